@@ -1,0 +1,3 @@
+from epiwaves.cli import main
+
+main()

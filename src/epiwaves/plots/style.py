@@ -1,0 +1,98 @@
+"""The look of every plot, and how a plot is saved."""
+
+import warnings
+from pathlib import Path
+from typing import Any
+
+import matplotlib as mpl
+import matplotlib.dates as mdates
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from epiwaves.files import atomic
+
+# Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW = (
+    "#0072B2",
+    "#E69F00",
+    "#009E73",
+    "#D55E00",
+    "#CC79A7",
+    "#56B4E9",
+    "#F0E442",
+)
+INK, GREY, PALE = "#1a1a1a", "#777777", "#d9d9d9"
+PALETTE = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY)
+# For where a paper says "red": the palette's own red would pass for orange.
+SCARLET = "#C8102E"
+
+WIDTH = 6.5  # inches: a journal's full text width
+DPI = 200
+
+_STYLE: dict[Any, Any] = {
+    # DejaVu ships with matplotlib, so the pictures are the same on every machine.
+    "font.family": "DejaVu Sans",
+    "font.size": 8.5,
+    "axes.titlesize": 9,
+    "axes.titlelocation": "left",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.linewidth": 0.7,
+    "axes.prop_cycle": mpl.rcsetup.cycler(color=PALETTE),
+    "axes.formatter.use_mathtext": True,
+    "xtick.labelsize": 8,
+    "ytick.labelsize": 8,
+    "xtick.major.width": 0.7,
+    "ytick.major.width": 0.7,
+    "lines.linewidth": 1.3,
+    "lines.markersize": 4,
+    "legend.frameon": False,
+    "legend.fontsize": 8,
+    "pdf.fonttype": 42,
+    "svg.hashsalt": "epiwaves",
+}
+_NO_DATES: dict[str, dict[str, None]] = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
+# Taken before any plot: a user's matplotlibrc must not change the figures.
+_RC = {key: value for key, value in mpl.rcParamsDefault.items() if key != "backend"} | _STYLE
+
+
+def styled() -> Any:
+    """A context, also usable as a decorator, in which to draw and save. It leaves no setting changed."""
+    return mpl.rc_context(_RC)
+
+
+def figure(height: float = 3.4, width: float = WIDTH) -> Figure:
+    return Figure(figsize=(width, height), layout="constrained")
+
+
+def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:
+    """Write `fig` to each path, in the format of its suffix, with the same bytes on every run."""
+    for path in map(Path, paths):
+        kind = path.suffix.lstrip(".")
+        with atomic(path) as partial, warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph .* missing from font")
+            fig.savefig(partial, format=kind, dpi=dpi, metadata=_NO_DATES.get(kind))
+        # The first save has solved the layout; solving it again would cost as much as drawing.
+        fig.set_layout_engine("none")
+
+
+def literal(text: str) -> str:
+    """A user's text, escaped so that matplotlib does not read it as mathematics."""
+    return text.replace("$", r"\$")
+
+
+def date_axis(ax: Axes) -> None:
+    locator = mdates.AutoDateLocator(minticks=4, maxticks=10)
+    ax.xaxis.set_major_locator(locator)
+    ax.xaxis.set_major_formatter(mdates.ConciseDateFormatter(locator, show_offset=False))
+
+
+def count_axis(ax: Axes) -> None:
+    """Label the y axis with grouped thousands."""
+    ax.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:,.10g}"))
+
+
+def legend_above(fig: Figure, columns: int, **options: Any) -> None:
+    """One legend for the whole figure, where it cannot cover data."""
+    fig.legend(loc="outside upper center", ncols=columns, **options)

@@ -1,0 +1,1 @@
+"""Case series: reading, cleaning, smoothing, waves and spectra."""
