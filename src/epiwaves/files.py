@@ -3,6 +3,7 @@
 import hashlib
 import os
 import re
+import tempfile
 import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -30,13 +31,25 @@ def atomic(path: str | Path) -> Iterator[Path]:
         yield partial
         partial.replace(path)
     except OSError as error:
-        raise WriteError(
-            f"Cannot write {path}: {error.strerror or error}. "
-            "Choose a place that you may write to and that has free space."
-        ) from error
+        raise _cannot_write(path, error.strerror or str(error)) from error
     finally:
         with suppress(OSError):
             partial.unlink()
+
+
+def check_writable(path: Path) -> None:
+    """Fail now, not after long work, if the file `path` could not be written."""
+    if path.is_dir():
+        raise WriteError(f"Cannot write {path}: it is a folder. Give a file's name.")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=path.parent).close()
+    except OSError as error:
+        raise _cannot_write(path, error.strerror or str(error)) from error
+
+
+def _cannot_write(path: Path, cause: str) -> WriteError:
+    return WriteError(f"Cannot write {path}: {cause}. Choose a place that is writable and has free space.")
 
 
 def write_text(text: str, path: str | Path) -> None:

@@ -6,6 +6,7 @@ import sys
 import click
 
 from epiwaves import __version__
+from epiwaves.cli import models
 from epiwaves.errors import EpiwavesError
 
 
@@ -13,6 +14,10 @@ from epiwaves.errors import EpiwavesError
 @click.version_option(__version__, prog_name="epiwaves")
 def cli() -> None:
     """Why epidemics come in waves: run the models, analyse a case series, or reproduce four papers."""
+
+
+for command in (models.simulate, models.sweep, models.parameters):
+    cli.add_command(command)
 
 
 def main(arguments: list[str] | None = None) -> None:

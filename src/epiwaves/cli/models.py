@@ -1,0 +1,114 @@
+"""`epiwaves simulate` and `epiwaves sweep`."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from epiwaves import models
+from epiwaves.errors import InputError
+from epiwaves.files import check_writable, write_table, write_text
+
+if TYPE_CHECKING:
+    from epiwaves.simulation import Simulation
+
+_MODELS = f"MODEL is one of: {', '.join(models.names())}."
+_PEAKS_SHOWN = 8
+
+
+@click.command(epilog=f"{_MODELS} `epiwaves parameters MODEL` lists the names and their defaults.")
+@click.argument("model")
+@click.argument("assignments", nargs=-1, metavar="[NAME=VALUE]...")
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+@click.option(
+    "--out", type=click.Path(path_type=Path), metavar="DIR", help="Write the run's tables and plot."
+)
+def simulate(model: str, assignments: tuple[str, ...], as_json: bool, out: Path | None) -> None:
+    """Run a model once, as in: simulate memory alpha=31 until=200"""
+    from epiwaves import simulation
+
+    result = simulation.simulate(model, **_parameters(assignments))
+    summary = json.dumps(result.summary(), allow_nan=False)
+    if out is not None:
+        from epiwaves.plots.runs import plot_run
+
+        write_table(result.trajectory, out / "trajectory.csv")
+        write_table(result.peaks, out / "peaks.csv")
+        write_text(summary + "\n", out / "summary.json")
+        plot_run(result, out / "trajectory.png", out / "trajectory.pdf")
+    click.echo(summary if as_json else _describe(result))
+
+
+@click.command(epilog=f"{_MODELS} Add :log to a range for even ratios.")
+@click.argument("model")
+@click.argument("assignments", nargs=-1, metavar="NAME=START:STOP:COUNT... [NAME=VALUE]...")
+@click.option("--out", type=click.Path(path_type=Path), required=True, metavar="FILE.csv", help="The table.")
+@click.option("--cores", type=click.IntRange(1, 1024), help="Cores to use. Default: all that it is given.")
+@click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON.")
+def sweep(model: str, assignments: tuple[str, ...], out: Path, cores: int | None, as_json: bool) -> None:
+    """Find the period and the regime over a grid of one or two parameters."""
+    from epiwaves.grids import Grid
+
+    grid = Grid.of(model, _parameters(assignments))
+    check_writable(out)
+
+    from epiwaves.sweeps import evaluate
+
+    table = evaluate(grid, range(grid.size), cores, progress=True)
+    write_table(table, out)
+    regimes = table["regime"].value_counts().to_dict()
+    warned = int((table["warnings"] != "").sum())
+    if as_json:
+        click.echo(json.dumps({"out": str(out), "points": len(table), "regimes": regimes, "warned": warned}))
+    else:
+        counts = ", ".join(f"{count:,} {regime}" for regime, count in regimes.items())
+        click.echo(f"Wrote {len(table):,} points to {out}: {counts}; {warned:,} with a warning.")
+
+
+@click.command(epilog=_MODELS)
+@click.argument("model")
+def parameters(model: str) -> None:
+    """List a model's parameters, with their defaults and limits."""
+    chosen = models.load(model)
+    signs = {"ge": ">=", "gt": ">", "le": "<=", "lt": "<"}
+    click.echo(f"Time is in {chosen.time_unit}s.")
+    for name, field in chosen.model_fields.items():
+        limits = [
+            f"; {sign} {getattr(rule, key):g}"
+            for rule in field.metadata
+            for key, sign in signs.items()
+            if hasattr(rule, key)
+        ]
+        click.echo(f"  {name} = {field.default}\n      {field.description}{''.join(limits)}")
+
+
+def _parameters(assignments: tuple[str, ...]) -> dict[str, Any]:
+    """NAME=VALUE words as a mapping. A value in brackets is a JSON list; the model converts the others."""
+    given: dict[str, Any] = {}
+    for assignment in assignments:
+        name, equals, value = assignment.partition("=")
+        if not equals or not name:
+            raise InputError(f"{assignment!r} sets no parameter. Write NAME=VALUE, without spaces.")
+        if name in given:
+            raise InputError(f"{name} is given twice. Give it once.")
+        try:
+            given[name] = json.loads(value) if value.startswith("[") else value
+        except ValueError:
+            raise InputError(f"{name}={value} is no list. Write it as [1,2,3].") from None
+    return given
+
+
+def _describe(result: "Simulation") -> str:
+    model, root = result.model, result.eigenvalue
+    lines = [f"Model:   {model.name} (time in {model.time_unit}s)", f"Regime:  {result.regime}"]
+    if result.period is not None:
+        lines.append(f"Period:  {result.period:.6g}")
+    if root is not None:
+        lines.append(f"Root:    {root.real:.6g} +/- {root.imag:.6g}i")
+    lines.append(f"Peaks of {model.signal} up to time {model.until:g}: {len(result.peaks)}")
+    for time, height in result.peaks.head(_PEAKS_SHOWN).itertuples(index=False):
+        lines.append(f"  time {time:<10.6g} height {height:.6g}")
+    if len(result.peaks) > _PEAKS_SHOWN:
+        lines.append("  ... (--json or --out gives all)")
+    return "\n".join([*lines, *(f"Warning: {warning}" for warning in result.warnings)])

@@ -1,0 +1,50 @@
+"""Spreading independent pieces of work over cores."""
+
+import multiprocessing
+import os
+import sys
+import threading
+import time
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from typing import TypeVar
+
+Piece = TypeVar("Piece")
+Result = TypeVar("Result")
+
+
+def available_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def in_order(work: Callable[[Piece], Result], pieces: Sequence[Piece], cores: int) -> Iterator[Result]:
+    """`map(work, pieces)` on `cores` cores.
+
+    The first piece is done here, so that forked workers inherit the code that it compiled. Where forking is
+    unsafe, threads serve: the models' inner loops release the interpreter's lock.
+    """
+    yield from map(work, pieces[:1])
+    if cores == 1 or len(pieces) < 3:
+        yield from map(work, pieces[1:])
+        return
+    pool: Executor
+    if sys.platform == "linux" and not multiprocessing.current_process().daemon:
+        fork = multiprocessing.get_context("fork")
+        pool = ProcessPoolExecutor(min(cores, len(pieces)), fork, _end_with_parent, (os.getpid(),))
+    else:
+        pool = ThreadPoolExecutor(cores)
+    try:
+        yield from pool.map(work, pieces[1:])
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent(parent: int) -> None:
+    """A worker whose parent was killed would otherwise wait for work for ever."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.5)
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
