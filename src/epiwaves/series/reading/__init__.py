@@ -28,7 +28,9 @@ def read_series(path: str | Path, region: str | None = None, **options: Any) -> 
     `region` may be left out if the file holds one. The options are the fields of `ReadOptions`.
     Raises InputError if the file cannot be read, or could be read in two ways.
     """
-    return open_cases(path, checked_options(**options)).series(region)
+    from epiwaves.series.reading.casefile import open_file
+
+    return open_file(Path(path), checked_options(**options), only=region).series(region)
 
 
 def __getattr__(name: str) -> Any:

@@ -23,39 +23,56 @@ class ReadOptions(BaseModel):
 
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
-    date_column: str | None = Field(None, description="The column of dates, by name or by number from 1.")
-    value_column: str | None = Field(None, description="The column of counts, by name or by number from 1.")
-    region_column: str | None = Field(
-        None, description="The column of regions, by name or by number from 1; 'none' if there is none."
+    date_column: str | None = Field(
+        default=None, description="The column of dates, by name or by number from 1."
     )
-    sheet: str | None = Field(None, description="The sheet of a workbook, by name or by number from 1.")
-    encoding: str | None = Field(None, description="The text encoding, such as utf-8, cp1251 or shift_jis.")
-    separator: str | None = Field(None, description="The character between columns, or 'tab' or 'space'.")
-    decimal: str | None = Field(None, description="The decimal mark: '.' or ','.")
-    thousands: str | None = Field(None, description="The thousands mark: ',', '.', \"'\", 'space' or 'none'.")
+    value_column: str | None = Field(
+        default=None, description="The column of counts, by name or by number from 1."
+    )
+    region_column: str | None = Field(
+        default=None,
+        description="The column of regions, by name or by number from 1; 'none' if there is none.",
+    )
+    sheet: str | None = Field(
+        default=None, description="The sheet of a workbook, by name or by number from 1."
+    )
+    encoding: str | None = Field(
+        default=None, description="The text encoding, such as utf-8, cp1251 or shift_jis."
+    )
+    separator: str | None = Field(
+        default=None, description="The character between columns, or 'tab' or 'space'."
+    )
+    decimal: str | None = Field(default=None, description="The decimal mark: '.' or ','.")
+    thousands: str | None = Field(
+        default=None, description="The thousands mark: ',', '.', \"'\", 'space' or 'none'."
+    )
+    missing: str | None = Field(
+        default=None, description="Further cells to read as blank, separated by '|', such as '<5|-999'."
+    )
     date_order: Literal["dmy", "mdy", "ymd"] | None = Field(
-        None, description="The order of day, month and year in dates such as 01/02/21."
+        default=None, description="The order of day, month and year in dates such as 01/02/21."
     )
     layout: Literal["long", "wide"] | None = Field(
-        None, description="long: one column holds the counts. wide: a column a date, or a column a region."
+        default=None,
+        description="long: one column holds the counts. wide: a column a date, or a column a region.",
     )
     counts: Literal["new", "cumulative"] | None = Field(
-        None, description="Whether a number counts the cases of its own period, or all cases so far."
+        default=None, description="Whether a number counts the cases of its own period, or all cases so far."
     )
     cadence: Literal["daily", "weekly", "monthly"] | None = Field(
-        None, description="The period that one count covers."
+        default=None, description="The period that one count covers."
     )
     date_marks: Literal["start", "end"] | None = Field(
-        None, description="Whether a date is the first or the last day of its week or month."
+        default=None, description="Whether a date is the first or the last day of its week or month."
     )
     repeats: Literal["sum", "first", "last"] | None = Field(
-        None, description="What to do with rows of one region that share a date."
+        default=None, description="What to do with rows of one region that share a date."
     )
     header_row: int | None = Field(
-        None, ge=0, description="The row of column names, counted from 1; 0 if the file has none."
+        default=None, ge=0, description="The row of column names, counted from 1; 0 if the file has none."
     )
     where: dict[str, str] | None = Field(
-        None, description="Keep only the rows in which this column has this value."
+        default=None, description="Keep only the rows in which this column has this value."
     )
 
     @field_validator("separator", "decimal", "thousands")

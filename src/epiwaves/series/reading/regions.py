@@ -1,0 +1,121 @@
+"""Which region each row belongs to."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from epiwaves.series.reading import words
+from epiwaves.series.reading.table import Table
+from epiwaves.series.reading.words import listed, tidy, tokens
+
+ALL = "all"
+BLANK = "(blank)"
+
+_QUALIFIERS = words.FILLER | words.vocabulary("name names nom nombre denominazione and or territories")
+
+
+@dataclass(frozen=True)
+class Labels:
+    """For each row, the position of its name in `names`."""
+
+    names: list[str]
+    codes: np.ndarray
+
+    def groups(self) -> dict[str, np.ndarray]:
+        """Each name's rows, in the order of the file."""
+        order = np.argsort(self.codes, kind="stable")
+        ends = np.cumsum(np.bincount(self.codes, minlength=len(self.names)))
+        return {
+            name: rows for name, rows in zip(self.names, np.split(order, ends[:-1]), strict=True) if len(rows)
+        }
+
+
+def label(cells: Sequence[str]) -> Labels:
+    """Cells that differ in case or spacing only share a name: the commonest of their spellings."""
+    spellings: dict[str, Counter[str]] = {}
+    folded = {}
+    for cell, count in Counter(cells).items():
+        name = tidy(cell)
+        folded[cell] = name.casefold()
+        spellings.setdefault(name.casefold(), Counter())[name] += count
+    position = {name: i for i, name in enumerate(spellings)}
+    codes = np.fromiter((position[folded[cell]] for cell in cells), np.int64, len(cells))
+    return Labels([counts.most_common(1)[0][0] for counts in spellings.values()], codes)
+
+
+def repeats(days: np.ndarray, *codes: np.ndarray) -> int:
+    """The number of rows that share their date and labels with an earlier one."""
+    keys = np.array([days, *codes])
+    keys = keys[:, np.lexsort(keys)]
+    return int((keys[:, 1:] == keys[:, :-1]).all(axis=0).sum())
+
+
+def named_regions(table: Table, free: Sequence[int]) -> list[int]:
+    """The columns whose names say that they hold regions, finest first, without those that add nothing."""
+    found = []
+    for i in free:
+        said = tokens(table.names[i]) - _QUALIFIERS
+        if said and said <= words.REGION and not table.is_empty(i):
+            found.append((max(n for n, level in enumerate(words.REGION_LEVELS) if said & level), i))
+    columns = [i for _, i in sorted(found)]
+    if len(columns) > 1:
+        together = len(set(zip(*map(table.cells, columns), strict=True)))
+        return next(([i] for i in columns if len(set(table.cells(i))) == together), columns)
+    return columns
+
+
+def dividing_column(table: Table, free: Sequence[int], days: np.ndarray, codes: np.ndarray) -> int | None:
+    """The column of labels, if there is one, that tells apart nearly all the rows that share a date."""
+    before = repeats(days, codes)
+    if not before:
+        return None
+    left = {}
+    for i in free:
+        said = tokens(table.names[i])
+        is_text = table.share(i, "text") >= 0.5
+        if is_text or said & (words.CODE | words.REGION | {"age"}):
+            labels = label(table.cells(i))
+            # In a long table a label comes back; one that does not is a remark or a record's number.
+            if days.min() == days.max() or len(labels.names) <= len(table) / 2:
+                left[i] = (repeats(days, codes, labels.codes), not is_text, bool(said & words.CODE))
+    best = min(left, key=left.__getitem__, default=None)
+    # One repeated row with a remark of its own does not make the remarks regions.
+    return best if best is not None and left[best][0] <= before / 5 and before >= len(table) / 10 else None
+
+
+def label_rows(table: Table, columns: Sequence[int], days: np.ndarray, notes: list[str]) -> Labels:
+    """The regions that these columns name, joined as 'county, state' if there are several."""
+    if not columns:
+        return Labels([ALL], np.zeros(len(table), np.int64))
+    notes.append(f"Regions are in {listed(table.names[i] for i in columns)} (--region-column).")
+    if len(columns) == 1:
+        labels = _filled_down(label(table.cells(columns[0])), days, notes)
+    else:
+        rows = zip(*map(table.cells, columns), strict=True)
+        labels = label([", ".join(filter(None, map(str.strip, row))) for row in rows])
+    return Labels([name or (BLANK if len(labels.names) > 1 else ALL) for name in labels.names], labels.codes)
+
+
+def _filled_down(labels: Labels, days: np.ndarray, notes: list[str]) -> Labels:
+    """Merged cells name a region once, at the top of its rows."""
+    if "" not in labels.names[1:] or days.min() == days.max():
+        return labels
+    named = labels.codes != labels.names.index("")
+    if named.sum() >= len(labels.names) or named.mean() > 0.5:
+        return labels
+    notes.append("A row that names no region belongs to the region above it.")
+    return Labels(
+        labels.names, labels.codes[np.maximum.accumulate(np.where(named, np.arange(len(named)), 0))]
+    )
+
+
+def provinces_used(provinces: list[str]) -> tuple[np.ndarray, str]:
+    """Which of a country's rows to use, and a sentence that says so: its own if any, else all provinces'."""
+    own = np.array([not province for province in provinces])
+    names = [province for province in dict.fromkeys(provinces) if province]
+    if not own.any():
+        return ~own, f"It has no row of its own; the sum of its provinces was used: {listed(names, 40)}."
+    left_out = f"; the rows of its territories were left out: {listed(names, 40)}" if names else ""
+    return own, f"Its own row was used{left_out}."

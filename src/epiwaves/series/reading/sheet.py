@@ -1,0 +1,61 @@
+"""One table, read: its regions, and the series of each."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.errors import InputError
+from epiwaves.series.cases import CaseSeries
+from epiwaves.series.reading import periods
+from epiwaves.series.reading.cells import Row
+from epiwaves.series.reading.counts import is_cumulative
+from epiwaves.series.reading.drafts import merge
+from epiwaves.series.reading.layouts import Layout, lay_out
+from epiwaves.series.reading.options import ReadOptions
+from epiwaves.series.reading.table import build_table
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A text file's table, or one sheet of a workbook."""
+
+    layout: Layout
+    options: ReadOptions
+    cumulative: bool
+    notes: tuple[str, ...]
+
+    def series(self, region: str) -> CaseSeries:
+        layout, options = self.layout, self.options
+        draft = layout.drafts[region]
+        notes = [*self.notes, draft.note]
+        days, values = merge(draft, options.repeats, self.cumulative, notes)
+        cadence = layout.period or options.cadence or periods.find_cadence(days, self.cumulative)
+        if layout.period:
+            marks = "end"
+            notes.append(f"The counts are {cadence}; each is dated by the last day that it covers.")
+        else:
+            marks = options.date_marks or periods.find_marks(days, cadence, layout.date_name, self.cumulative)
+            notes.append(periods.describe(cadence, marks))
+        counts = pd.Series(values, periods.last_days(days, cadence, marks))
+        return CaseSeries(region, counts, self.cumulative, cadence, tuple(notes))
+
+
+def read_sheet(rows: Iterator[Row], options: ReadOptions, notes: list[str], *, in_workbook: bool) -> Sheet:
+    layout = lay_out(build_table(rows, options, notes, sheet=in_workbook), options, notes)
+    if layout.period and options.cadence not in (None, layout.period):
+        raise InputError(f"The dates are {layout.period}, not {options.cadence}. Leave out --cadence.")
+    if options.counts:
+        cumulative = options.counts == "cumulative"
+    else:
+        cumulative = is_cumulative(layout.value_name, layout.usual_counts, _sound(layout, options), notes)
+    return Sheet(layout, options, cumulative, tuple(notes))
+
+
+def _sound(layout: Layout, options: ReadOptions) -> Iterator[np.ndarray]:
+    """The numbers of the regions without a fault, in order of date."""
+    for draft in layout.drafts.values():
+        with suppress(InputError):
+            yield merge(draft, options.repeats, False, [])[1]
