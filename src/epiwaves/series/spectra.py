@@ -14,9 +14,11 @@ from numpy.typing import ArrayLike
 from scipy import fft
 
 from epiwaves.errors import InputError
+from epiwaves.series.windows import hann
 
 # Values in one block of work: few enough to stay in the processor's cache.
-_BLOCK = 2**17
+_BLOCK = 2**14
+_WIDEST = 100_000  # days
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,8 @@ def wigner_ville(
     values = _checked(signal)
     n = values.size
     days = _days(times, n)
-    later, earlier = _shifted(values, (n + 1) // 2)
+    # SciPy's hfft is twice as fast on complex input as on real.
+    later, earlier = _shifted(values.astype(complex), (n + 1) // 2)
 
     def kernel(block: slice) -> np.ndarray:
         chosen = days[block]
@@ -73,11 +76,10 @@ def smoothed_wigner_ville(
     values = _checked(signal)
     n = values.size
     days = _days(times, n)
-    if not (1 <= time_window < np.inf and 1 <= lag_window < np.inf):
-        raise InputError("The time and lag windows must be finite and at least one day. Widen them.")
-    lag_weights = _half_hann(lag_window, (n + 1) // 2)
-    side = _half_hann(time_window, n)
-    time_weights = np.concatenate([side[:0:-1], side]) / (2 * side.sum() - 1)
+    if not (1 <= time_window <= _WIDEST and 1 <= lag_window <= _WIDEST):
+        raise InputError(f"A window of a spectrum is out of range. Give from 1 to {_WIDEST:,} days.")
+    time_weights, both_sides = hann(time_window), hann(lag_window)
+    lag_weights = both_sides[both_sides.size // 2 :][: (n + 1) // 2] / both_sides.max()
 
     later, earlier = _shifted(values, lag_weights.size)
     size = fft.next_fast_len(n + time_weights.size - 1)
@@ -87,7 +89,7 @@ def smoothed_wigner_ville(
     for first in range(0, lag_weights.size, step):
         lags = slice(first, first + step)
         smooth = fft.ifft(fft.fft((later[:, lags] * earlier[:, lags]).T, size) * response)
-        kernel[:, lags] = smooth[:, days + side.size - 1].T * lag_weights[lags]
+        kernel[:, lags] = smooth[:, days + time_weights.size // 2].T * lag_weights[lags]
     return _transform(kernel.__getitem__, days, n, max_frequency)
 
 
@@ -129,11 +131,6 @@ def _band(n: int, max_frequency: float) -> np.ndarray:
     return frequencies[frequencies <= max_frequency]
 
 
-def _half_hann(width: float, limit: int) -> np.ndarray:
-    """A Hann window of full `width`, from its centre outwards, cut after `limit` samples."""
-    return np.cos(np.pi * np.arange(min(np.ceil(width / 2), limit)) / width) ** 2
-
-
 def _shifted(values: np.ndarray, lags: int) -> tuple[np.ndarray, np.ndarray]:
     """Views of x(t + tau) and x*(t - tau), indexed [t, tau], with zeros outside the signal."""
     later = sliding_window_view(np.pad(values, (0, lags - 1)), lags)
@@ -150,11 +147,5 @@ def _transform(
     step = max(1, _BLOCK // n)
     for first in range(0, days.size, step):
         block = slice(first, first + step)
-        half = kernel(block)
-        if np.iscomplexobj(half):
-            power[block] = fft.hfft(half, n)[:, : frequencies.size]
-        else:
-            # A real kernel is even in the lag, so its spectrum is a cosine sum, mirrored about bin n / 2.
-            bins = np.arange(frequencies.size)
-            power[block] = 2 * fft.rfft(half, n).real[:, np.minimum(bins, n - bins)] - half[:, :1]
+        power[block] = fft.hfft(kernel(block), n)[:, : frequencies.size]
     return Spectrum(days, frequencies, power.T)

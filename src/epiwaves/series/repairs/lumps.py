@@ -1,0 +1,155 @@
+"""Counts that belong to other days: corrections, which are negative, and backlogs."""
+
+import numpy as np
+
+from epiwaves.series.repairs.ledger import Ledger, neighbours, number
+
+# A lump is shared among enough reports to change each by at most this: far less than a wave's prominence.
+_GENTLE = 0.05
+# A backlog is this many times its neighbours, and beyond chance by this many Poisson deviations.
+_TOWERS, _DEVIATIONS = 2, 5
+# A report that covers longer than this may hold a whole wave, so it is never taken for a backlog.
+_LONGEST_BACKLOG = 14
+
+
+def undo_corrections(ledger: Ledger, cumulative: bool) -> None:
+    """Give each negative report the level around it, and take the difference from other reports."""
+    amount = ledger.amount
+    falls = np.flatnonzero(amount < 0)
+    if not falls.size:
+        return
+    days, sizes = ledger.last_days, -amount[falls]
+    reach = 7 if ledger.unit == 1 else 1
+    usual = np.median(neighbours(np.maximum(ledger.rate, 0), reach), axis=1) * ledger.span
+    amount[falls] = usual[falls]
+    remedies = []
+    for fall, owed in zip(falls, sizes + usual[falls], strict=True):
+        # A mistyped count shows as a fall beside a jump of about the same size.
+        first = max(0, fall - 2 * reach)
+        near = amount[first : fall + 2 * reach + 1]
+        jump, level = first + int(near.argmax()), np.median(near)
+        remedy = []
+        if amount[jump] - level >= owed / 2 and amount[jump] > _TOWERS * np.sort(near)[-3:][0]:
+            taken = min(owed, amount[jump] - level)
+            amount[jump] -= taken
+            owed -= taken
+            remedy.append(f"the jump on {ledger.date(days[jump])}")
+        if owed > 0:
+            remedy.append(_share(ledger, days, fall, -owed))
+        remedies.append(" and from ".join(remedy))
+
+    def sentence(i: int) -> str:
+        size = number(sizes[i])
+        fault = f"The cumulative count falls by {size}" if cumulative else f"The count is negative (-{size})"
+        return f"{fault} on {ledger.date(days[falls[i]])}; this correction was taken from {remedies[i]}."
+
+    ledger.tell(days[falls], sizes, sentence, "corrections")
+
+
+def even_out_weeks(ledger: Ledger) -> None:
+    """Where a low week is followed by a high one that makes up for it, move the late cases back."""
+    span, rate = ledger.span, ledger.rate
+    weekly = (span >= 4) & (span <= _LONGEST_BACKLOG)
+    if not weekly[1:-2].any():
+        return
+    before, low, high, after = rate[:-3], rate[1:-2], rate[2:-1], rate[3:]
+    due_low, due_high = (2 * before + after) / 3, (before + 2 * after) / 3
+    short, over = (due_low - low) * span[1:-2], (high - due_high) * span[2:-1]
+    # No wave turns twice within a month, so a zigzag of these four reports is a delay.
+    zigzag = weekly[1:-2] & weekly[2:-1] & (low < before) & (high > after)
+    # Evening out mere noise would make the series look steadier than it is.
+    due = due_low * span[1:-2] + ledger.case
+    usual = np.median(np.abs(short / due)[weekly[1:-2]])
+    marked = (short > max(0.15, 3 * usual) * due) & (short > _DEVIATIONS * np.sqrt(ledger.case * due))
+    pairs = np.flatnonzero(zigzag & marked & (over > short / 2) & (over < 2 * short))
+    moved = np.minimum((short + over)[pairs] / 2, ledger.amount[pairs + 2])
+    ledger.amount[pairs + 1] += moved
+    ledger.amount[pairs + 2] -= moved
+    days = ledger.last_days[pairs + 2]
+
+    def sentence(i: int) -> str:
+        return (
+            f"The report of {ledger.date(days[i])} makes up for a low one before it; "
+            f"about {number(moved[i])} cases were moved back."
+        )
+
+    ledger.tell(days, moved, sentence, "delays")
+
+
+def spread_backlogs(ledger: Ledger) -> None:
+    """Cut each lone, towering report to the level around it, and give the excess to other reports."""
+    amount, span, rate = ledger.amount, ledger.span, ledger.rate
+    if amount.size < 8:
+        return
+    around = neighbours(rate)
+    ranked = np.sort(around, axis=1)
+    # A week on either side holds the same weekday twice; the second highest lets two backlogs lie close.
+    ceiling, level = ranked[:, -2].copy(), ranked[:, 7].copy()
+    # One week can be the top of a real wave, but then the weeks beside it are raised as well.
+    coarse = np.flatnonzero(np.median(neighbours(span, 1), axis=1) >= 4)
+    beside = around[coarse, 6:8]
+    background = np.maximum(np.median(around[coarse, :6], axis=1), np.median(around[coarse, 8:], axis=1))
+    ceiling[coarse] = np.where(beside.max(axis=1) <= _TOWERS * background, beside.max(axis=1), np.inf)
+    level[coarse] = beside.mean(axis=1)
+
+    chance = _DEVIATIONS * np.sqrt(ledger.case * (ceiling * span + 4 * ledger.case))
+    towers = (rate > _TOWERS * ceiling) & (amount > ceiling * span + chance)
+    backlogs = np.flatnonzero(towers & (span <= _LONGEST_BACKLOG))
+    days = ledger.last_days
+    excess = ((rate - level) * span)[backlogs]
+    amount[backlogs] -= excess
+    remedies = []
+    for backlog, left in zip(backlogs, excess, strict=True):
+        remedy = []
+        if given := _repay_stall(ledger, days, backlog, left):
+            left -= given
+            remedy.append("the low reports just before it")
+        if left > 0:
+            remedy.append(_share(ledger, days, backlog, left))
+        remedies.append(" and over ".join(remedy))
+
+    def sentence(i: int) -> str:
+        return (
+            f"The report of {ledger.date(days[backlogs[i]])} holds about {number(excess[i])} cases more than "
+            f"those around it; this backlog was spread over {remedies[i]}."
+        )
+
+    ledger.tell(days[backlogs], excess, sentence, "backlogs")
+
+
+def _repay_stall(ledger: Ledger, days: np.ndarray, backlog: int, excess: float) -> float:
+    """Give `excess` to the reports that fell short just before a backlog; return the part that they took."""
+    amount, span = ledger.amount, ledger.span
+    # The level without a stall runs from the third week before the backlog to the week after it.
+    old, first, last = np.searchsorted(days, days[backlog] + np.array([-21, -14, 7]), "right")
+    sides = [side for side in (slice(old, first), slice(backlog + 1, last)) if side.stop > side.start]
+    if not sides or first >= backlog:
+        return 0
+    levels = [amount[side].sum() / span[side].sum() for side in sides]
+    level = np.interp(days[first:backlog], [days[side].mean() for side in sides], levels)
+    short = level * span[first:backlog] - amount[first:backlog]
+    owed = np.cumsum(short[::-1])
+    if owed.max() <= level[-1]:
+        return 0
+    shares = np.maximum(short[-int(owed.argmax()) - 1 :], 0)
+    # A shortfall of about the backlog's size explains all of it.
+    given = excess if excess < 1.5 * owed.max() else owed.max()
+    amount[backlog - shares.size : backlog] += given * shares / shares.sum()
+    return float(given)
+
+
+def _share(ledger: Ledger, days: np.ndarray, report: int, change: float) -> str:
+    """Add `change` to the reports before `report`, or else to all, keeping their shape; say where."""
+    amount = ledger.amount
+    earlier = np.cumsum(amount[:report][::-1])
+    count = int(np.searchsorted(earlier, abs(change) / _GENTLE)) + 1
+    if count <= report:
+        amount[report - count : report] *= 1 + change / earlier[count - 1]
+        return f"the counts since {ledger.date(days[report - count])}, in proportion"
+    total = amount.sum()
+    if change > total:
+        # In proportion, a few stray cases would each swell into a wave.
+        amount += change * ledger.span / ledger.span.sum()
+        return "the whole series, evenly"
+    amount *= max(0, 1 + change / total) if total else 0
+    return f"the whole series, in proportion ({100 * change / (total or 1):+.3g}%)"
