@@ -5,7 +5,7 @@ from pathlib import Path
 
 from epiwaves.errors import InputError, suggest
 from epiwaves.series.cases import CaseSeries
-from epiwaves.series.reading.delimited import text_rows
+from epiwaves.series.reading.delimited import open_text
 from epiwaves.series.reading.options import ReadOptions
 from epiwaves.series.reading.regions import ALL
 from epiwaves.series.reading.sheet import Sheet, read_sheet
@@ -77,7 +77,8 @@ def open_file(path: Path, options: ReadOptions, only: str | None = None) -> Case
     if options.sheet is not None:
         raise InputError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
     notes: list[str] = []
-    return _of_sheet(read_sheet(text_rows(source, options, notes), options, notes, in_workbook=False))
+    with open_text(source, options, notes) as (rows, separator):
+        return _of_sheet(read_sheet(rows, separator, options, notes))
 
 
 def _of_sheet(sheet: Sheet, unnamed: str = ALL) -> CaseFile:
@@ -96,9 +97,7 @@ def _open_workbook(source: Source, options: ReadOptions, only: str | None) -> Ca
         for title, rows in sorted(sheets.items(), key=lambda sheet: sheet[0] != only):
             name = tidy(title)
             try:
-                tables[name] = read_sheet(
-                    rows, options, [f"The sheet is {name!r} (--sheet)."], in_workbook=True
-                )
+                tables[name] = read_sheet(rows, None, options, [f"The sheet is {name!r} (--sheet)."])
             except NoTable as error:
                 passed[name] = str(error)
             except InputError as error:

@@ -27,7 +27,7 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
     if not found:
         named = [i for i in everything if tokens(table.names[i]) & words.TIME]
         example = (
-            f" (the first {table.names[named[0]]!r} is {words.quote(table.cells(named[0])[0])})"
+            f" (the first {table.names[named[0]]!r} is {words.quote(table.cell(0, named[0]))})"
             if named
             else ""
         )
@@ -48,10 +48,13 @@ def date_cells(table: Table, columns: list[int]) -> list[str]:
 
 
 def _holds_dates(table: Table, column: int) -> bool:
-    named = tokens(table.names[column]) & words.TIME
-    if table.share(column, "date") >= (0.2 if named else 0.5):
+    said = tokens(table.names[column])
+    if table.share(column, "date") >= (0.2 if said & words.TIME else 0.5):
         return True
-    if not named or tokens(table.names[column]) & words.COUNTING or table.share(column, "number") < 0.5:
+    # Bare numbers are dates under `report_date` and `week_end`, not under `tests_per_day` or `cases_to_date`.
+    plain = said & words.TIME and said <= words.TIME | words.START | words.END | _PART_WORDS
+    dated = said & words.DATE and not said & (words.COUNTING | words.OTHER_MEASURE)
+    if not (plain or dated) or table.share(column, "number") < 0.5:
         return False
     numbers = [cell for cell in set(table.cells(column)) if kind(cell) == "number"]
     return sum(spell_number(cell) is not None for cell in numbers) > 0.8 * len(numbers)
@@ -70,13 +73,13 @@ def _date_parts(table: Table) -> list[int]:
 
 
 def _best_dates(table: Table, found: list[int]) -> int:
-    """Of several columns of dates, the finest; then the one named date, or the end of a period."""
-    distinct = {i: len(set(table.cells(i))) for i in found}
-    found = [i for i in found if distinct[i] > max(distinct.values()) / 2]
+    """Of several columns of dates, the one named date, the end of a period, or the finest."""
     preferences = (
-        lambda i: words.key(table.names[i]) in words.DATE,
+        lambda i: len(set(table.cells(i))) > 1,
+        lambda i: words.key(table.names[i]) in words.DATE - {"time", "timestamp", "period"},
         lambda i: tokens(table.names[i]) & words.END,
-        lambda i: not tokens(table.names[i]) <= words.WEEK | words.MONTH | words.YEAR | _PART_WORDS,
+        lambda i: not tokens(table.names[i]) & words.MONTH,
+        lambda i: not tokens(table.names[i]) & words.WEEK,
     )
     for preferred in preferences:
         found = list(filter(preferred, found)) or found
@@ -128,7 +131,7 @@ def find_counts(table: Table, candidates: list[int], may_be_wide: bool) -> int |
     """The column of counts, or None if each column is a region's."""
     filled = [i for i in candidates if not table.is_empty(i)] or candidates
     if not filled:
-        raise InputError(
+        raise NoTable(
             f"No column holds counts; the columns are {listed(table.names)}. "
             "Name it with --value-column, or check --separator."
         )
@@ -138,11 +141,15 @@ def find_counts(table: Table, candidates: list[int], may_be_wide: bool) -> int |
     measures = words.COUNTING | words.OTHER_MEASURE | words.DERIVED | words.FILLER
     unknown = [i for i in filled if not tokens(table.names[i]) <= measures and not ranks[i][0]]
     others = [i for i in filled if i not in unknown and not words.is_total(table.names[i])]
-    if may_be_wide and len(unknown) > 1 and not others and not any(ranks[i][0] > 3 for i in named):
+    # Among many regions, one may be spelt like a measure, as MA is.
+    if may_be_wide and len(unknown) > max(1, 5 * len(others)) and not any(ranks[i][0] > 3 for i in named):
         if all(table.names[i] != f"column {i + 1}" for i in unknown):
             return None
     elif named:
-        filled = [i for i in named if ranks[i] == max(ranks[i] for i in named)]
+        # `cases` comes before `new_cases_hospital`, which may be a part of them, and after `new_cases`.
+        merit = {i: (ranks[i][0] > 3, ranks[i][1], ranks[i][0]) for i in named}
+        best = max(merit.values())
+        filled = [i for i in named if merit[i] == best]
     if len(filled) > 1:
         wide = ", or give --layout wide if each is a region" if may_be_wide else ""
         raise InputError(

@@ -43,6 +43,11 @@ class _Moves:
         return self.fall_share > 0.15 or (self.slides >= 2 and self.slides >= self.falls / 2)
 
 
+def only_rises(values: np.ndarray) -> bool:
+    steps = np.diff(values[~np.isnan(values)])
+    return bool((steps >= 0).all() and (steps > 0).sum() >= _ENOUGH_RISES)
+
+
 def is_cumulative(name: str, usual: str | None, series: Iterable[np.ndarray], notes: list[str]) -> bool:
     """Decide from the column's `name`, from what is `usual` in the layout, and from the numbers."""
 

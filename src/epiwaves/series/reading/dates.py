@@ -35,8 +35,10 @@ def show(day: int) -> str:
     return str(np.datetime64(int(day), "D"))
 
 
-def read_dates(cells: Sequence[str], name: str, options: ReadOptions, notes: list[str]) -> Dates:
-    """`name` is the column's, which may say that 2021-05 is a week."""
+def read_dates(
+    cells: Sequence[str], name: str, options: ReadOptions, notes: list[str], usual: str | None = None
+) -> Dates:
+    """`name` is the column's, which may say that 2021-05 is a week. The `usual` order settles a tie."""
     written = {cell: spell(cell) for cell in dict.fromkeys(cells)}
     spelled = {cell: s for cell, s in written.items() if s}
     numbers = {cell: s for cell in written if cell not in spelled and (s := spell_number(cell))}
@@ -52,7 +54,7 @@ def read_dates(cells: Sequence[str], name: str, options: ReadOptions, notes: lis
         system = "MMWR weeks, Sunday to Saturday" if mmwr else "ISO weeks, Monday to Sunday"
         notes.append(f"Dates are {system}.")
     if any(s.form == "triple" for s in spellings):
-        order = options.date_order or _find_order(texts, spellings, options.cadence, notes)
+        order = options.date_order or _find_order(texts, spellings, options.cadence, usual, notes)
         days = _unswapped(spellings, order, notes)
     else:
         days = _days(spellings, "ymd", mmwr)
@@ -67,10 +69,11 @@ def fill(days: np.ndarray, cadence: Cadence | None = None) -> float:
     distinct = np.unique(days[days != NO_DATE])
     if len(distinct) < 2:
         return 0.0
-    step = np.quantile(np.diff(distinct), 0.5, method="lower")
+    steps = np.diff(distinct)
+    step = np.quantile(steps, 0.5, method="lower")
     for name, (least, most) in _STEPS.items():
         if least <= step <= most and cadence in (None, name):
-            return min(1.0, (len(distinct) - 1) * most / float(distinct[-1] - distinct[0]))
+            return float(min(np.mean(steps >= least), len(steps) * most / steps.sum()))
     return 0.0
 
 
@@ -109,7 +112,7 @@ def _period(spellings: list[Spelling]) -> Cadence | None:
 
 
 def _find_order(
-    texts: list[str], spellings: list[Spelling], cadence: Cadence | None, notes: list[str]
+    texts: list[str], spellings: list[Spelling], cadence: Cadence | None, usual: str | None, notes: list[str]
 ) -> str:
     """The order in which the most dates are valid, and among those the only one that is regular."""
     readings = {order: _days(spellings, order) for order in _ORDERS}
@@ -127,15 +130,16 @@ def _find_order(
     ]
     triples = [i for i, s in enumerate(spellings) if s.form == "triple"]
     if rivals:
-        dotted = all(texts[i].count(".") >= 2 for i in triples)
-        if not (dotted and {best, *rivals} == {"dmy", "mdy"}):
+        if all(texts[i].count(".") >= 2 for i in triples) and "ymd" not in (best, *rivals):
+            usual = "dmy"  # nobody who writes dates with points puts the month first
+        if usual is None or usual not in (best, *rivals):
             at = int(np.argmax(readings[best] != readings[rivals[0]]))
             either = " or ".join(f"{show(readings[o][at])} (--date-order {o})" for o in (best, rivals[0]))
             raise InputError(
                 f"The order of day and month is ambiguous: {texts[at].strip()!r} may be {either}, "
                 "and the other dates do not settle it. Give one of these options."
             )
-        best = "dmy"  # nobody who writes dates with points puts the month first
+        best = usual
     if (day := readings[best][triples[-1]]) != NO_DATE:
         notes.append(
             f"Dates are {_ORDERS[best]}: {texts[triples[-1]].strip()} is {show(day)} (--date-order)."

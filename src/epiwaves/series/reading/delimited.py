@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from itertools import chain, islice
 from typing import IO, cast
 
@@ -18,11 +19,12 @@ _LONGEST_LINE = 1 << 24
 _UNSPLIT = re.compile(r"\d[\t;|]|[\t;|]\d")
 
 
-def text_rows(source: Source, options: ReadOptions, notes: list[str]) -> Iterator[Row]:
-    """Each row with the number of its first line."""
+@contextmanager
+def open_text(source: Source, options: ReadOptions, notes: list[str]) -> Iterator[tuple[Iterator[Row], str]]:
+    """The rows, each with the number of its first line, and the separator of their cells."""
     encoding, errors = (options.encoding, "strict") if options.encoding else find_encoding(source, notes)
-    with source.open() as stream:
-        lines = _lines(io.TextIOWrapper(cast(IO[bytes], stream), encoding, errors))
+    with source.open() as stream, io.TextIOWrapper(cast(IO[bytes], stream), encoding, errors) as text:
+        lines = _lines(text)
         try:
             head = list(islice(lines, 100))
             declared = re.fullmatch(r'"?sep=(.)"?[,;\s]*', head[0], re.IGNORECASE) if head else None
@@ -32,7 +34,7 @@ def text_rows(source: Source, options: ReadOptions, notes: list[str]) -> Iterato
             if not options.separator and separator != ",":
                 name = _SEPARATORS.get(separator, "spaces" if separator == " " else repr(separator))
                 notes.append(f"Columns are separated by {name} (--separator).")
-            yield from _split(chain(head, lines), separator)
+            yield _split(chain(head, lines), separator), separator
         except UnicodeError:
             raise InputError(
                 f"{source.path} is not valid {encoding} text. Name its encoding with --encoding, "

@@ -19,15 +19,14 @@ class Grid:
     values: np.ndarray
     row_faults: dict[int, str]
     """Faults that spoil a whole row, by its position."""
-    _cells: dict[int, list[str]]
 
     @classmethod
     def read(cls, table: Table, columns: list[int], options: ReadOptions, notes: list[str]) -> "Grid":
-        numbers = Numbers(map(table.cells, columns), options, notes)
+        numbers = Numbers(map(table.cells, columns), table.separator, options, notes)
         values = np.empty((len(table), len(columns)))
         for place, column in enumerate(columns):
             values[:, place] = numbers.read(table.cells(column))
-        return cls(table, columns, values, {}, {})
+        return cls(table, columns, values, {})
 
     def keep(self, rows: np.ndarray) -> "Grid":
         """The grid of the rows for which `rows` is true, with the faults of those that are too long."""
@@ -37,7 +36,7 @@ class Grid:
             'around cells that hold the separator, such as "1,234", or check --separator and --header-row.'
             for row in np.flatnonzero(table.overlong)
         }
-        return Grid(table, self.columns, self.values if rows.all() else self.values[rows], faults, {})
+        return Grid(table, self.columns, self.values if rows.all() else self.values[rows], faults)
 
     def fault(self, rows: np.ndarray, place: int | None = None) -> str | None:
         """The first fault in these rows, in one of the columns or in any."""
@@ -48,11 +47,8 @@ class Grid:
         if not len(unreadable):
             return None
         row, column = rows[unreadable[0, 0]], self.columns[places[unreadable[0, 1]]]
-        if column not in self._cells:  # many regions may fail in one column, which is costly to cut up
-            self._cells.clear()
-            self._cells[column] = self.table.cells(column)
         return (
             f"Row {self.table.lines[row]}, column {quote(self.table.names[column])}: "
-            f"{quote(self._cells[column][row])} is not a count. Mend the cell, have it read as blank with "
-            "--missing, or check --decimal and --thousands."
+            f"{quote(self.table.cell(row, column))} is not a count. Mend the cell, have it read as blank "
+            "with --missing, or check --decimal and --thousands."
         )

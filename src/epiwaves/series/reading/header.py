@@ -20,13 +20,15 @@ def date_columns(names: Sequence[str]) -> list[int]:
 
 def find_header(rows: list[list[str]]) -> int | None:
     """The position of the header among the first rows, or None if the data start without one."""
-    candidates = []
+    candidates: list[int] = []
     for at, row in enumerate(rows):
         below = rows[at + 1 : at + 6]
         if _heads_dates(row, below):
             return at
         kinds = [kind(cell) for cell in row]
-        if "date" not in kinds and ("number" not in kinds or any(words.key(c) in words.TIME for c in row)):
+        if any(row == rows[earlier] for earlier in candidates):
+            break  # a header that comes again, as where two files were joined
+        if "date" not in kinds and ("number" not in kinds or _names_in_figures(row, below)):
             candidates.append(at)
         elif _is_record(kinds) and (not below or {"date", "number"} & set(map(kind, below[0]))):
             break
@@ -34,6 +36,12 @@ def find_header(rows: list[list[str]]) -> int | None:
     # A title is one cell in the first column. Of equals, the row nearest to the data names them.
     candidates = [at for at in candidates if "".join(rows[at][1:]).strip() or len(rows) == 1]
     return max(reversed(candidates), key=lambda at: _merit(rows[at][:width]), default=None)
+
+
+def _names_in_figures(row: list[str], below: list[list[str]]) -> bool:
+    """Whether a row with numbers is a header all the same, as `date,1001,1002` or the `,0` of pandas."""
+    above_dates = not row[0].strip() and bool(below) and kind(below[0][0]) == "date"
+    return above_dates or any(words.key(cell) in words.TIME for cell in row)
 
 
 def _is_record(kinds: Sequence[str]) -> bool:

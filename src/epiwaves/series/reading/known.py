@@ -22,6 +22,8 @@ class Known:
     also: tuple[str, ...] = ()
     """Further columns by which the layout is recognised."""
     blank_is_zero: bool = False
+    date_order: str | None = None
+    """For dates that do not settle their own order."""
 
     @property
     def columns(self) -> set[str]:
@@ -30,27 +32,21 @@ class Known:
 
 
 _OWID = Known("Our World in Data", "date", "new_cases", "location", counts="new", also=("total_cases",))
+_HOPKINS = Known("Johns Hopkins", counts="cumulative", date_order="mdy")
+_ECDC = Known("the ECDC", region="countriesAndTerritories", counts="new", date_order="dmy")
 _WHO = Known("the WHO", "Date_reported", "New_cases", "Country", counts="new", also=("WHO_region",))
 _SIDEP = Known("Santé publique France (SI-DEP)", "jour", "P", counts="new", where={"cl_age90": "0"})
 _RKI = Known("the Robert Koch-Institut", "Meldedatum", "Faelle_neu", counts="new")
 
 LAYOUTS = (
-    Known("Johns Hopkins (US counties)", region="Combined_Key", counts="cumulative", also=("UID", "Admin2")),
-    Known("Johns Hopkins", region="Country/Region", province="Province/State", counts="cumulative"),
-    # The WHO leaves a day without cases blank.
-    replace(_WHO, blank_is_zero=True),
+    replace(_HOPKINS, region="Combined_Key", also=("UID", "Admin2")),
+    replace(_HOPKINS, region="Country/Region", province="Province/State"),
+    replace(_WHO, blank_is_zero=True),  # the WHO leaves a day without cases blank
     _OWID,
     replace(_OWID, region="country", also=("total_cases", "new_cases_smoothed")),
-    Known(
-        "the ECDC (weekly)",
-        "year_week",
-        "weekly_count",
-        "country",
-        counts="new",
-        where={"indicator": "cases"},
-    ),
-    Known("the ECDC (weekly)", "year_week", "cases_weekly", "countriesAndTerritories", counts="new"),
-    Known("the ECDC (daily)", "dateRep", "cases", "countriesAndTerritories", counts="new"),
+    replace(_ECDC, date="year_week", value="weekly_count", region="country", where={"indicator": "cases"}),
+    replace(_ECDC, date="year_week", value="cases_weekly"),
+    replace(_ECDC, date="dateRep", value="cases"),
     _SIDEP,
     replace(_RKI, where={"Altersgruppe": "00+"}),
     _RKI,

@@ -1,7 +1,7 @@
 """From a table to each region's dated numbers, whether dates run down the rows or across the columns."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -51,7 +51,7 @@ def _dates_across(
             "Choose rows with --region or --where COLUMN=VALUE."
         )
     notes.append("The table is wide, with a column a date (--layout).")
-    dates = read_dates([table.names[i] for i in dated], "", options, notes)
+    dates = read_dates([table.names[i] for i in dated], "", options, notes, known.date_order)
     free = sorted(set(range(len(table.names))) - set(dated))
     faulty = [dated[i] for i in np.flatnonzero(dates.days == NO_DATE)] + [
         i
@@ -88,7 +88,8 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
     date_name = " ".join(table.names[i] for i in when)
     notes.append(f"Dates are in {listed(table.names[i] for i in when)} (--date-column).")
     written = columns.date_cells(table, when)
-    days = (dates := read_dates(written, date_name, options, notes)).days
+    dates = read_dates(written, date_name, options, notes, known.date_order)
+    days = dates.days
     dated = days != NO_DATE
     if not dated.any():
         raise InputError(_no_date(table.lines[0], written[0]))
@@ -198,14 +199,8 @@ def _by_region(
                 f"The rows differ in {name!r} ({listed(values, 5)}): choose with --where '{name}=VALUE'. Or: "
             )
     groups = labels.groups()
-    # A row whose cells have slipped or whose region is blank may belong to any region.
-    for name, rows in groups.items():
-        if (
-            (days.shape[1] == 1 and (row_days[rows] == NO_DATE).all())
-            and len(groups) > 1
-            and name == regions.BLANK
-        ):
-            raise InputError(grid.row_faults[int(rows[0])])
+    if (blank := groups.get(regions.BLANK)) is not None and (row_days[blank] == NO_DATE).all():
+        raise InputError(grid.row_faults[int(blank[0])])  # with neither date nor region, it may be anyone's
 
     drafts = {}
     for name, rows in groups.items():
@@ -215,14 +210,15 @@ def _by_region(
             rows = rows[used]
             summed = not regions.repeats(row_days[rows], provinces.codes[rows])
         shape = (len(rows), grid.values.shape[1])
-        draft = Draft(
+        drafts[name] = Draft(
             days=np.broadcast_to(days[rows] if len(days) > 1 else days, shape).ravel(),
             values=grid.values[rows].ravel(),
             lines=np.broadcast_to(table.lines[rows, None].astype(np.int32), shape).ravel(),
             note=f"{name}: {note}" if note else _rows_used(table.lines[rows]),
             fault=grid.fault(rows),
+            provinces=summed,
+            hint=hint,
         )
-        drafts[name] = replace(draft, provinces=summed, hint=hint)
     return drafts
 
 

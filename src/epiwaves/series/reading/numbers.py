@@ -49,10 +49,12 @@ def _plain(cell: str) -> str:
 class Numbers:
     """Reads cells as numbers, in the marks that the given columns show to be in use."""
 
-    def __init__(self, columns: Iterable[Sequence[str]], options: ReadOptions, notes: list[str]) -> None:
+    def __init__(
+        self, columns: Iterable[Sequence[str]], separator: str | None, options: ReadOptions, notes: list[str]
+    ) -> None:
         self._missing = {part.strip().lower() for part in (options.missing or "").split("|")}
         decimal = options.decimal or _OTHER.get(options.thousands or "")
-        self._decimal = decimal or _find_decimal(columns, options.thousands is not None, notes)
+        self._decimal = decimal or _find_decimal(columns, separator, options.thousands is not None, notes)
         marks = _OTHER[self._decimal] + " '" if options.thousands is None else options.thousands
         grouped = rf"|[1-9]\d{{0,2}}(?:[{marks}]\d{{2,3}})*[{marks}]\d{{3}}" if marks else ""
         self._number = re.compile(rf"[+-]?(?:\d*{grouped})(?:[{self._decimal}]\d*)?(?:e[+-]?\d+)?")
@@ -79,11 +81,13 @@ class Numbers:
             return UNREADABLE
 
 
-def _find_decimal(columns: Iterable[Sequence[str]], ungrouped: bool, notes: list[str]) -> str:
+def _find_decimal(
+    columns: Iterable[Sequence[str]], separator: str | None, ungrouped: bool, notes: list[str]
+) -> str:
     """The decimal mark. Only 1,234 and 1.234 can be read both ways; any other marked number settles it."""
     votes: Counter[str] = Counter()
     either: dict[str, str] = {}  # by its mark, the least number that can be read both ways
-    largest_unmarked = 0
+    largest_unmarked = -1
     for cells in columns:
         distinct = set(cells)
         shapes = {_plain(shape) for shape in set("\0".join(distinct).translate(_SHAPE).split("\0"))}
@@ -96,7 +100,7 @@ def _find_decimal(columns: Iterable[Sequence[str]], ungrouped: bool, notes: list
                 votes[match[1]] += 1
         if not votes:
             small = (int(cell) for cell in map(str.strip, distinct) if len(cell) < 16 and cell.isdecimal())
-            largest_unmarked = max(largest_unmarked, max(small, default=0))
+            largest_unmarked = max(largest_unmarked, max(small, default=-1))
             if any(map(_EITHER.fullmatch, shapes)):
                 for match in filter(None, map(_EITHER.fullmatch, map(_plain, distinct))):
                     either[match[1]] = min(either.get(match[1], match[0]), match[0], key=_size)
@@ -108,19 +112,24 @@ def _find_decimal(columns: Iterable[Sequence[str]], ungrouped: bool, notes: list
         return decimal
     if not either:
         return "."
-    return min(either) if ungrouped else _weigh(either, largest_unmarked, notes)
+    return min(either) if ungrouped else _weigh(either, largest_unmarked, separator, notes)
 
 
 def _size(number: str) -> int:
     return abs(int(re.sub("[.,]", "", number)))
 
 
-def _weigh(either: dict[str, str], largest_unmarked: int, notes: list[str]) -> str:
+def _weigh(either: dict[str, str], largest_unmarked: int, separator: str | None, notes: list[str]) -> str:
     """The decimal mark where every marked number has three digits after its mark."""
     mark, example = min(either.items())
     # Thousands take up where the unmarked numbers leave off. 30 is halfway to 1000, as a ratio.
     continues = _size(example) < 30 * largest_unmarked
-    if len(either) == 1 and (continues or (mark == "," and not 0 < largest_unmarked < 30)):
+    # With no unmarked number to go by, commas between columns show English habits, and semicolons do not.
+    english = mark == "," and separator != ";" and not 0 < largest_unmarked < 30
+    if list(either) == ["."] and separator == "," and largest_unmarked < 0:
+        notes.append(f"In {example}, the point was read as a decimal mark (--decimal, --thousands).")
+        return "."
+    if len(either) == 1 and (continues or english):
         notes.append(
             f"{example} was read as {_size(example)}: {mark!r} marks thousands (--thousands, --decimal)."
         )

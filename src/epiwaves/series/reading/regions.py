@@ -1,6 +1,6 @@
 """Which region each row belongs to."""
 
-from collections import Counter
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,6 +13,7 @@ from epiwaves.series.reading.words import listed, tidy, tokens
 ALL = "all"
 BLANK = "(blank)"
 
+_MARKUP = re.compile(r"</?[a-z]+>|&nbsp;")
 _QUALIFIERS = words.FILLER | words.vocabulary("name names nom nombre denominazione and or territories")
 
 
@@ -33,16 +34,10 @@ class Labels:
 
 
 def label(cells: Sequence[str]) -> Labels:
-    """Cells that differ in case or spacing only share a name: the commonest of their spellings."""
-    spellings: dict[str, Counter[str]] = {}
-    folded = {}
-    for cell, count in Counter(cells).items():
-        name = tidy(cell)
-        folded[cell] = name.casefold()
-        spellings.setdefault(name.casefold(), Counter())[name] += count
-    position = {name: i for i, name in enumerate(spellings)}
-    codes = np.fromiter((position[folded[cell]] for cell in cells), np.int64, len(cells))
-    return Labels([counts.most_common(1)[0][0] for counts in spellings.values()], codes)
+    """Cells that differ in their spacing only share a name."""
+    names: dict[str, int] = {}
+    codes = {cell: names.setdefault(tidy(cell), len(names)) for cell in dict.fromkeys(cells)}
+    return Labels(list(names), np.fromiter(map(codes.__getitem__, cells), np.int32, len(cells)))
 
 
 def repeats(days: np.ndarray, *codes: np.ndarray) -> int:
@@ -88,14 +83,33 @@ def dividing_column(table: Table, free: Sequence[int], days: np.ndarray, codes: 
 def label_rows(table: Table, columns: Sequence[int], days: np.ndarray, notes: list[str]) -> Labels:
     """The regions that these columns name, joined as 'county, state' if there are several."""
     if not columns:
-        return Labels([ALL], np.zeros(len(table), np.int64))
+        return Labels([ALL], np.zeros(len(table), np.int32))
     notes.append(f"Regions are in {listed(table.names[i] for i in columns)} (--region-column).")
     if len(columns) == 1:
         labels = _filled_down(label(table.cells(columns[0])), days, notes)
     else:
         rows = zip(*map(table.cells, columns), strict=True)
         labels = label([", ".join(filter(None, map(str.strip, row))) for row in rows])
+    labels = _joined(labels, days, notes)
     return Labels([name or (BLANK if len(labels.names) > 1 else ALL) for name in labels.names], labels.codes)
+
+
+def _joined(labels: Labels, days: np.ndarray, notes: list[str]) -> Labels:
+    """Names that differ in case, accents, punctuation or markup are one region's, if they share no date."""
+    alike: dict[str, list[str]] = {}
+    groups = labels.groups()
+    for name in groups:
+        alike.setdefault(words.key(_MARKUP.sub("", name)), []).append(name)
+    codes, joined = labels.codes.copy(), []
+    for key, names in alike.items():
+        dates = [np.unique(days[groups[name]]) for name in names] if key and len(names) > 1 else []
+        if dates and not repeats(np.concatenate(dates)):
+            usual = max(names, key=lambda name: len(groups[name]))
+            codes[np.concatenate([groups[name] for name in names])] = labels.codes[groups[usual][0]]
+            joined.append(usual)
+    if joined:
+        notes.append(f"Several spellings were taken as one region for {listed(joined)}.")
+    return Labels(labels.names, codes)
 
 
 def _filled_down(labels: Labels, days: np.ndarray, notes: list[str]) -> Labels:

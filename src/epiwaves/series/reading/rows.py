@@ -14,7 +14,9 @@ from epiwaves.series.reading.options import ReadOptions
 from epiwaves.series.reading.regions import label
 from epiwaves.series.reading.table import Table
 
-_REMARK = re.compile(r"^$|^[^\w'\"]|:|^(notes?|sources?)\b|(\S+ ){5}|[a-z]{4}\.$", re.IGNORECASE)
+_FOOT_ROWS = 5  # a sum, a mean and the like; more undated counts than this are data
+_MISTYPED = re.compile(r"(?=.*\d)[^:*]{1,19}")
+_REMARK = re.compile(r"^$|^[^\w'\"]|:|^(notes?|sources?|updated)\b|(\S+ ){5}|\w{4}\.$", re.IGNORECASE)
 
 
 def filter_rows(table: Table, known: Known, options: ReadOptions, notes: list[str]) -> Table:
@@ -33,7 +35,7 @@ def filter_rows(table: Table, known: Known, options: ReadOptions, notes: list[st
             )
         if len(folded) > 1:
             notes.append(f"Only the rows in which {name!r} is {value!r} were used (--where).")
-        table = table.keep(labels.codes == folded.index(wanted))
+        table = table.keep((np.array(folded, object) == wanted)[labels.codes])
     return table
 
 
@@ -47,10 +49,11 @@ def rows_with_dates(
     if doubtful.any():
         totals = _totals(table, np.flatnonzero(doubtful), set(grid.columns))
         last = np.flatnonzero(dated)[-1]
+        has_foot = doubtful[last:].sum() <= _FOOT_ROWS
         for row in np.flatnonzero(doubtful).tolist():
             cell = written[row].strip()
-            foot = row > last and kind(cell) != "date" and not (cell[:1].isdigit() and len(cell) < 20)
-            kept[row] = not foot and (row not in totals or kind(cell) == "date")
+            mistyped = kind(cell) == "date" or bool(_MISTYPED.fullmatch(cell))
+            kept[row] = kind(cell) == "date" if row in totals else mistyped or not (has_foot and row > last)
     _note_left_out(table, ~kept, "no date", notes)
     return grid.keep(kept), kept
 
@@ -75,11 +78,8 @@ def rows_with_regions(grid: Grid, named: list[int], notes: list[str]) -> Grid:
 
 def _totals(table: Table, rows: np.ndarray, counts: set[int]) -> set[int]:
     """Those of these rows that are labelled as totals."""
-    found: set[int] = set()
-    for column in sorted({0, *(i for i in range(len(table.names)) if i not in counts)}):
-        cells = table.cells(column)
-        found.update(row for row in rows.tolist() if words.is_total(cells[row]))
-    return found
+    labels = {0} | set(range(len(table.names))) - counts
+    return {row for row in rows.tolist() if any(words.is_total(table.cell(row, i)) for i in labels)}
 
 
 def _note_left_out(table: Table, rows: np.ndarray, reason: str, notes: list[str]) -> None:

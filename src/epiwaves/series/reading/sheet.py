@@ -11,7 +11,7 @@ from epiwaves.errors import InputError
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.reading import periods
 from epiwaves.series.reading.cells import Row
-from epiwaves.series.reading.counts import is_cumulative
+from epiwaves.series.reading.counts import is_cumulative, only_rises
 from epiwaves.series.reading.drafts import merge
 from epiwaves.series.reading.layouts import Layout, lay_out
 from epiwaves.series.reading.options import ReadOptions
@@ -32,6 +32,8 @@ class Sheet:
         draft = layout.drafts[region]
         notes = [*self.notes, draft.note]
         days, values = merge(draft, options.repeats, self.cumulative, notes)
+        if not (self.cumulative or options.counts) and only_rises(values):
+            notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
         cadence = layout.period or options.cadence or periods.find_cadence(days, self.cumulative)
         if layout.period:
             marks = "end"
@@ -43,8 +45,8 @@ class Sheet:
         return CaseSeries(region, counts, self.cumulative, cadence, tuple(notes))
 
 
-def read_sheet(rows: Iterator[Row], options: ReadOptions, notes: list[str], *, in_workbook: bool) -> Sheet:
-    layout = lay_out(build_table(rows, options, notes, sheet=in_workbook), options, notes)
+def read_sheet(rows: Iterator[Row], separator: str | None, options: ReadOptions, notes: list[str]) -> Sheet:
+    layout = lay_out(build_table(rows, separator, options, notes), options, notes)
     if layout.period and options.cadence not in (None, layout.period):
         raise InputError(f"The dates are {layout.period}, not {options.cadence}. Leave out --cadence.")
     if options.counts:

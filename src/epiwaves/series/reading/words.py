@@ -81,7 +81,8 @@ REGION_LEVELS = (
     vocabulary("county district admin2 landkreis kreis département dep departamento borough"),
     vocabulary(
         "state province provincia bundesland canton kanton prefecture estado oblast region regione regio "
-        "reg area place location jurisdiction entity territory geography geo регион область 地区 都道府県 지역"
+        "reg area place location jurisdiction entity territory geography geo регион область "
+        "地区 都道府県 지역"
     ),
     vocabulary("country countries nation land pays país paese страна 国家"),
 )
