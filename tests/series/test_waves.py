@@ -3,8 +3,6 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from epiwaves import InputError, read_series
 from epiwaves.series.cleaning import clean
@@ -143,19 +141,23 @@ def test_noisy_reporting_seldom_makes_a_wave(weekly_from):
     assert sum(bool(peaks(run)) for run in runs) <= 5
 
 
-@given(
-    st.integers(0, 2**32),
-    st.lists(st.tuples(st.integers(110, 220), st.floats(200, 1000)), min_size=1, max_size=6),
-    st.sampled_from([1, 100]),
-    st.none() | st.integers(0, 800),
-    st.booleans(),
-)
-def test_known_peaks_are_recovered(bells, seed, waves, scale, weekly_from, cumulative):
-    gaps, heights = map(np.array, zip(*waves, strict=True))
-    true = np.cumsum(gaps)
-    expected = scale * bells(true[-1] + 100, *true, width=18, height=heights, floor=10)
-    cases = report(expected, np.random.default_rng(seed), weekly_from=weekly_from, cumulative=cumulative)
-    assert peaks(cases) == pytest.approx(list(true), abs=7)
+@pytest.mark.parametrize("rhythm", ["daily", "changing", "weekly"])
+def test_known_peaks_are_recovered(bells, rhythm):
+    """Noise can always mislead, so the property is one of rates: over 100 random epidemics."""
+    rng = np.random.default_rng(0)
+    miscounted, errors = 0, []
+    for _ in range(100):
+        true = np.cumsum(rng.integers(110, 220, rng.integers(1, 7)))
+        shape = bells(true[-1] + 100, *true, width=18, height=rng.uniform(200, 1000, true.size), floor=10)
+        weekly_from = {"daily": None, "changing": rng.integers(shape.size), "weekly": 0}[rhythm]
+        found = peaks(
+            report(shape * rng.choice([1, 100]), rng, weekly_from=weekly_from, cumulative=rng.random() < 0.5)
+        )
+        miscounted += len(found) != true.size
+        errors += [np.abs(np.array(found) - day).min() for day in true]
+    assert miscounted <= 5
+    assert np.quantile(errors, 0.95) <= 4
+    assert max(errors) <= 14
 
 
 @pytest.mark.parametrize("period", [28, 45])

@@ -60,7 +60,8 @@ def clean(series: CaseSeries) -> Cleaned:
         settle_gaps(ledger)
     settle_zeros(ledger)
     tell_pooled(ledger)
-    even_out_weeks(ledger)
+    even_out_weeks(ledger, lows=2)
+    even_out_weeks(ledger, lows=1)
     spread_backlogs(ledger)
     cases = _daily(ledger)
     if series.cadence == "daily":

@@ -75,7 +75,8 @@ def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertai
     peaks = np.array([_centre(curve, *pair) for pair in zip(hills, depths, strict=True)])
     days = np.rint(peaks).astype(int)
 
-    ranges, mean_range = [None] * len(hills), None
+    ranges: list[tuple[pd.Timestamp, pd.Timestamp] | None] = [None] * len(hills)
+    mean_range = None
     if uncertainty and options.draws and hills:
         drawn = _redrawn_peaks(curve, noise, window, hills, depths, options)
         # Neither side of a skewed spread is trusted over the other, and no date is finer than the reports.

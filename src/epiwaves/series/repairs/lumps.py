@@ -46,30 +46,35 @@ def undo_corrections(ledger: Ledger, cumulative: bool) -> None:
     ledger.tell(days[falls], sizes, sentence, "corrections")
 
 
-def even_out_weeks(ledger: Ledger) -> None:
-    """Where a low week is followed by a high one that makes up for it, move the late cases back."""
+def even_out_weeks(ledger: Ledger, lows: int) -> None:
+    """Where `lows` low weeks are followed by a high one that makes up for them, move the late cases back."""
     span, rate = ledger.span, ledger.rate
-    weekly = (span >= 4) & (span <= _LONGEST_BACKLOG)
-    if not weekly[1:-2].any():
+    # Each row is a stretch of reports: an ordinary one, the low ones, the high one, an ordinary one.
+    rows = np.arange(max(0, span.size - lows - 2))[:, None] + np.arange(lows + 3)
+    rows = rows[((span[rows] >= 4) & (span[rows] <= _LONGEST_BACKLOG))[:, 1:-1].all(axis=1)]
+    if not rows.size:
         return
-    before, low, high, after = rate[:-3], rate[1:-2], rate[2:-1], rate[3:]
-    due_low, due_high = (2 * before + after) / 3, (before + 2 * after) / 3
-    short, over = (due_low - low) * span[1:-2], (high - due_high) * span[2:-1]
-    # No wave turns twice within a month, so a zigzag of these four reports is a delay.
-    zigzag = weekly[1:-2] & weekly[2:-1] & (low < before) & (high > after)
+    low, high = rows[:, 1:-2], rows[:, -2]
+    before, after = rate[rows[:, 0]], rate[rows[:, -1]]
+    due = np.linspace(before, after, lows + 3, axis=1) * span[rows]
+    short, over = due[:, 1:-2] - ledger.amount[low], ledger.amount[high] - due[:, -2]
+    due = due[:, 1:-2] + ledger.case
     # Evening out mere noise would make the series look steadier than it is.
-    due = due_low * span[1:-2] + ledger.case
-    usual = np.median(np.abs(short / due)[weekly[1:-2]])
-    marked = (short > max(0.15, 3 * usual) * due) & (short > _DEVIATIONS * np.sqrt(ledger.case * due))
-    pairs = np.flatnonzero(zigzag & marked & (over > short / 2) & (over < 2 * short))
-    moved = np.minimum((short + over)[pairs] / 2, ledger.amount[pairs + 2])
-    ledger.amount[pairs + 1] += moved
-    ledger.amount[pairs + 2] -= moved
-    days = ledger.last_days[pairs + 2]
+    least = np.maximum(
+        max(0.15, 3 * np.median(np.abs(short / due))) * due, _DEVIATIONS * np.sqrt(ledger.case * due)
+    )
+    # No wave turns twice within a month, so a zigzag is a delay.
+    zigzag = (rate[low].max(axis=1) < before) & (rate[high] > after)
+    owed = short.sum(axis=1)
+    late = zigzag & (short > least).all(axis=1) & (over > owed / 2)
+    moved = np.minimum.reduce([(owed + over) / 2, 1.5 * owed, ledger.amount[high]])[late]
+    ledger.amount[low[late]] += short[late] * (moved / owed[late])[:, None]
+    ledger.amount[high[late]] -= moved
+    days = ledger.last_days[high[late]]
 
     def sentence(i: int) -> str:
         return (
-            f"The report of {ledger.date(days[i])} makes up for a low one before it; "
+            f"The report of {ledger.date(days[i])} makes up for a shortfall just before it; "
             f"about {number(moved[i])} cases were moved back."
         )
 
@@ -125,8 +130,8 @@ def _repay_stall(ledger: Ledger, days: np.ndarray, backlog: int, excess: float) 
     sides = [side for side in (slice(old, first), slice(backlog + 1, last)) if side.stop > side.start]
     if not sides or first >= backlog:
         return 0
-    levels = [amount[side].sum() / span[side].sum() for side in sides]
-    level = np.interp(days[first:backlog], [days[side].mean() for side in sides], levels)
+    logarithms = [np.log(max(amount[side].sum(), ledger.case) / span[side].sum()) for side in sides]
+    level = np.exp(np.interp(days[first:backlog], [days[side].mean() for side in sides], logarithms))
     short = level * span[first:backlog] - amount[first:backlog]
     owed = np.cumsum(short[::-1])
     if owed.max() <= level[-1]:
@@ -152,4 +157,5 @@ def _share(ledger: Ledger, days: np.ndarray, report: int, change: float) -> str:
         amount += change * ledger.span / ledger.span.sum()
         return "the whole series, evenly"
     amount *= max(0, 1 + change / total) if total else 0
-    return f"the whole series, in proportion ({100 * change / (total or 1):+.3g}%)"
+    share = abs(change) / (total or 1)
+    return "the whole series, in proportion" + (f" (by {share:.0%})" if share > _GENTLE else "")

@@ -1,0 +1,142 @@
+"""Plots of a user's series: its waves, and its spectra."""
+
+import textwrap
+from pathlib import Path
+
+import matplotlib.dates as mdates
+import numpy as np
+import pandas as pd
+from matplotlib.axes import Axes
+from matplotlib.colors import PowerNorm
+from matplotlib.ticker import PercentFormatter
+
+from epiwaves.plots import style
+from epiwaves.series.spectra import Spectrum
+
+_MOST_NUMBERED = 20
+_YEAR = 365.25
+# In order of preference, for where the labels would crowd.
+_PERIODS = (
+    (_YEAR, "1 year"),
+    (_YEAR / 2, "6 months"),
+    (_YEAR / 4, "3 months"),
+    (_YEAR / 6, "2 months"),
+    (_YEAR / 12, "1 month"),
+    (14, "2 weeks"),
+    (21, "3 weeks"),
+    (42, "6 weeks"),
+    (_YEAR / 3, "4 months"),
+    *((years * _YEAR, f"{years} years") for years in (2, 5, 10, 3, 20, 50)),
+)
+
+
+@style.styled()
+def plot_waves(region: str, daily: pd.DataFrame, waves: pd.DataFrame, *paths: Path) -> None:
+    """The counts, the smoothed curve, and each wave's extent and peak, from the tables of an Analysis."""
+    fig = style.figure(3.5)
+    ax = fig.subplots()
+    dates, curve = daily["date"].to_numpy(), daily["smoothed"].to_numpy()
+    # A report for several days is drawn as their mean, at their middle, to be on the scale of the curve.
+    reports = daily.dropna(subset=["reported", "covers"])
+    covers = reports["covers"].to_numpy()
+    days, rates = mdates.date2num(reports["date"]) - (covers - 1) / 2, reports["reported"].to_numpy() / covers
+    top = 1.1 * max(curve.max(), min(rates.max(initial=0), 1.6 * curve.max())) or 1
+    size = 3 if days.size < 2000 else 1.8
+    ax.plot(days, rates, ".", ms=size, mew=0, color=style.GREY, label="Reported, per day", rasterized=True)
+    if (beyond := (rates > top) | (rates < 0)).any():
+        edge = np.clip(rates[beyond], 0, top)
+        ax.plot(days[beyond], edge, "x", ms=3, mew=0.6, color=style.GREY, clip_on=False, label="Off scale")
+
+    gaps = daily["estimated"].to_numpy()
+    ax.plot(dates, curve, color=style.BLUE, label="Smoothed")
+    if gaps.any():
+        ax.plot(dates, np.where(gaps, curve, np.nan), color=style.ORANGE, lw=1.8, label="Across a gap")
+    for parity, alpha in enumerate((0.12, 0.25)):
+        inside = np.zeros(dates.size, bool)
+        for wave in waves.iloc[parity::2].itertuples():
+            inside |= (dates >= wave.start) & (dates <= wave.end)
+        ax.fill_between(dates, curve, where=inside, color=style.BLUE, alpha=alpha, lw=0)
+    if len(waves):
+        _mark_peaks(ax, waves)
+
+    ax.set(ylim=(0, top), ylabel="New cases a day")
+    ax.set_title(_title(region), pad=8)
+    ax.margins(x=0.01)
+    style.date_axis(ax)
+    style.count_axis(ax)
+    fig.legend(loc="outside lower center", ncols=5, columnspacing=1.2, handletextpad=0.4, handlelength=1.6)
+    style.save(fig, *paths)
+
+
+def _mark_peaks(ax: Axes, waves: pd.DataFrame) -> None:
+    ranged = waves["peak_low"].notna().all()
+    peaks, heights = mdates.date2num(waves["peak"]), waves["height"].to_numpy()
+    errors = (
+        np.abs(mdates.date2num(waves[["peak_low", "peak_high"]].to_numpy().T) - peaks) if ranged else None
+    )
+    label = "Peak, with 95% range" if ranged else "Peak"
+    ax.errorbar(peaks, heights, xerr=errors, fmt="o", ms=3, lw=1, color=style.RED, label=label, zorder=4)
+    if len(waves) <= _MOST_NUMBERED:
+        backing = {"boxstyle": "round,pad=0.1", "facecolor": "white", "alpha": 0.8, "linewidth": 0}
+        for number, peak, height in zip(waves["wave"], peaks, heights, strict=True):
+            ax.annotate(
+                str(number),
+                (peak, height),
+                (0, 5),
+                textcoords="offset points",
+                ha="center",
+                color=style.RED,
+                weight="bold",
+                bbox=backing,
+            )
+
+
+@style.styled()
+def plot_spectra(
+    region: str, dates: pd.DatetimeIndex, panels: dict[str, Spectrum], waves: pd.DataFrame, *paths: Path
+) -> None:
+    """The modulus of each spectrum, with each interval between two peaks as a bar at its own length."""
+    fig = style.figure(4.8 if panels else 1)
+    fig.suptitle(_title(region), x=0.01, ha="left", fontsize=9)
+    if not panels:
+        fig.text(0.5, 0.4, "The series is too short, or too level, to have a spectrum.", ha="center")
+        style.save(fig, *paths)
+        return
+    axes = fig.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
+    peaks, days = mdates.date2num(waves["peak"]), mdates.date2num(dates)
+    for ax, letter, (title, spectrum) in zip(axes, "ab", panels.items(), strict=True):
+        power, highest = np.abs(spectrum.power), spectrum.frequencies[-1]
+        half_bin = spectrum.frequencies[1] / 2
+        image = ax.imshow(
+            power / power.max(),
+            origin="lower",
+            aspect="auto",
+            extent=(days[0], days[-1], -half_bin, highest + half_bin),
+            cmap="Blues",
+            norm=PowerNorm(0.5, 0, 1),
+            interpolation="bilinear",
+        )
+        ax.set_yticks(*_period_ticks(highest))
+        ax.set(title=f"({letter}) {title}", ylabel="Period", ylim=(0, highest), xlim=(days[0], days[-1]))
+        style.date_axis(ax)
+    if len(waves) > 1:
+        rates = 1 / waves["interval"].to_numpy()[1:]
+        axes[-1].hlines(rates, peaks[:-1], peaks[1:], color=style.RED, label="Interval between two peaks")
+        axes[-1].legend(loc="lower right", bbox_to_anchor=(1, 1), borderaxespad=0, borderpad=0.3)
+    bar = fig.colorbar(image, ax=axes, aspect=40, pad=0.02, ticks=[0, 0.01, 0.1, 0.25, 0.5, 1])
+    bar.set_label("Power, as a share of the panel's highest")
+    bar.formatter = PercentFormatter(1, decimals=0)
+    style.save(fig, *paths)
+
+
+def _period_ticks(highest: float) -> tuple[list[float], list[str]]:
+    """Round periods that fit, uncrowded, on an axis that is linear in frequency."""
+    ticks: dict[float, str] = {}
+    for days, label in _PERIODS:
+        if highest / 30 <= 1 / days <= highest and all(abs(1 / days - tick) > highest / 13 for tick in ticks):
+            ticks[1 / days] = label
+    return list(ticks), list(ticks.values())
+
+
+def _title(region: str) -> str:
+    return style.literal(textwrap.shorten(region, 80, placeholder="") or region[:80])
