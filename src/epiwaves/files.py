@@ -1,4 +1,4 @@
-"""Writing files: whole or not at all, under portable names, with users' text kept as text."""
+"""Files: written whole or not at all, under portable names, with users' text kept as text."""
 
 import hashlib
 import os
@@ -82,6 +82,12 @@ def portable_name(name: str) -> str:
     if slug and name == slug.replace("-", " ").title() and not _RESERVED.fullmatch(slug):
         return slug
     return f"{slug or 'region'}_{hashlib.sha256(name.encode(errors='replace')).hexdigest()[:6]}"
+
+
+def read_yaml(path: Path) -> Any:
+    import yaml
+
+    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
 
 
 def sha256(path: Path) -> str:

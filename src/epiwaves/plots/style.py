@@ -96,3 +96,13 @@ def count_axis(ax: Axes) -> None:
 def legend_above(fig: Figure, columns: int, **options: Any) -> None:
     """One legend for the whole figure, where it cannot cover data."""
     fig.legend(loc="outside upper center", ncols=columns, **options)
+
+
+def legend_below(fig: Figure, columns: int, **options: Any) -> None:
+    """A compact key under the figure."""
+    fig.legend(loc="outside lower center", ncols=columns, columnspacing=1, handletextpad=0.4, fontsize=7.5, **options)
+
+
+def credit(fig: Figure, text: str) -> None:
+    """Name the source of the data in the corner, beside the x axis's label."""
+    fig.text(0.995, 0.006, text, ha="right", va="bottom", fontsize=6, color=GREY)

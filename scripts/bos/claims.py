@@ -1,0 +1,14 @@
+"""Our side of the claim of Bos, Gostiaux and Bertoglio, whose published side is in claims.yaml."""
+
+from epiwaves.claims.ledger import Finding
+from scripts.findings import Findings, collect, listed, variation
+from scripts.job import Job
+
+
+def find(job: Job) -> Findings:
+    gaps = job.table("wave_peaks")["time"].diff().dropna()
+    yield "quasi_periodic_bursts", Finding([len(gaps), variation(gaps)], f"intervals of {listed(gaps[:4], 4)} days")
+
+
+if __name__ == "__main__":
+    collect(find)

@@ -1,0 +1,8 @@
+# What the abstract says, in our words, and the test that follows from its wording (docs/claims.md).
+quasi_periodic_bursts:
+  place: Fig. 1(b)
+  figure: fig1
+  statement: The model gives nearly periodic bursts.
+  published: quasi-periodic
+  measure: The number of intervals, and how far any strays from their mean, in percent
+  test: [{above: 1}, {below: 15}]

@@ -1,0 +1,15 @@
+order: 2
+authors: Bos, Gostiaux and Bertoglio
+title: Local collective immunity leads to periodic epidemic outbursts
+reference: A conference abstract on the same model
+findings: {findings.json: []}
+pictures:
+  fig1:
+    title: Households, the blob, and its bursts
+    caption: >-
+      (a) A schematic, not a simulation. Boxes are households and grey lines are contacts between them. The red
+      contour encloses the households with an infected member, which together are the blob. (b) The model's
+      infected share comes in nearly periodic bursts.
+    tables: [bos/households.json, gostiaux/waves.csv]
+    parameters: [bos.households, gostiaux.model, gostiaux.waves]
+    departures: ["The abstract gives no parameters, so we use those of Gostiaux's Fig. 3.", The network is ours.]

@@ -1,0 +1,65 @@
+"""The papers, each described by the file paper.yaml in its folder."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from epiwaves.files import read_yaml
+from scripts.job import ROOT
+
+
+@dataclass(frozen=True)
+class Picture:
+    """One of a paper's figures, named fig<N>, or one of our evidence plots. Its script has its name."""
+
+    paper: str
+    name: str
+    title: str
+    caption: str
+    tables: list[str] = field(default_factory=list)  # under results/tables; none for a pure schematic
+    datasets: list[str] = field(default_factory=list)
+    parameters: list[str] = field(default_factory=list)  # keys or sections of the config
+    departures: list[str] = field(default_factory=list)
+    facts: list[str] = field(default_factory=list)  # tables that the report reads for this picture
+
+    @property
+    def is_figure(self) -> bool:
+        return self.name.removeprefix("fig").isdigit()
+
+    @property
+    def stem(self) -> str:
+        return f"results/{'figures' if self.is_figure else 'evidence'}/{self.paper}/{self.name}"
+
+    @property
+    def files(self) -> list[str]:
+        suffixes = ["png", *(["pdf"] if self.is_figure else []), *(["csv"] if self.tables else [])]
+        return [f"{self.stem}.{suffix}" for suffix in suffixes]
+
+    @property
+    def script(self) -> str:
+        return f"{self.paper}/{self.name}.py"
+
+
+@dataclass(frozen=True)
+class Paper:
+    name: str
+    order: int
+    authors: str
+    title: str
+    reference: str
+    pictures: dict[str, Picture]
+    findings: dict[str, list[str]]  # each file of findings, and the datasets without which it cannot be made
+    doi: str = ""
+    given: dict[str, Any] = field(default_factory=dict)  # the config's keys that the paper fixes
+
+    @property
+    def figures(self) -> list[Picture]:
+        return [picture for picture in self.pictures.values() if picture.is_figure]
+
+
+def read_papers() -> dict[str, Paper]:
+    papers = []
+    for path in ROOT.glob("scripts/*/paper.yaml"):
+        name, entry = path.parent.name, read_yaml(path)
+        pictures = {key: Picture(name, key, **picture) for key, picture in entry.pop("pictures").items()}
+        papers.append(Paper(name, pictures=pictures, **entry))
+    return {paper.name: paper for paper in sorted(papers, key=lambda paper: paper.order)}

@@ -1,0 +1,39 @@
+"""Is the feature of June 2021 in Fig. 2 made by the Delta wave? The curves and the measure that test it.
+
+The Wigner-Ville transform at a date multiplies the signal at equal distances before and after it, so two
+waves leave a cross-term midway between them, whatever happened there.
+"""
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.series.spectra import Spectrum, wigner_ville
+
+JUNE = ("2021-06-01", "2021-06-30")
+BAND = (1 / 60, 1 / 20)  # a day: the "high frequencies"
+_TAPER_DAYS = 45
+
+
+def without_delta(curve: pd.Series) -> pd.Series:
+    """A straight line in place of the summer wave of 2021, from the trough before it to the one after."""
+    first, last = curve["2021-05-15":"2021-07-31"].idxmin(), curve["2021-09-15":"2021-10-31"].idxmin()
+    return curve.mask((curve.index > first) & (curve.index < last)).interpolate()
+
+
+def delta_alone(curve: pd.Series) -> pd.Series:
+    """March to September 2021, tapered to zero within those months, so that no edge adds high frequencies."""
+    days_inside = np.minimum(
+        (curve.index - pd.Timestamp("2021-03-01")).days, (pd.Timestamp("2021-09-30") - curve.index).days
+    )
+    return curve * np.sin(np.pi / 2 * np.clip(days_inside / _TAPER_DAYS, 0, 1)) ** 2
+
+
+def in_band(spectrum: Spectrum) -> np.ndarray:
+    """The mean modulus at high frequencies, at each of the spectrum's times."""
+    return np.abs(spectrum.power[spectrum.frequencies >= BAND[0]]).mean(axis=0)
+
+
+def strength(curve: pd.Series, dates: tuple[str, str] = JUNE) -> float:
+    """The mean modulus of the transform at high frequencies between `dates`."""
+    times = np.arange(len(curve))[curve.index.slice_indexer(*dates)]
+    return float(in_band(wigner_ville(curve, max_frequency=BAND[1], times=times)).mean())

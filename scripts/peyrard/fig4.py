@@ -1,0 +1,19 @@
+"""Fig. 4: S and I in the memory model."""
+
+from epiwaves.plots import style
+from scripts.job import Job
+from scripts.peyrard.axes import two_scales
+from scripts.picture import Picture, render
+
+
+def draw(job: Job) -> Picture:
+    run = job.table("memory_runs").query("run == 'long'")[["time", "S", "I"]]
+    fig = style.figure(3.2)
+    ax = fig.add_subplot(ylim=(0, 1.03))
+    two_scales(ax, run)
+    style.legend_above(fig, 2)
+    return fig, {"run": run}
+
+
+if __name__ == "__main__":
+    render(draw)

@@ -1,0 +1,30 @@
+"""Fig. 8: the cluster model with a slow inflow, and the outburst of Eq. (12)."""
+
+from typing import Any
+
+from epiwaves.plots import style
+from scripts.job import Job
+from scripts.peyrard.axes import LONG_DASHES, two_scales
+from scripts.picture import Picture, render
+
+THEORY: dict[str, Any] = {"color": "#bbbbbb", "linewidth": 4.5, "zorder": 1}
+
+
+def draw(job: Job) -> Picture:
+    run = job.table("outburst")
+    first = run[run["time"] <= 60]
+    fig = style.figure(3.3)
+    left, detail = fig.subplots(1, 2, width_ratios=[2.7, 1])
+    right = two_scales(left, run)
+    left.axhline(run["S_fixed"].iloc[0], color=style.BLUE, lw=0.6, linestyle=LONG_DASHES, label=r"$\bar S = 1/\rho$")
+    right.plot(first["time"], first["I_theory"], label="Eq. (12)", **THEORY)
+    left.set(title="(a) The whole run", xlim=(-0.02 * run["time"].max(), run["time"].max()))
+    detail.plot(first["time"], first["I_theory"], **THEORY)
+    detail.plot(first["time"], first["I"], color=style.RED)
+    detail.set(title="(b) First outburst", xlabel=left.get_xlabel(), ylabel="Infected share, $I$", xlim=(0, 60), ylim=(0, None))
+    style.legend_above(fig, 4, handlelength=3)
+    return fig, {"run": run}
+
+
+if __name__ == "__main__":
+    render(draw)

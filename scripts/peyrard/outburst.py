@@ -1,0 +1,17 @@
+"""Run the cluster model for Fig. 8, beside the outburst of Eq. (12)."""
+
+from epiwaves.models.cluster import Cluster
+from scripts.job import Job, run
+from scripts.peyrard.cluster_run import tabulate
+
+
+def main(job: Job) -> None:
+    model = Cluster.checked(job.settings["outburst"])
+    table = tabulate(model)
+    # Every sample of the first outburst, and fewer of the slow rest.
+    table = table[(table["time"] < 100) | (table.index % 10 == 0)]
+    job.write_table("outburst", table.assign(I_theory=model.outburst(table["time"].to_numpy())))
+
+
+if __name__ == "__main__":
+    run(main)

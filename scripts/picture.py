@@ -1,0 +1,32 @@
+"""Running a script that draws: it returns a figure, and the numbers that the figure plots."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import TYPE_CHECKING
+
+from matplotlib.figure import Figure
+
+from epiwaves.files import write_table
+from epiwaves.plots import style
+from scripts.job import Job, run
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Picture = tuple[Figure, dict[str, "pd.DataFrame"]]
+
+
+def render(draw: Callable[[Job], Picture]) -> None:
+    """Save the figure. Its tables go into one CSV file, where the column `part` tells them apart."""
+
+    @wraps(draw)
+    def main(job: Job) -> None:
+        with style.styled():
+            fig, tables = draw(job)
+            style.save(fig, *(path for path in job.outputs if path.suffix != ".csv"))
+        for path in (path for path in job.outputs if path.suffix == ".csv"):
+            import pandas as pd
+
+            write_table(pd.concat(tables, names=["part"]).reset_index("part"), path)
+
+    run(main)

@@ -1,0 +1,26 @@
+"""Fig. 2: infectivity and immunity against the time since infection."""
+
+from epiwaves.plots import style
+from scripts.job import Job
+from scripts.picture import Picture, render
+
+
+def draw(job: Job) -> Picture:
+    table = job.table("curves")
+    curves = {name: curve.set_index("day")["value"] for name, curve in table.groupby("curve")}
+    fig = style.figure(2.7)
+    left, right = fig.subplots(1, 2)
+    left.plot(curves["b"], "o-", color=style.BLUE, clip_on=False)
+    left.set(title="(a) Infectivity, reconstructed", ylabel="$b(a)$, share a day", xticks=curves["b"].index[::2])
+    right.plot(curves["fImm_2021"], color="#bbbbbb", label="2021 model")
+    right.plot(curves["fImm"], color=style.BLUE, label="used here")
+    right.set(title="(b) Immunity, reconstructed", ylabel=r"$f_\mathrm{Imm}(a)$, share still immune")
+    right.legend(loc="lower left")
+    for ax in (left, right):
+        ax.set(xlabel="Time since infection, $a$ (days)", ylim=(0, None))
+        ax.margins(x=0)
+    return fig, {"curves": table}
+
+
+if __name__ == "__main__":
+    render(draw)

@@ -1,0 +1,103 @@
+"""Reconstruct the two forecasts for Moscow, and score them against what was reported afterwards."""
+
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.errors import InputError
+from epiwaves.forecasting import Detection, Forecast, daily_rates, forecast, known_curve
+from epiwaves.models.core.roots import crossings
+from epiwaves.models.renewal import Renewal
+from scripts.findings import mean, nth
+from scripts.job import Job, run
+from scripts.sokolov.model import calibrated_model
+
+LONG_RUN = 7300  # days: long enough for the waves to have settled
+CHOICES = {
+    "smoothing of the counts": ("smoothing_days", [3, 8]),
+    "early detected share": ("early_share", [0.15, 0.3]),
+    "imported cases": ("imports", [0, 1000]),
+}
+
+
+def predict(model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how: dict[str, Any]) -> Forecast:
+    cases = known_curve(rates, pd.Timestamp(panel["start"]), how["smoothing_days"])
+    detection = Detection(how["early_share"], pd.Timestamp(how["share_midpoint"]), how["share_width_days"])
+    return forecast(model.but(r0=panel["r0"]), cases, detection, how["imports"], LONG_RUN)
+
+
+def describe(result: Forecast) -> dict[str, float]:
+    """The forecast's long-run waves."""
+    last_years = result.table["cases"].iloc[-LONG_RUN // 4 :]
+    early, late = np.array_split(result.table["cases"].to_numpy()[-LONG_RUN:], 2)
+    return {
+        "period": mean(np.diff(result.peak_days[-4:])),
+        "height": last_years.max(),
+        "background": last_years.mean(),
+        "persistence": round(np.ptp(late) / np.ptp(early), 4),
+        "first_height": nth(result.peak_cases, 0),
+        "share": result.share,
+        "most_immune": result.table["Imm"].max(),
+    }
+
+
+def fit_imports(model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how: dict[str, Any]) -> float:
+    def excess(imports: float) -> float:
+        return describe(predict(model, rates, panel, how | {"imports": imports}))["height"] - how["height"]
+
+    # If no number of imports gives that height there are none, and the claim about the height differs.
+    return round((crossings(excess, [0, 2000, 5000]) or [0.0])[0], 1)
+
+
+def score(name: str, result: Forecast, rates: pd.DataFrame) -> list[dict[str, Any]]:
+    """Errors over the weeks reported after the start, beside those of keeping the last known week."""
+    ahead = result.table[result.table["ahead"]].set_index("date")["cases"]
+    later, known = rates[rates["date"] >= ahead.index[3]], rates[rates["end"] < ahead.index[0]]
+    guesses = {
+        "reconstructed forecast": ahead.rolling(7, center=True).mean().reindex(later["date"]).to_numpy(),
+        "constant forecast": np.full(len(later), known["cases"].iloc[-1]),
+    }
+    seen = later["cases"].to_numpy()
+    return [
+        {
+            "panel": name,
+            "forecast": label,
+            "weeks": len(later),
+            "mean_forecast": mean(guess),
+            "mean_reported": mean(seen),
+            "mean_absolute_error": mean(np.abs(guess - seen)),
+            "typical_factor": float(np.exp(mean(np.abs(np.log(guess / seen))))),
+        }
+        for label, guess in guesses.items()
+    ]
+
+
+def main(job: Job) -> None:
+    model, rates = calibrated_model(job), daily_rates(job.counts("moscow"))
+    how, panels = job.settings["reconstruction"], {x: job.settings[f"forecast_{x}"] for x in "ab"}
+    fitted = how["imports"] is None
+    if fitted:
+        how = how | {"imports": fit_imports(model, rates, panels["a"], how)}
+    summary: dict[str, Any] = {"calibrated": {"sokolov.reconstruction.imports": how["imports"]} if fitted else {}}
+    tables, scores = [], []
+    for name, panel in panels.items():
+        result = predict(model, rates, panel, how)
+        shown = result.table[result.table["date"] <= how["until"]]
+        tables.append(shown.assign(panel=name, r0=panel["r0"]))
+        scores += score(name, result, rates)
+        choices: dict[str, Any] = {choice: {} for choice in CHOICES}
+        for choice, (key, values) in CHOICES.items():
+            for value in values:
+                with suppress(InputError):  # a setting that fits no share has nothing to add to a range
+                    choices[choice][f"{value:g}"] = describe(predict(model, rates, panel, how | {key: value}))
+        summary[name] = describe(result) | {"midpoint": str(result.midpoint.date()), "choices": choices}
+    job.write_table("rates", rates)
+    job.write_table("forecasts", pd.concat(tables))
+    job.write_table("scores", pd.DataFrame(scores))
+    job.write_values("forecasts", summary)
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,29 @@
+"""Evidence: the two forecasts, and a constant one, against what Moscow reported afterwards."""
+
+from epiwaves.plots import style
+from scripts.job import Job
+from scripts.picture import Picture, render
+
+
+def draw(job: Job) -> Picture:
+    rates, forecasts, scores = job.table("rates"), job.table("forecasts"), job.table("scores")
+    forecasts = forecasts[forecasts["ahead"] & (forecasts["date"] <= rates["date"].max())]
+    fig = style.figure(3.1)
+    for ax, name in zip(fig.subplots(1, 2, sharey=True), "ab", strict=True):
+        model = forecasts[forecasts["panel"] == name]
+        later = rates[rates["date"] >= model["date"].min()]
+        constant = scores.set_index(["panel", "forecast"]).loc[(name, "constant forecast"), "mean_forecast"]
+        ax.plot(later["date"], later["cases"], "D", color=style.GREEN, markersize=2.1, label="reported")
+        ax.plot(model["date"], model["cases"], color=style.SCARLET, label="reconstructed forecast")
+        ax.axhline(constant, color=style.INK, linestyle="--", linewidth=0.9, label="constant forecast")
+        ax.set(title=f"Forecast ({name})", xlabel="Date", yscale="log")
+        ax.margins(x=0.01)
+        style.date_axis(ax)
+        style.count_axis(ax)
+    fig.axes[0].set_ylabel("Detected cases a day (logarithmic)")
+    style.legend_above(fig, 3, handles=ax.get_legend_handles_labels()[0])
+    return fig, {"reported": rates, "model": forecasts}
+
+
+if __name__ == "__main__":
+    render(draw)

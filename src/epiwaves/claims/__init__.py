@@ -1,0 +1,1 @@
+"""Claims: what a paper says, what we find, and the verdict that follows."""

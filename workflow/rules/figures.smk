@@ -1,0 +1,35 @@
+# Takes the tables that each picture lists in scripts/<paper>/paper.yaml. Gives the figures and the evidence
+# plots. They read no config: what they need is in their tables.
+
+for paper in PAPERS.values():
+    for picture in paper.pictures.values():
+
+        rule:
+            name:
+                f"draw_{paper.name}_{picture.name}"
+            input:
+                data=[f"results/tables/{name}" for name in picture.tables],
+                code=code(picture.script),
+            output:
+                report(
+                    picture.files[0],
+                    caption="../report/picture.rst",
+                    category=paper.name.title(),
+                    labels={"picture": picture.name, "title": picture.title},
+                ),
+                picture.files[1:],
+            log:
+                f"logs/{paper.name}/{picture.name}.log",
+            conda:
+                ENV
+            params:
+                settings=settings(),
+                caption=picture.caption,
+            shell:
+                RUN
+
+    rule:
+        name:
+            paper.name
+        input:
+            lambda _, name=paper.name: pictures_of(name),

@@ -1,0 +1,151 @@
+"""What config.yaml may hold. A model's parameters keep the limits that the model itself declares."""
+
+from datetime import date
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, create_model, model_validator
+
+from epiwaves.models.cluster import Cluster
+from epiwaves.models.memory import Memory
+from epiwaves.models.renewal import Renewal
+from epiwaves.models.sbigr import Sbigr
+from epiwaves.validation import Checked
+
+
+def like(model: type[Checked], name: str) -> Any:
+    """The type and the limits of one of a model's parameters."""
+    field = model.model_fields[name]
+    return Annotated[(field.annotation, *field.metadata, Field())]
+
+
+def several(kind: Any, least: int = 1) -> Any:
+    return Annotated[list[kind], Field(min_length=least, max_length=200)]
+
+
+def section(model: type[Checked] | None = None, names: str = "", /, **others: Any) -> Any:
+    """A section with the parameters `names` of `model`, and other keys of the given types."""
+    kinds = {name: like(model, name) for name in names.split() if model} | others
+    fields: dict[str, Any] = {name: (kind, ...) for name, kind in kinds.items()}
+    return create_model("Section", __base__=Checked, **fields)
+
+
+Share: Any = Annotated[float, Field(ge=0, lt=1)]
+Positive: Any = Annotated[float, Field(gt=0, le=1e6)]
+Window: Any = Annotated[int, Field(ge=5, le=200)]
+Date: Any = Annotated[date, Field(ge=date(2020, 1, 1), le=date(2040, 1, 1))]
+Weekdays = several(Literal["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"])
+Kappa: Any = Annotated[float, Field(ge=1e-6, le=1)]
+Zeta: Any = Annotated[float, Field(ge=1e-9, le=1)]
+Ratio: Any = Annotated[float, Field(ge=1, le=1e4)]
+Tau0: Any = Annotated[float, Field(gt=0, le=500)]
+Epsilon: Any = Annotated[float, Field(ge=1e-6, le=1)]
+Endemic: Any = Annotated[float, Field(gt=1, le=50)]
+
+Gostiaux = section(
+    model=section(Sbigr, "beta gamma i0", kappa=Kappa),
+    waves=section(Sbigr, "chi until", zeta=Zeta),
+    inset=section(kappas=several(Kappa), ratios=several(Ratio, 2)),
+    south_africa=section(
+        Sbigr,
+        "population",
+        ratio=Ratio,
+        kappas=several(Kappa),
+        window=Window,
+        peak_threshold=Share,
+        peak_floor=Share,
+    ),
+    appendix=section(zeta=Zeta),
+    waning=section(Sbigr, "until", chi_below=like(Sbigr, "chi"), chi_above=like(Sbigr, "chi")),
+)
+
+Bos = section(households=section(seed=Annotated[int, Field(ge=0)]))
+
+Sokolov = section(
+    model=section(
+        Renewal,
+        "population immunity_days immunity_curve infectivity reading",
+        immunity_spread=like(Renewal, "immunity_spread") | None,
+    ),
+    calibration=section(second_threshold=Endemic),
+    curve_2021=section(points=like(Renewal, "immunity_curve")),
+    stability=section(r0_max=Annotated[float, Field(ge=2, le=100)], points=Annotated[int, Field(ge=20, le=5000)]),
+    orbits=section(Renewal, "kick until", r0_low=Endemic, r0_cycle=Endemic, r0_high=Endemic),
+    forecast_a=section(start=Date, r0=Endemic),
+    forecast_b=section(start=Date, r0=Endemic),
+    reconstruction=section(
+        smoothing_days=Annotated[float, Field(ge=1, le=60)],
+        early_share=Annotated[float, Field(gt=0, le=1)],
+        share_midpoint=Date,
+        share_width_days=Positive,
+        imports=Annotated[float, Field(ge=0, le=1e6)] | None,
+        height=Positive,
+        until=Date,
+    ),
+)
+
+Peyrard = section(
+    units=section(recovery_days=Positive),
+    cases=section(
+        # The claims need the Delta and the Omicron waves.
+        start=Annotated[date, Field(le=date(2020, 9, 1))],
+        end=Annotated[date, Field(ge=date(2022, 6, 1))],
+        window=Window,
+        iterations=Annotated[int, Field(ge=0, le=10)],
+        france_days=Weekdays,
+        germany_days=Weekdays,
+    ),
+    peaks=section(threshold=Share, floor=Share),
+    stages=section(divide=Date),
+    spectrum=section(
+        max_frequency=Annotated[float, Field(ge=0.005, le=0.5)],
+        every_days=Annotated[int, Field(ge=1, le=30)],
+        levels=Annotated[int, Field(ge=5, le=200)],
+    ),
+    kernels=section(others=several(tuple[like(Memory, "alpha"), like(Memory, "xi")], 0)),  # type: ignore[misc]
+    memory=section(Memory, "alpha xi rho i0"),
+    memory_runs=section(Memory, "until", short_tau0=Tau0, caption_alpha=like(Memory, "alpha")),
+    memory_omicron=section(Memory, "rho", tau0=Tau0),
+    memory_periods=section(xis=several(like(Memory, "xi")), rhos=several(Endemic), tau0s=several(Tau0, 2)),
+    cluster=section(Cluster, "rho i0 until", epsilon=Epsilon),
+    outburst=section(Cluster, "rho i0 until", epsilon=Epsilon),
+    cluster_periods=section(
+        rho_early=like(Cluster, "rho"),
+        rho_late=like(Cluster, "rho"),
+        epsilon=Epsilon,
+        epsilons=several(Epsilon, 3),
+    ),
+)
+
+Download = section(timeout=Annotated[float, Field(gt=0, le=3600)], retries=Annotated[int, Field(ge=0, le=8)])
+
+
+class Config(Checked):
+    mirror: str | None
+    strict: bool
+    download: Download  # type: ignore[valid-type]
+    gostiaux: Gostiaux  # type: ignore[valid-type]
+    bos: Bos  # type: ignore[valid-type]
+    sokolov: Sokolov  # type: ignore[valid-type]
+    peyrard: Peyrard  # type: ignore[valid-type]
+
+    @model_validator(mode="after")
+    def _keys_agree(self) -> Self:
+        """What no single key shows. Each check names the keys that it is about."""
+        values = self.model_dump()
+        gostiaux, sokolov, peyrard = values["gostiaux"], values["sokolov"], values["peyrard"]
+        if gostiaux["model"]["beta"] <= gostiaux["model"]["gamma"]:
+            raise ValueError("gostiaux.model.beta must exceed gostiaux.model.gamma, or there is no epidemic")
+        if any(sokolov[f"forecast_{x}"]["start"] >= sokolov["reconstruction"]["until"] for x in "ab"):
+            raise ValueError("sokolov.reconstruction.until must come after the start of each forecast")
+        renewal = {key: value for key, value in sokolov["model"].items() if value is not None}
+        _fits("sokolov.model", Renewal, renewal)
+        _fits("sokolov.curve_2021.points", Renewal, {"immunity_curve": sokolov["curve_2021"]["points"]})
+        _fits("peyrard.memory", Memory, peyrard["memory"] | {"until": peyrard["memory_runs"]["until"]})
+        return self
+
+
+def _fits(key: str, model: type[Checked], values: dict[str, Any]) -> None:
+    try:
+        model.checked(values)
+    except ValueError as error:
+        raise ValueError(f"In {key}: {str(error).rstrip('.')}") from None

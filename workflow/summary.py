@@ -1,0 +1,31 @@
+"""The last lines of a run: the verdicts, the report, and what waits for data."""
+
+import csv
+from collections import Counter
+from pathlib import Path
+
+from epiwaves.claims.verdicts import VERDICTS
+from epiwaves.datasets import Dataset
+from scripts.papers import Paper
+from workflow.workspace import status_of
+
+
+def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str:
+    lines = [""]
+    ledger, report = Path("results/claims.csv"), Path("results/report.html")
+    if ledger.is_file():
+        with ledger.open(encoding="utf-8", newline="") as file:
+            counts = Counter(row["verdict"] for row in csv.DictReader(file))
+        lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
+    if report.is_file():
+        lines.append(f"Report: {report.resolve()}")
+    figures = [figure for paper in papers.values() for figure in paper.figures]
+    for name, dataset in datasets.items():
+        if reason := status_of(name).get("reason"):
+            waiting = ", ".join(f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets)
+            lines += [
+                f"Waiting for data: {waiting} ({reason}). The next run tries again.",
+                f"  Download {dataset.url}",
+                f"  to {Path('data', dataset.file_name).resolve()}",
+            ]
+    return "\n".join(lines)
