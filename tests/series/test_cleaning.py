@@ -32,13 +32,21 @@ def test_a_fall_is_reported_and_the_total_kept(series):
     assert said(cleaned, "falls by 10", "2021-01-03", "taken from")
 
 
-@pytest.mark.parametrize("typo", [0, 500_000])
+@pytest.mark.parametrize("typo", [5, 500_000])
 def test_a_mistyped_cumulative_count_cancels_itself(series, typo):
     counts = 100.0 * np.arange(200)
     counts[120] = typo
     cleaned = clean(series(counts, cumulative=True))
     assert np.allclose(cleaned.cases, 100)
     assert said(cleaned, "the jump on")
+
+
+def test_zeros_amid_cumulative_counts_are_blanks(series):
+    counts = 100.0 * np.arange(200)
+    counts[120:150] = 0
+    cleaned = clean(series(counts, cumulative=True))
+    assert np.allclose(cleaned.cases, 100)
+    assert said(cleaned, "falls to zero", "2021-05-01")
 
 
 @pytest.mark.parametrize("missing", [np.nan, 0])

@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from epiwaves import InputError, read_series
+from epiwaves import InputError, analyze, read_series
 from epiwaves.series.cleaning import clean
 from epiwaves.series.reporting import report
 from epiwaves.series.wave_options import WaveOptions, checked_wave_options
@@ -97,10 +97,30 @@ def test_a_flat_top_is_one_wave_dated_at_its_middle(series, bells):
     assert peaks(series(np.random.default_rng(0).poisson(flat))) == pytest.approx([200], abs=10)
 
 
+def test_two_waves_45_days_apart_are_no_notched_top(series, bells):
+    assert peaks(series(bells(300, 120, 165, width=13))) == pytest.approx([120, 165], abs=1)
+
+
 def test_months_of_zeros_between_outbreaks_are_believed(series, bells):
     counts = bells(500, 100, 190, 400, width=8)
     assert peaks(series(counts)) == [100, 190, 400]
     assert not clean(series(counts)).estimated.any()
+
+
+def test_zeros_that_keep_returning_are_believed(series):
+    assert peaks(series(100 * (DAYS[:500] // 61 % 2)))[:3] == [91, 213, 335]
+
+
+def test_a_dump_between_two_outbreaks_is_no_wave(series, bells):
+    counts = bells(400, 100, 300, width=20)
+    counts[200] = 20_000
+    assert peaks(series(counts)) == [100, 300]
+
+
+def test_a_peak_in_a_gap_is_flagged(series, bells):
+    counts = bells(300, 150, width=30)
+    counts[140:161] = np.nan
+    assert any("lies in a gap" in warning for warning in analyze(series(counts)).warnings)
 
 
 def test_a_small_wave_is_not_hidden_by_a_huge_one(series, bells):
@@ -216,3 +236,16 @@ def test_south_africa(dataset):
     known = pd.to_datetime(["2020-07-18", "2021-01-08", "2021-07-05", "2021-12-16", "2022-05-12"])
     found = find_waves(clean(read_series(dataset("world"), "South Africa"))).peaks
     assert abs((found[found < "2022-09-01"] - known).days).max() <= 7
+
+
+@pytest.mark.parametrize(
+    ("country", "known"),
+    [
+        ("france", "20201029 20210329 20210807 20220121 20220401 20220705 20221010 20221206 20230328"),
+        ("germany", "20201215 20210418 20210904 20211127 20220320 20220712 20221012 20221215 20230220"),
+    ],
+)
+def test_the_peaks_of_peyrards_curves_are_found(dataset, country, known):
+    found = find_waves(clean(read_series(dataset(country)))).peaks
+    found = found[(found > "2020-09-01") & (found < "2023-06-01")]
+    assert abs((found - pd.to_datetime(known.split())).days).max() <= 7

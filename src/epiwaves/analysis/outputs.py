@@ -44,16 +44,15 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
     write_table(analysis.models, folder / "models.csv")
     write_text(json.dumps(summary, indent=2, allow_nan=False) + "\n", folder / "summary.json")
     plot_waves(
-        analysis.region,
+        text.title(analysis),
         analysis.daily,
         analysis.waves,
         *(folder / f"waves.{suffix}" for suffix in suffixes),
     )
-    panels = {"Plain": spectra.plain, "Cross-terms suppressed": spectra.smoothed} if spectra else {}
     plot_spectra(
-        analysis.region,
+        text.title(analysis),
         analysis.cleaned.dates,
-        panels,
+        (spectra.plain, spectra.smoothed) if spectra else None,
         analysis.waves,
         *(folder / f"spectra.{suffix}" for suffix in suffixes),
     )

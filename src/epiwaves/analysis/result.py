@@ -11,6 +11,7 @@ from epiwaves.series.cleaning import Cleaned
 from epiwaves.series.spectra import Spectrum, analytic, smoothed_wigner_ville, wigner_ville
 from epiwaves.series.wave_options import WaveOptions
 from epiwaves.series.waves import Waves
+from epiwaves.series.windows import smooth
 
 _PLOTTED_TIMES = 400
 _SHORTEST_PERIOD = {"daily": 14, "weekly": 14, "monthly": 61}
@@ -86,10 +87,11 @@ class Analysis:
     @property
     def warnings(self) -> tuple[str, ...]:
         cleaned = self.cleaned
+        in_gap = smooth(cleaned.estimated.astype(float), 14) > 0.5
         doubts = [
             f"The peak of {peak.date()} lies in a gap, so its date and height are estimates."
             for peak in self.found.peaks
-            if cleaned.estimated[cleaned.dates.get_loc(peak)]
+            if in_gap[cleaned.dates.get_loc(peak)]
         ]
         if cleaned.cases.size < self.found.window:
             doubts.append(f"The series is shorter than the smoothing window of {self.found.window} days.")

@@ -14,6 +14,7 @@ from epiwaves.series.cases import Cadence, CaseSeries
 from epiwaves.series.cleaning import clean
 from epiwaves.series.reading import CaseFile, ReadOptions, read_series
 from epiwaves.series.reading.options import checked_options
+from epiwaves.series.reading.regions import ALL
 from epiwaves.series.wave_options import WaveOptions, checked_wave_options
 from epiwaves.series.waves import find_waves
 
@@ -97,7 +98,7 @@ def _from_pandas(counts: pd.Series, region: str | None, options: ReadOptions) ->
             "The counts hardly ever fall and may be cumulative. Give counts='cumulative' or counts='new'."
         )
     kind = options.counts or "new"
-    name = region or ("all" if counts.name is None else str(counts.name))
+    name = region or (ALL if counts.name is None else str(counts.name))
     note = f"The counts were taken as {kind} and {cadence}, each up to its date (counts=, cadence=)."
     return CaseSeries(name, given, kind == "cumulative", cadence, (note,))
 

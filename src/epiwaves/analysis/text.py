@@ -4,11 +4,16 @@ import shutil
 import textwrap
 
 from epiwaves.analysis.result import Analysis, Failure
+from epiwaves.series.reading.regions import ALL
 from epiwaves.series.repairs.ledger import number
 
 WAVE_HEADINGS = ("Wave", "Peak", "95% range", "Interval", "Height", "Size", "Start", "End")
 UNITS = "Intervals are in days since the last peak, heights in cases a day, and sizes in cases."
 MATCH_CAVEAT = "Each model can be tuned to most intervals, so a match is no evidence for it."
+
+
+def title(analysis: Analysis) -> str:
+    return "All cases" if analysis.region == ALL else analysis.region
 
 
 def extent(analysis: Analysis) -> str:
@@ -29,7 +34,7 @@ def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
 
 def describe(analysis: Analysis) -> str:
     """The whole summary of one region."""
-    lines = [f"{analysis.region}: {extent(analysis)}", analysis.headline]
+    lines = [f"{title(analysis)}: {extent(analysis)}", analysis.headline]
     if waves := wave_rows(analysis):
         # Some consoles cannot encode the sign.
         rows = [[cell.replace("± ", "+/-") for cell in row] for row in (WAVE_HEADINGS, *waves)]

@@ -93,20 +93,25 @@ def _mark_peaks(ax: Axes, waves: pd.DataFrame) -> None:
 
 @style.styled()
 def plot_spectra(
-    region: str, dates: pd.DatetimeIndex, panels: dict[str, Spectrum], waves: pd.DataFrame, *paths: Path
+    region: str,
+    dates: pd.DatetimeIndex,
+    panels: tuple[Spectrum, Spectrum] | None,
+    waves: pd.DataFrame,
+    *paths: Path,
 ) -> None:
-    """The modulus of each spectrum, with each interval between two peaks as a bar at its own length."""
+    """The plain and the smoothed spectrum, and each interval between two peaks as a bar at its period."""
     fig = style.figure(4.8 if panels else 1)
     fig.suptitle(_title(region), x=0.01, ha="left", fontsize=9)
     if not panels:
         fig.text(0.5, 0.4, "The series is too short, or too level, to have a spectrum.", ha="center")
         style.save(fig, *paths)
         return
-    axes = fig.subplots(len(panels), sharex=True, squeeze=False)[:, 0]
+    axes = fig.subplots(2, sharex=True)
     peaks, days = mdates.date2num(waves["peak"]), mdates.date2num(dates)
-    for ax, letter, (title, spectrum) in zip(axes, "ab", panels.items(), strict=True):
-        power, highest = np.abs(spectrum.power), spectrum.frequencies[-1]
-        half_bin = spectrum.frequencies[1] / 2
+    plain, smoothed = panels
+    highest, half_bin = plain.frequencies[-1], plain.frequencies[1] / 2
+    powers = {"(a) Plain": np.abs(plain.power), "(b) Cross-terms suppressed": np.maximum(smoothed.power, 0)}
+    for ax, (title, power) in zip(axes, powers.items(), strict=True):
         image = ax.imshow(
             power / power.max(),
             origin="lower",
@@ -117,7 +122,7 @@ def plot_spectra(
             interpolation="bilinear",
         )
         ax.set_yticks(*_period_ticks(highest))
-        ax.set(title=f"({letter}) {title}", ylabel="Period", ylim=(0, highest), xlim=(days[0], days[-1]))
+        ax.set(title=title, ylabel="Period", ylim=(0, highest), xlim=(days[0], days[-1]))
         style.date_axis(ax)
     if len(waves) > 1:
         rates = 1 / waves["interval"].to_numpy()[1:]

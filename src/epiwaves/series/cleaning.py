@@ -65,7 +65,7 @@ def clean(series: CaseSeries) -> Cleaned:
     spread_backlogs(ledger)
     cases = _daily(ledger)
     if series.cadence == "daily":
-        _tell_weekdays(ledger, cases)
+        _tell_weekdays(ledger, np.fmax(reported, 0))
     return Cleaned(
         region=series.region,
         cadence=series.cadence,
@@ -95,6 +95,12 @@ def _open_ledger(series: CaseSeries) -> Ledger:
     sentences = []
     if not (given[0] and given[-1]):
         sentences.append("Blank counts at the start or the end of the series were left out.")
+    if series.cumulative and (lapses := _lapses(values)).any():
+        given &= ~lapses
+        sentences.append(
+            f"The cumulative count falls to zero and comes back ({lapses.sum():,} dates from "
+            f"{dates[lapses][0]} on); those zeros were read as blanks."
+        )
     complete = given.all()
     dates, values = dates[given], values[given]
     span = np.diff(dates).astype(int)
@@ -118,6 +124,13 @@ def _open_ledger(series: CaseSeries) -> Ledger:
         opening = _first_span(series.cadence, dates[0], span)
         first, amount, span = dates[0] - (opening - 1), values.copy(), np.append(opening, span)
     return Ledger(first, np.ones(span.sum(), bool), span, amount, unit, _one_case(amount), sentences)
+
+
+def _lapses(cumulative: np.ndarray) -> np.ndarray:
+    """The zeros that lie between a positive cumulative count and one at least as high."""
+    others = pd.Series(np.where(cumulative == 0, np.nan, cumulative))
+    before, after = others.ffill().to_numpy(), others.bfill().to_numpy()
+    return (cumulative == 0) & (before > 0) & (after >= before)
 
 
 def _one_case(amount: np.ndarray) -> float:
@@ -154,10 +167,10 @@ def _daily(ledger: Ledger) -> np.ndarray:
     return cases
 
 
-def _tell_weekdays(ledger: Ledger, cases: np.ndarray) -> None:
+def _tell_weekdays(ledger: Ledger, reported: np.ndarray) -> None:
     """Report a weekly pattern. It needs no repair, since the smoothing window spans whole weeks."""
-    weeks = cases[: cases.size // 7 * 7].reshape(-1, 7)
-    weeks = weeks[weeks.sum(axis=1) >= 70 * ledger.case]
+    weeks = reported[: reported.size // 7 * 7].reshape(-1, 7)
+    weeks = weeks[(weeks.sum(axis=1) >= 70 * ledger.case) & ((weeks > 0).sum(axis=1) >= 4)]
     if len(weeks) < 8:
         return
     shares = weeks / weeks.mean(axis=1, keepdims=True)

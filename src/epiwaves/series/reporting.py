@@ -37,7 +37,7 @@ def report(
     counts = rng.poisson(expected * (rng.gamma(scatter**-2, scatter**2, n) if scatter else 1))
 
     # Saturday's held cases come on Monday, and Sunday's on Tuesday. Any due after the end are lost.
-    held = rng.binomial(counts, np.where(dates.dayofweek >= 5, 1 - weekend, 0))
+    held = rng.binomial(counts, np.where(dates.day_of_week >= 5, 1 - weekend, 0))
     counts -= held
     counts[2:] += held[:-2]
 

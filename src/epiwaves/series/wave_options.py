@@ -27,8 +27,9 @@ class WaveOptions(BaseModel):
         ge=0,
         description="The size of that fall in standard errors of the noise; 0 ignores the noise.",
     )
+    # Midway between the dip that one low day leaves in the smoothed curve (14) and that of 45-day waves (22).
     notch: int = Field(
-        default=21,
+        default=18,
         ge=0,
         description="A shallow dip shorter than this many days does not split a wave in two.",
     )

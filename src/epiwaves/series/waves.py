@@ -19,6 +19,8 @@ _FOOT = 0.02
 _TOP = 0.05
 # A notch is less deep than this share of the fall on either side of the wave.
 _SHALLOW = 0.6
+# At least this share of a wave's cases lies outside its largest report.
+_OTHERS = 0.1
 
 
 @dataclass(frozen=True)
@@ -146,16 +148,28 @@ def _bases(levels: list[float], tops: list[int], troughs: list[int], ties_pass: 
 
 
 def _well_reported(cleaned: Cleaned, curve: np.ndarray, tops: np.ndarray) -> np.ndarray:
-    """The tops with three reports of cases between their troughs; one month's count may be a wave alone."""
-    if cleaned.cadence == "monthly":
+    """The tops that rest on three reports or more, and not almost wholly on one. A month may stand alone."""
+    if cleaned.cadence == "monthly" or not tops.size:
         return tops
-    reports = np.searchsorted(np.flatnonzero(cleaned.reported > 0), _troughs(curve, tops))
-    return tops[np.diff(reports) >= 3]
+    reported, troughs = np.fmax(cleaned.reported, 0), _troughs(curve, tops)
+    largest, total = (way.reduceat(reported, troughs)[:-1] for way in (np.maximum, np.add))
+    reports = np.diff(np.searchsorted(np.flatnonzero(reported), troughs))
+    # A backlog that was taken out of a wave says nothing against the wave.
+    remains = np.add.reduceat(cleaned.cases, troughs)[:-1]
+    return tops[(reports >= 3) & (total - largest > _OTHERS * np.minimum(total, remains))]
 
 
 def _hills(curve: np.ndarray, tops: np.ndarray) -> list[_Hill]:
-    sides = pairwise(_troughs(curve, tops))
-    return [_Hill(left, top, right) for top, (left, right) in zip(tops.tolist(), sides, strict=True)]
+    """Each top with its troughs, which are sought short of the next top and of any higher ground."""
+
+    def reach(slope: np.ndarray) -> int:
+        return int(slope[np.maximum.accumulate(slope) <= slope[0]].argmin())
+
+    marks = [0, *tops.tolist(), curve.size - 1]
+    return [
+        _Hill(top - reach(curve[before : top + 1][::-1]), top, top + reach(curve[top : after + 1]))
+        for before, top, after in zip(marks, marks[1:], marks[2:], strict=False)
+    ]
 
 
 def _join_notched(curve: np.ndarray, hills: list[_Hill], notch: int) -> list[_Hill]:
@@ -210,15 +224,17 @@ def _redrawn_peaks(
     options: WaveOptions,
 ) -> np.ndarray:
     """The peak days, [draw, wave], of the curve with fresh smoothed noise of the estimated size added."""
+    from scipy import fft
+
     rng = np.random.default_rng(options.seed)
     deviation, weights = np.sqrt(noise.variance(curve)), hann(window)
-    size = 1 << (curve.size + weights.size).bit_length()
-    response = np.fft.rfft(weights, size)
+    size = fft.next_fast_len(curve.size + weights.size, real=True)
+    response = fft.rfft(weights, size)
     batch = max(1, 2**20 // size)
     drawn = []
     for done in range(0, options.draws, batch):
         daily = rng.standard_normal((min(batch, options.draws - done), curve.size)) * deviation
-        smoothed = np.fft.irfft(np.fft.rfft(daily, size) * response)[:, weights.size // 2 :]
+        smoothed = fft.irfft(fft.rfft(daily, size) * response, size)[:, weights.size // 2 :]
         curves = curve + smoothed[:, : curve.size]
         drawn.append(np.transpose([_centre(curves, *pair) for pair in zip(hills, depths, strict=True)]))
     return np.concatenate(drawn)

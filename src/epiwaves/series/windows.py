@@ -1,5 +1,7 @@
 """The Hann window with which daily series are smoothed."""
 
+from functools import lru_cache
+
 import numpy as np
 
 
@@ -17,5 +19,11 @@ def convolve(values: np.ndarray, weights: np.ndarray) -> np.ndarray:
 
 def smooth(values: np.ndarray, width: float) -> np.ndarray:
     """The running Hann mean; near an end, of the values that there are."""
+    weights, coverage = _weights_and_coverage(width, values.size)
+    return convolve(values, weights) / coverage
+
+
+@lru_cache(maxsize=16)
+def _weights_and_coverage(width: float, size: int) -> tuple[np.ndarray, np.ndarray]:
     weights = hann(width)
-    return convolve(values, weights) / convolve(np.ones(values.size), weights)
+    return weights, convolve(np.ones(size), weights)

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 import numpy as np
-from numpy.lib.stride_tricks import sliding_window_view
 
 _IN_FULL, _BY_DATE = 4, 12
 
@@ -62,12 +62,15 @@ class Ledger:
 
 def neighbours(values: np.ndarray, reach: int = 7) -> np.ndarray:
     """For each value, the `reach` before it and after it. Near an end, the other side serves twice."""
-    edge = np.full(reach, np.nan)
-    rows = np.delete(sliding_window_view(np.concatenate([edge, values, edge]), 2 * reach + 1), reach, axis=1)
-    for ends in (rows[:reach], rows[-reach:]):
-        ends[:] = np.where(np.isnan(ends), ends[:, ::-1], ends)
-        ends[np.isnan(ends)] = 0
-    return rows
+    return np.append(values, 0.0)[_neighbour_indices(values.size, reach)]
+
+
+@lru_cache(maxsize=16)
+def _neighbour_indices(size: int, reach: int) -> np.ndarray:
+    """`size` stands for a neighbour that neither side has."""
+    rows = np.arange(size)[:, None] + np.r_[-reach:0, 1 : reach + 1]
+    rows = np.where((rows >= 0) & (rows < size), rows, rows[:, ::-1])
+    return np.where((rows >= 0) & (rows < size), rows, size)
 
 
 def number(value: float) -> str:

@@ -49,9 +49,10 @@ def undo_corrections(ledger: Ledger, cumulative: bool) -> None:
 def even_out_weeks(ledger: Ledger, lows: int) -> None:
     """Where `lows` low weeks are followed by a high one that makes up for them, move the late cases back."""
     span, rate = ledger.span, ledger.rate
+    weekly = (span >= 4) & (span <= _LONGEST_BACKLOG)
     # Each row is a stretch of reports: an ordinary one, the low ones, the high one, an ordinary one.
-    rows = np.arange(max(0, span.size - lows - 2))[:, None] + np.arange(lows + 3)
-    rows = rows[((span[rows] >= 4) & (span[rows] <= _LONGEST_BACKLOG))[:, 1:-1].all(axis=1)]
+    rows = np.flatnonzero(weekly[1 : -lows - 1])[:, None] + np.arange(lows + 3)
+    rows = rows[weekly[rows[:, 1:-1]].all(axis=1)]
     if not rows.size:
         return
     low, high = rows[:, 1:-2], rows[:, -2]
@@ -91,7 +92,7 @@ def spread_backlogs(ledger: Ledger) -> None:
     # A week on either side holds the same weekday twice; the second highest lets two backlogs lie close.
     ceiling, level = ranked[:, -2].copy(), ranked[:, 7].copy()
     # One week can be the top of a real wave, but then the weeks beside it are raised as well.
-    coarse = np.flatnonzero(np.median(neighbours(span, 1), axis=1) >= 4)
+    coarse = np.flatnonzero(neighbours(span, 1).sum(axis=1) >= 8)
     beside = around[coarse, 6:8]
     background = np.maximum(np.median(around[coarse, :6], axis=1), np.median(around[coarse, 8:], axis=1))
     ceiling[coarse] = np.where(beside.max(axis=1) <= _TOWERS * background, beside.max(axis=1), np.inf)

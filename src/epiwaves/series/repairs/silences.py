@@ -42,7 +42,7 @@ def settle_zeros(ledger: Ledger) -> None:
     """Join each run of zeros to the report after it, mark it as unknown, or leave it as it is."""
     span, amount, unit = ledger.span, ledger.amount, ledger.unit
     positive = np.flatnonzero(amount > 0)
-    if not positive.size:
+    if positive.size == 0 or (positive.size == amount.size and (span <= unit).all()):
         return
     edges = np.cumsum(span)
     ends = edges[positive]
@@ -64,11 +64,16 @@ def settle_zeros(ledger: Ledger) -> None:
     lost &= (silent > 0) | (unit == 1)
     # The days that a report stands for, at the level that follows it.
     worth = np.clip(np.rint(amount[positive] / np.maximum(after, rate)), 1, reach).astype(int)
+    if lost.sum() > 1 and (reach - worth)[lost].sum() > edges[-1] / 4:
+        # Outages are the exception. Zeros that return again and again are the series' own pattern.
+        outage, lost = outage & ~lost, np.zeros_like(lost)
     covers = np.where(unusual & ~outage, np.maximum(worth, span[positive]), reach)
     if unit > 1:
         worth = np.maximum(worth, span[positive])
         covers = np.where(outage, reach, span[positive])
-    sparse = np.maximum(amount[positive], np.median(neighbours(amount[positive]), axis=1) * ~unusual) < few
+    sparse = (
+        np.maximum(amount[positive], np.sort(neighbours(amount[positive]), axis=1)[:, 7] * ~unusual) < few
+    )
     covers = np.where(sparse & ~outage, span[positive], covers)
     lost &= worth < reach
 
