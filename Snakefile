@@ -8,13 +8,21 @@ configfile: Path(workflow.basedir, "config.yaml")
 report: "workflow/report/workflow.rst"
 
 
+wildcard_constraints:
+    kind="sweeps|maps",
+    name=r"[\w-]+",
+
+
 include: "workflow/rules/common.smk"
+include: "workflow/rules/inputs.smk"
 include: "workflow/rules/data.smk"
 include: "workflow/rules/gostiaux.smk"
 include: "workflow/rules/bos.smk"
 include: "workflow/rules/sokolov.smk"
 include: "workflow/rules/peyrard.smk"
 include: "workflow/rules/figures.smk"
+include: "workflow/rules/series.smk"
+include: "workflow/rules/sweeps.smk"
 include: "workflow/rules/report.smk"
 
 
@@ -25,6 +33,12 @@ rule all:
         "results/claims.csv",
         "results/report.html",
         lambda _: pictures_of(*PAPERS),
+        rules.series.input,
+        rules.sweeps.input,
+
+
+onstart:
+    warm.start()
 
 
 onsuccess:

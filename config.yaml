@@ -60,7 +60,7 @@ sokolov:  # time in days
     r0_low: 1.1    # given
     r0_cycle: 1.3  # given
     r0_high: 16    # given
-    kick: 0.8      # chosen: each orbit starts with a week of cases this share below the equilibrium
+    kick: 0.5      # chosen: each orbit starts with a week of cases this share below the equilibrium
     until: 9000    # chosen
   forecast_a:  # Fig. 1(a)
     start: 2022-04-27  # given
@@ -129,3 +129,53 @@ peyrard:  # time in recovery times
     rho_late: 5     # given
     epsilon: 0.021  # given: points A and B
     epsilons: [0.005, 0.0075, 0.01, 0.0125, 0.015, 0.0175, 0.02, 0.0225, 0.025, 0.0275, 0.03, 0.0325, 0.035, 0.0375, 0.04]  # chosen
+  world:  # the world test; its rule of inclusion was fixed before any ratio was computed
+    min_cases: 10000  # chosen
+    min_intervals: 2  # chosen: in each stage
+    simulations: 100  # chosen: series for each control
+    bootstrap: 2000   # chosen: resamples of the countries
+    seed: 1           # chosen
+
+# Your own case files. Each gets what `epiwaves analyze --out` writes, under results/series/. For example:
+#   - my cases.csv
+#   - {file: counties.xlsx, name: counties, regions: [Kent, Essex], read: {date_order: dmy}, waves: {window: 35}}
+series: []
+
+# Your own sweeps, each written to results/sweeps/<name>.csv. For example:
+#   immunity: {model: memory, vary: {alpha: {start: 11, stop: 161, count: 1000}}, fixed: {rho: 5}}
+sweeps: {}
+
+# The target `maps`. All else has the model's defaults, which are the paper's. The ranges are chosen.
+maps:
+  sbigr:
+    model: sbigr
+    vary:
+      zeta: {start: 4.0e-5, stop: 4.0e-4, count: 100, log: true}
+      chi: {start: 1.0e-5, stop: 0.1, count: 100, log: true}
+    points: {critical chi: [1.25e-4, 7.15e-4], half-life of 3 months: [1.25e-4, 7.6e-3]}
+  memory:
+    model: memory
+    vary:
+      alpha: {start: 6, stop: 161, count: 100}
+      rho: {start: 1.1, stop: 8, count: 100}
+    points: {A: [111, 2.8], B: [31, 5], Fig. 5: [31, 2.8]}
+  cluster:
+    model: cluster
+    vary:
+      epsilon: {start: 1.0e-4, stop: 1, count: 100, log: true}
+      rho: {start: 0.8, stop: 8, count: 100}
+    points: {A: [0.021, 2.8], B: [0.021, 5], Fig. 7: [0.012, 2.8], Fig. 8: [2.5e-4, 1.1]}
+  renewal:
+    model: renewal
+    vary:
+      r0: {start: 1.02, stop: 22, count: 100, log: true}
+      immunity_spread: {start: 20, stop: 50, count: 100}
+    points: {"1.1": [1.1, 36.088], "1.3": [1.3, 36.088], "2.7": [2.7, 36.088], "3.5": [3.5, 36.088], "16": [16, 36.088]}
+
+# How large work is split into jobs, and what each job asks of a cluster. No result depends on these.
+chunks:
+  points_per_job: 2500
+  regions_per_job: 25
+  threads: 1
+  mem_mb: 1500
+  minutes: 30

@@ -19,6 +19,7 @@ class Picture:
     datasets: list[str] = field(default_factory=list)
     parameters: list[str] = field(default_factory=list)  # keys or sections of the config
     departures: list[str] = field(default_factory=list)
+    beside: str = ""  # the figure under which the report shows an evidence plot
     facts: list[str] = field(default_factory=list)  # tables that the report reads for this picture
 
     @property

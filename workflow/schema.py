@@ -10,6 +10,7 @@ from epiwaves.models.memory import Memory
 from epiwaves.models.renewal import Renewal
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.validation import Checked
+from workflow.user_work import Chunks, Map, Name, Series, Sweep
 
 
 def like(model: type[Checked], name: str) -> Any:
@@ -68,7 +69,9 @@ Sokolov = section(
     ),
     calibration=section(second_threshold=Endemic),
     curve_2021=section(points=like(Renewal, "immunity_curve")),
-    stability=section(r0_max=Annotated[float, Field(ge=2, le=100)], points=Annotated[int, Field(ge=20, le=5000)]),
+    stability=section(
+        r0_max=Annotated[float, Field(ge=2, le=100)], points=Annotated[int, Field(ge=20, le=5000)]
+    ),
     orbits=section(Renewal, "kick until", r0_low=Endemic, r0_cycle=Endemic, r0_high=Endemic),
     forecast_a=section(start=Date, r0=Endemic),
     forecast_b=section(start=Date, r0=Endemic),
@@ -114,6 +117,13 @@ Peyrard = section(
         epsilon=Epsilon,
         epsilons=several(Epsilon, 3),
     ),
+    world=section(
+        min_cases=Annotated[float, Field(ge=0)],
+        min_intervals=Annotated[int, Field(ge=1)],
+        simulations=Annotated[int, Field(ge=1, le=100_000)],
+        bootstrap=Annotated[int, Field(ge=100, le=100_000)],
+        seed=Annotated[int, Field(ge=0)],
+    ),
 )
 
 Download = section(timeout=Annotated[float, Field(gt=0, le=3600)], retries=Annotated[int, Field(ge=0, le=8)])
@@ -127,6 +137,10 @@ class Config(Checked):
     bos: Bos  # type: ignore[valid-type]
     sokolov: Sokolov  # type: ignore[valid-type]
     peyrard: Peyrard  # type: ignore[valid-type]
+    series: list[Series]
+    sweeps: dict[Name, Sweep]
+    maps: dict[Name, Map]
+    chunks: Chunks
 
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
@@ -137,6 +151,8 @@ class Config(Checked):
             raise ValueError("gostiaux.model.beta must exceed gostiaux.model.gamma, or there is no epidemic")
         if any(sokolov[f"forecast_{x}"]["start"] >= sokolov["reconstruction"]["until"] for x in "ab"):
             raise ValueError("sokolov.reconstruction.until must come after the start of each forecast")
+        if len({entry.name.lower() for entry in self.series}) < len(self.series):
+            raise ValueError("Two entries of series would share a folder: give one of them a `name`")
         renewal = {key: value for key, value in sokolov["model"].items() if value is not None}
         _fits("sokolov.model", Renewal, renewal)
         _fits("sokolov.curve_2021.points", Renewal, {"immunity_curve": sokolov["curve_2021"]["points"]})

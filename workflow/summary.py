@@ -22,7 +22,9 @@ def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str
     figures = [figure for paper in papers.values() for figure in paper.figures]
     for name, dataset in datasets.items():
         if reason := status_of(name).get("reason"):
-            waiting = ", ".join(f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets)
+            waiting = ", ".join(
+                f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets
+            )
             lines += [
                 f"Waiting for data: {waiting} ({reason}). The next run tries again.",
                 f"  Download {dataset.url}",

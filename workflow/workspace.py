@@ -3,17 +3,15 @@
 import fcntl
 import json
 import os
-import subprocess
 import sys
-from contextlib import suppress
-from importlib import metadata
 from pathlib import Path
 from typing import IO, Any
 
 from epiwaves.datasets import Dataset
 from epiwaves.errors import EpiwavesError
 from epiwaves.files import PARTIAL, check_writable
-from workflow.dependencies import PACKAGE, ROOT
+from workflow.launch import SOCKET
+from workflow.user_work import from_start
 
 STATUS = "results/status/{dataset}.json"
 
@@ -63,27 +61,10 @@ def prepare_jobs(config: dict[str, Any]) -> str:
     file from anywhere, so a new mirror must not rebuild anything.
     """
     python = Path(sys.executable)
-    _prepend("PATH", python.parent)
-    _prepend("PYTHONPATH", ROOT)
-    if PACKAGE.parent == ROOT / "src":
-        _prepend("PYTHONPATH", PACKAGE.parent)
-    if config["mirror"]:
-        os.environ["EPIWAVES_MIRROR"] = config["mirror"]
+    os.environ["PATH"] = os.pathsep.join([str(python.parent), os.environ.get("PATH", os.defpath)])
+    # A cluster's job reads the Snakefile anew, and must run inside its own allocation.
+    os.environ.pop(SOCKET, None)
+    if mirror := config["mirror"] or os.environ.get("EPIWAVES_MIRROR"):
+        os.environ["EPIWAVES_MIRROR"] = mirror if "://" in mirror else str(from_start(mirror))
     os.environ["EPIWAVES_DOWNLOAD"] = json.dumps(config["download"] | {"strict": config["strict"]})
     return "python" if python.with_name("python").exists() else python.name
-
-
-def commit() -> str:
-    """The commit that this code comes from, for the report."""
-    if (ROOT / ".git").exists():
-        command = ["git", "-C", str(ROOT), "--no-optional-locks", "describe", "--always", "--dirty", "--abbrev=40"]
-        with suppress(OSError, subprocess.CalledProcessError):
-            return subprocess.run(command, capture_output=True, text=True, check=True).stdout.strip()
-    with suppress(metadata.PackageNotFoundError, KeyError):
-        origin = json.loads(metadata.distribution("epiwaves").read_text("direct_url.json") or "{}")
-        return str(origin["vcs_info"]["commit_id"])
-    return "unknown: this is not a git checkout"
-
-
-def _prepend(variable: str, folder: Path) -> None:
-    os.environ[variable] = os.pathsep.join(filter(None, [str(folder), os.environ.get(variable)]))

@@ -7,7 +7,10 @@ from scripts.job import Job
 
 def find(job: Job) -> Findings:
     gaps = job.table("wave_peaks")["time"].diff().dropna()
-    yield "quasi_periodic_bursts", Finding([len(gaps), variation(gaps)], f"intervals of {listed(gaps[:4], 4)} days")
+    yield (
+        "quasi_periodic_bursts",
+        Finding([len(gaps), variation(gaps)], f"intervals of {listed(gaps[:4], 4)} days"),
+    )
 
 
 if __name__ == "__main__":

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Rectangle
+from scipy.ndimage import binary_fill_holes
 
 from epiwaves.plots import style
 from scripts.gostiaux.colours import BLOB, COLOURS
@@ -24,12 +25,15 @@ def draw_households(ax: Axes, layout: dict[str, Any]) -> None:
     x, y = np.meshgrid(np.linspace(-0.7, 4.7, 240), np.linspace(-0.7, 3.7, 200))
     infected = centres[["I" in people for people in members]]
     hills = sum(np.exp(-((x - cx) ** 4 + (y - cy) ** 4) / 0.5**4) for cx, cy in infected)
+    hills = np.where(binary_fill_holes(hills > 0.45) & (hills <= 0.45), 0.5, hills)
     ax.contourf(x, y, hills, [0.45, 9], colors=[BLOB], zorder=0)
     ax.contour(x, y, hills, [0.45], colors=[style.SCARLET], linewidths=1.5, zorder=2)
     for ends in layout["links"]:
         ax.plot(*centres[ends].T, color="#aaaaaa", linewidth=1, zorder=1)
     for centre in centres:
-        ax.add_patch(Rectangle(tuple(centre - SIDE / 2), SIDE, SIDE, fc="white", ec=style.INK, lw=0.7, zorder=3))
+        ax.add_patch(
+            Rectangle(tuple(centre - SIDE / 2), SIDE, SIDE, fc="white", ec=style.INK, lw=0.7, zorder=3)
+        )
     seats = [centre + SEATS[: len(people)] for centre, people in zip(centres, members, strict=True)]
     draw_people(ax, np.concatenate(seats), np.concatenate(members), size=5.2)
     ax.set(aspect="equal", xlim=(-0.45, 4.65), ylim=(-0.65, 3.45), title="(a) Households and the blob")

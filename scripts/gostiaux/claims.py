@@ -17,9 +17,12 @@ from scripts.job import Job
 def waves(job: Job, model: Sbigr) -> Findings:
     run, peaks = job.table("waves"), job.table("wave_peaks")
     steps = peaks["I"].pct_change().dropna() + 1
-    yield "waves_without_waning", Finding(
-        [len(peaks), steps.min(), steps.max()],
-        f"{len(peaks)} peaks, each {n(steps.min(), 2)} to {n(steps.max(), 2)} of the one before",
+    yield (
+        "waves_without_waning",
+        Finding(
+            [len(peaks), steps.min(), steps.max()],
+            f"{len(peaks)} peaks, each {n(steps.min(), 2)} to {n(steps.max(), 2)} of the one before",
+        ),
     )
     share = 100 * (1 - math.exp(-7 * model.gamma))
     yield "recovered_in_week", Finding([share], f"{n(share)}%")
@@ -37,13 +40,16 @@ def waves(job: Job, model: Sbigr) -> Findings:
     rare = model.but(zeta=model.kappa / 50)
     deep = pd.DataFrame(rare.but(until=min(100 / model.gamma, 1e6)).run().columns)
     deep_fall = -(deep[["B", "I", "G"]].sum(axis=1).diff() / deep["time"].diff()).min() / rare.zeta
-    yield "blob_decay", Finding(
-        [fall],
-        f"{n(fall, 2)} zeta at its fastest",
-        f"Eq. (23) is the limit of no infected people, and with Fig. 3's parameters I does not get that low: "
-        f"even in the trough it adds {n(regrowth, 2)} zeta to the blob's growth, so the blob falls at "
-        f"{n(fall, 2)} zeta at most. At kappa/zeta = 50 the troughs are deep and the rate is "
-        f"{n(deep_fall)} zeta. The mechanism, a steadily shrinking blob, survives.",
+    yield (
+        "blob_decay",
+        Finding(
+            [fall],
+            f"{n(fall, 2)} zeta at its fastest",
+            f"Eq. (23) is the limit of no infected people, and with Fig. 3's parameters I does not get that low: "
+            f"even in the trough it adds {n(regrowth, 2)} zeta to the blob's growth, so the blob falls at "
+            f"{n(fall, 2)} zeta at most. At kappa/zeta = 50 the troughs are deep and the rate is "
+            f"{n(deep_fall)} zeta. The mechanism, a steadily shrinking blob, survives.",
+        ),
     )
 
 
@@ -56,62 +62,82 @@ def scaling(job: Job, model: Sbigr) -> Findings:
     def bend(column: str) -> float:
         return variation(table[column] / table["ratio"])
 
-    yield "period_set_by_ratio", Finding(
-        [scatter("interval")],
-        f"{n(scatter('interval'), 2)}% at most",
-        choices={"definition of period": {"mean of four intervals": [scatter("mean_interval")]}},
+    yield (
+        "period_set_by_ratio",
+        Finding(
+            [scatter("interval")],
+            f"{n(scatter('interval'), 2)}% at most",
+            choices={"definition of period": {"mean of four intervals": [scatter("mean_interval")]}},
+        ),
     )
     line = table.groupby("ratio")["interval"].mean().dropna()
     slope, offset = np.polyfit(line.index, line, 1) if len(line) > 1 else (math.nan, math.nan)
     per_ratio = line / line.index
-    yield "period_proportional", Finding(
-        [bend("interval")],
-        f"T is about {n(offset, 2)} days + {n(slope, 2)} kappa/zeta",
-        f"The points lie on a line, but it meets the axis at {n(offset, 2)} days, so T per unit of kappa/zeta "
-        f"falls from {n(per_ratio.max())} to {n(per_ratio.min())} days across the inset. The likely cause is "
-        "that Eq. (26) counts the blob's decay and not the rise of the next wave. The conclusion that "
-        "kappa/zeta sets the period survives, and the paper itself later calls the relation linear.",
-        choices={"definition of period": {"mean of four intervals": [bend("mean_interval")]}},
+    yield (
+        "period_proportional",
+        Finding(
+            [bend("interval")],
+            f"T is about {n(offset, 2)} days + {n(slope, 2)} kappa/zeta",
+            f"The points lie on a line, but it meets the axis at {n(offset, 2)} days, so T per unit of kappa/zeta "
+            f"falls from {n(per_ratio.max())} to {n(per_ratio.min())} days across the inset. The likely cause is "
+            "that Eq. (26) counts the blob's decay and not the rise of the next wave. The conclusion that "
+            "kappa/zeta sets the period survives, and the paper itself later calls the relation linear.",
+            choices={"definition of period": {"mean of four intervals": [bend("mean_interval")]}},
+        ),
     )
 
     at, largest = sweep[sweep["factor"] == 1].iloc[0], sweep.iloc[-1]
-    share = {name: at[f"{name}_model"] / at[f"{name}_estimate"] for name in ("I", "B", "blob", "T", "G_per_I")}
+    share = {
+        name: at[f"{name}_model"] / at[f"{name}_estimate"] for name in ("I", "B", "blob", "T", "G_per_I")
+    }
 
     def compared(name: str, evidence: str = "", unit: str = "") -> Finding:
         text = f"{n(at[f'{name}_model'])}{unit} in the run, {n(at[f'{name}_estimate'])}{unit} by the formula"
         return Finding([share[name]], text, evidence)
 
     heights = sweep["I_model"] / sweep["kappa"]
-    yield "peak_estimate", compared(
-        "I",
-        f"The formula is {n(1 / share['I'], 2)} times the model's peak, and about as far off at every kappa. "
-        f"It assumes exponential growth up to the peak, but by then G/I is {n(at['G_per_I_model'], 2)}, not "
-        f"{n(at['G_per_I_estimate'], 2)}, and B is {at['B_at_peak'] / at['B_estimate']:.0%} of kappa/beta. "
-        "What the paper concludes from it, that the peak is proportional to kappa, survives.",
+    yield (
+        "peak_estimate",
+        compared(
+            "I",
+            f"The formula is {n(1 / share['I'], 2)} times the model's peak, and about as far off at every kappa. "
+            f"It assumes exponential growth up to the peak, but by then G/I is {n(at['G_per_I_model'], 2)}, not "
+            f"{n(at['G_per_I_estimate'], 2)}, and B is {at['B_at_peak'] / at['B_estimate']:.0%} of kappa/beta. "
+            "What the paper concludes from it, that the peak is proportional to kappa, survives.",
+        ),
     )
     yield "peak_scales_with_kappa", Finding([variation(heights)], f"{n(variation(heights), 2)}% at most")
     peaks = [nth(model.but(zeta=model.zeta * x).first_peaks(1).peak_heights, 0) for x in (0, 0.5, 1)]
     yield "peak_free_of_zeta", Finding([variation(peaks)], f"{n(variation(peaks), 2)}% at most")
     limit = model.but(zeta=0, until=min(200 / model.gamma, 1e6)).run().columns
-    yield "susceptible_estimate", compared(
-        "B",
-        f"With Fig. 3's parameters B peaks at {share['B']:.0%} of kappa/beta, because people also leave the "
-        "blob. The appendix derives Eq. (16) for zeta = 0; B then has no maximum but creeps up towards "
-        f"kappa S/beta, and is at {limit['B'][-1] / limit['S'][-1] / at['B_estimate']:.0%} of it when the wave "
-        "is over. So the equation is a sound upper bound, and no conclusion rests on more.",
+    yield (
+        "susceptible_estimate",
+        compared(
+            "B",
+            f"With Fig. 3's parameters B peaks at {share['B']:.0%} of kappa/beta, because people also leave the "
+            "blob. The appendix derives Eq. (16) for zeta = 0; B then has no maximum, and ends the wave "
+            f"at {limit['B'][-1] / limit['S'][-1] / at['B_estimate']:.0%} of kappa S/beta. "
+            "So the equation is a sound upper bound, and no conclusion rests on more.",
+        ),
     )
-    yield "recovered_estimate", compared(
-        "G_per_I",
-        f"Eq. (18) holds while growth is exponential. At the peak of I, where the appendix uses it, G is "
-        f"{n(at['G_per_I_model'], 2)} times I rather than {n(at['G_per_I_estimate'], 2)}, because I has stopped "
-        "growing and G has not. This is the main reason why Eq. (13) is too high; the scaling with kappa survives.",
+    yield (
+        "recovered_estimate",
+        compared(
+            "G_per_I",
+            f"Eq. (18) holds while growth is exponential. At the peak of I, where the appendix uses it, G is "
+            f"{n(at['G_per_I_model'], 2)} times I rather than {n(at['G_per_I_estimate'], 2)}, because I has stopped "
+            "growing and G has not. This is the main reason why Eq. (13) is too high; the scaling with kappa survives.",
+        ),
     )
-    yield "blob_estimate", compared(
-        "blob",
-        f"The blob reaches {share['blob']:.0%} of kappa/gamma. The estimate leaves out the shrinking that goes "
-        f"on during the wave, and improves as kappa/zeta grows: it is met to "
-        f"{abs(largest['blob_model'] / largest['blob_estimate'] - 1):.0%} at four times this kappa. The paper "
-        "uses it only for an order of magnitude of the period, which survives.",
+    yield (
+        "blob_estimate",
+        compared(
+            "blob",
+            f"The blob reaches {share['blob']:.0%} of kappa/gamma. The estimate leaves out the shrinking that goes "
+            f"on during the wave, and improves as kappa/zeta grows: it is met to "
+            f"{abs(largest['blob_model'] / largest['blob_estimate'] - 1):.0%} at four times this kappa. The paper "
+            "uses it only for an order of magnitude of the period, which survives.",
+        ),
     )
     yield "period_estimate", compared("T", unit=" days")
 
@@ -121,8 +147,12 @@ def appendix(job: Job, model: Sbigr) -> Findings:
     point = reduced.reduced_fixed_point()
     B, I, G = point.values()
     residual = float(np.abs(reduced.equations(1.0, B, I, G, 0.0)[1:4]).max() / abs(reduced.gamma * I))
-    yield "fixed_point", Finding(
-        [round(residual, 12)], f"(B, I, G) = ({', '.join(n(x, 6) for x in point.values())}) solves Eq. (27)"
+    yield (
+        "fixed_point",
+        Finding(
+            [round(residual, 12)],
+            f"(B, I, G) = ({', '.join(n(x, 6) for x in point.values())}) solves Eq. (27)",
+        ),
     )
     roots = reduced.reduced_eigenvalues()
     turning, real = roots[np.argmax(roots.imag)], roots[np.argmin(np.abs(roots.imag))].real
@@ -133,30 +163,44 @@ def appendix(job: Job, model: Sbigr) -> Findings:
     yield "linear_period", Finding([months], f"{n(months)} months")
     gaps = job.table("wave_peaks")["time"].diff().dropna() / MONTH
     other = (reduced.behaviour().period or math.nan) / MONTH
-    yield "period_seen_in_fig3", Finding(
-        [nth(gaps, 0)],
-        f"{n(nth(gaps, 0))} months",
-        f"Fig. 3's waves are {n(nth(gaps, 0))} months apart. The text gives zeta = {n(model.zeta)} for that "
-        f"figure, but the appendix uses {n(reduced.zeta)}, with which the full model's first interval is "
-        f"{n(other)} months. The remark probably refers to a run with that zeta, and the conclusion survives.",
-        choices={"definition of period": {"mean of all intervals": [mean(gaps)]}},
+    yield (
+        "period_seen_in_fig3",
+        Finding(
+            [nth(gaps, 0)],
+            f"{n(nth(gaps, 0))} months",
+            f"Fig. 3's waves are {n(nth(gaps, 0))} months apart. The text gives zeta = {n(model.zeta)} for that "
+            f"figure, but the appendix uses {n(reduced.zeta)}, with which the full model's first interval is "
+            f"{n(other)} months. The remark probably refers to a run with that zeta, and the conclusion survives.",
+            choices={"definition of period": {"mean of all intervals": [mean(gaps)]}},
+        ),
     )
 
     chi = job.values("waning")["critical_chi"]
-    yield "critical_waning", Finding(
-        [chi],
-        n(chi, 5),
-        note=f"This is the Hopf point with the appendix's zeta. With the zeta of Fig. 3: {n(critical_chi(model))}.",
+    theirs = critical_chi(model)
+    other_chi = "no chi gives a limit cycle" if math.isnan(theirs) else f"it is {n(theirs)}"
+    yield (
+        "critical_waning",
+        Finding(
+            [chi],
+            n(chi, 5),
+            note=f"This is the Hopf point with the appendix's zeta. With the zeta of Fig. 3, {other_chi}.",
+        ),
     )
     yield "half_life", Finding([math.log(2) / chi], f"{n(math.log(2) / chi)} days")
     yield "half_life_beyond_covid", Finding([math.log(2) / chi / 100], f"{n(math.log(2) / chi / 100)} times")
     below = reduced.but(chi=job.settings["waning"]["chi_below"])
-    yield "stable_below_critical", Finding([below.growth()], f"{n(below.growth())} a day at chi {n(below.chi)}")
+    yield (
+        "stable_below_critical",
+        Finding([below.growth()], f"root {n(below.growth())} a day at chi {n(below.chi)}"),
+    )
     covid = reduced.but(chi=math.log(2) / (3 * MONTH))
-    yield "covid_on_limit_cycle", Finding(
-        [covid.growth()],
-        f"{n(covid.growth())} a day; a period of {n(covid.behaviour().period or math.nan)} days",
-        choices={"meaning of 3 months": {"a mean duration": [reduced.but(chi=1 / (3 * MONTH)).growth()]}},
+    yield (
+        "covid_on_limit_cycle",
+        Finding(
+            [covid.growth()],
+            f"root {n(covid.growth())} a day; a period of {n(covid.behaviour().period or math.nan)} days",
+            choices={"meaning of 3 months": {"a mean duration": [reduced.but(chi=1 / (3 * MONTH)).growth()]}},
+        ),
     )
 
 
@@ -178,17 +222,23 @@ def south_africa(job: Job, model: Sbigr) -> Findings:
     for (choice, setting), found in variants.items():
         periods.setdefault(choice, {})[setting] = [interval / spacing(found)]
         sizes.setdefault(choice, {})[setting] = [peaks.mean() / found["cases"].mean()]
-    yield "south_africa_period", Finding(
-        [interval / spacing(observed)],
-        f"{n(interval)} days in the model, {n(spacing(observed))} observed",
-        note="The authors chose kappa/zeta to give this period.",
-        calibrated=True,
-        choices=periods,
+    yield (
+        "south_africa_period",
+        Finding(
+            [interval / spacing(observed)],
+            f"{n(interval)} days in the model, {n(spacing(observed))} observed",
+            note="The authors chose kappa/zeta to give this period.",
+            calibrated=True,
+            choices=periods,
+        ),
     )
-    yield "south_africa_size", Finding(
-        [peaks.mean() / observed["cases"].mean()],
-        f"peaks of {listed(peaks / 1e3, 2)} thousand a day; observed {listed(observed['cases'] / 1e3, 2)}",
-        choices=sizes,
+    yield (
+        "south_africa_size",
+        Finding(
+            [peaks.mean() / observed["cases"].mean()],
+            f"peaks of {listed(peaks / 1e3, 2)} thousand a day; observed {listed(observed['cases'] / 1e3, 2)}",
+            choices=sizes,
+        ),
     )
 
 

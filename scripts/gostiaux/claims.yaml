@@ -129,22 +129,22 @@ growth_rate:
   place: Eq. (29)
   figure: fig5
   statement: The real part a of the oscillating eigenvalues.
-  published: 1.32e-3 a day
-  measure: From the Jacobian of Eq. (27)
+  published: "1.32e-3"
+  measure: From the Jacobian of Eq. (27), a day
   test: {plain: "1.32e-3"}
 frequency:
   place: Eq. (29)
   figure: fig5
   statement: Their imaginary part b.
-  published: 0.0357 a day
-  measure: From the Jacobian of Eq. (27)
+  published: "0.0357"
+  measure: From the Jacobian of Eq. (27), a day
   test: {plain: "0.0357"}
 decay_rate:
   place: Eq. (29)
   figure: fig5
   statement: The real eigenvalue c.
-  published: -0.0718 a day
-  measure: From the Jacobian of Eq. (27)
+  published: "-0.0718"
+  measure: From the Jacobian of Eq. (27), a day
   test: {plain: "-0.0718"}
 linear_period:
   place: After Eq. (29)

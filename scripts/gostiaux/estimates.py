@@ -17,9 +17,27 @@ def draw(job: Job) -> Picture:
     fig = style.figure(4.3)
     axes = fig.subplots(2, 2, sharex=True)
     for ax, (name, (title, unit, scale)) in zip(axes.flat, PANELS.items(), strict=True):
-        ax.plot(1e3 * table["kappa"], scale * table[f"{name}_estimate"], "--", color=style.RED, label="the estimate")
-        ax.plot(1e3 * table["kappa"], scale * table[f"{name}_model"], "o-", color=style.BLUE, ms=3, label="the model")
-        ax.axvline(1e3 * table.loc[table["factor"] == 1, "kappa"].item(), color=style.GREY, lw=0.7, label=r"$\kappa$ of Fig. 3")
+        ax.plot(
+            1e3 * table["kappa"],
+            scale * table[f"{name}_estimate"],
+            "--",
+            color=style.RED,
+            label="the estimate",
+        )
+        ax.plot(
+            1e3 * table["kappa"],
+            scale * table[f"{name}_model"],
+            "o-",
+            color=style.BLUE,
+            ms=3,
+            label="the model",
+        )
+        ax.axvline(
+            1e3 * table.loc[table["factor"] == 1, "kappa"].item(),
+            color=style.GREY,
+            lw=0.7,
+            label=r"$\kappa$ of Fig. 3",
+        )
         ax.set(title=title, ylabel=unit, xlim=(0, None), ylim=(0, None))
     for ax in axes[1]:
         ax.set_xlabel(r"$\kappa$ ($10^{-3}$ a day)")

@@ -19,16 +19,22 @@ def draw(job: Job) -> Picture:
 
     def arrow(start: tuple[float, float], end: tuple[float, float], **look: str) -> None:
         ax.add_patch(
-            FancyArrowPatch(start, end, arrowstyle="-|>", mutation_scale=11, color=style.INK, linewidth=1.1, **look)
+            FancyArrowPatch(
+                start, end, arrowstyle="-|>", mutation_scale=11, color=style.INK, linewidth=1.1, **look
+            )
         )
 
     ax.add_patch(
-        FancyBboxPatch((2.3, -0.9), 5.4, 2.15, "round,pad=0.4", facecolor=BLOB, edgecolor=style.ORANGE, lw=1.3)
+        FancyBboxPatch(
+            (2.3, -0.9), 5.4, 2.15, "round,pad=0.4", facecolor=BLOB, edgecolor=style.ORANGE, lw=1.3
+        )
     )
     ax.text(5, 1.2, "The blob: $N^* = B + I + G$", ha="center", va="center", fontsize=10)
     for name, x in PLACES.items():
         corner, side = (x - HALF + 0.1, 0.1 - HALF), 2 * HALF - 0.2
-        ax.add_patch(FancyBboxPatch(corner, side, side, "round,pad=0.1", fc=COLOURS[name], ec=style.INK, lw=0.8))
+        ax.add_patch(
+            FancyBboxPatch(corner, side, side, "round,pad=0.1", fc=COLOURS[name], ec=style.INK, lw=0.8)
+        )
         ink = style.INK if name in "SR" else "white"
         ax.text(x, -0.03, f"${name}$", ha="center", va="center", fontsize=17, color=ink)
         ax.text(x, -0.85, WORDS[name], ha="center", va="center", fontsize=8)
@@ -41,7 +47,9 @@ def draw(job: Job) -> Picture:
         arrow((PLACES[right] - HALF, -0.16), (PLACES[left] + HALF, -0.16))
         ax.text(x, 0.3, rf"$\phi_{{{left}{right}}}$", ha="center", va="bottom", fontsize=10)
 
-    ax.plot([10, 10, 0, 0], [-1.1, -1.85, -1.85, -1.3], color=style.INK, linewidth=1.1, linestyle=(0, (4, 2.5)))
+    ax.plot(
+        [10, 10, 0, 0], [-1.1, -1.85, -1.85, -1.3], color=style.INK, linewidth=1.1, linestyle=(0, (4, 2.5))
+    )
     arrow((0, -1.4), (0, -1.02))
     ax.text(5, -2.0, r"loss of immunity, $\chi R$", ha="center", va="top", fontsize=9)
     return fig, {}

@@ -24,7 +24,9 @@ def crowd() -> tuple[np.ndarray, np.ndarray]:
     rng = np.random.default_rng(3)
     angles, sizes = rng.uniform(0, 2 * np.pi, 6000), 1.7 * np.sqrt(rng.uniform(size=6000))
     points = outline(angles, sizes)
-    clear = (np.abs(sizes - INNER) > 0.06) & (np.abs(sizes - OUTER) > 0.06) & (np.abs(points) < (1.2, 1)).all(1)
+    clear = (
+        (np.abs(sizes - INNER) > 0.06) & (np.abs(sizes - OUTER) > 0.06) & (np.abs(points) < (1.2, 1)).all(1)
+    )
     on_arrow = (np.abs(angles[:, None] - ARROWS) < 0.16).any(1) & (sizes > INNER) & (sizes < OUTER)
     kept: list[int] = []
     for index in np.flatnonzero(clear & ~on_arrow):
@@ -49,9 +51,16 @@ def draw(job: Job) -> Picture:
         ax.fill(*outline(circle, OUTER).T, color=CHANGE, linewidth=0)
         ax.fill(*outline(circle, INNER).T, color=BLOB, linewidth=0)
         (now,) = ax.plot(*outline(circle, before).T, color=style.INK, linewidth=1.1, label="edge at $t$")
-        (later,) = ax.plot(*outline(circle, after).T, "--", color=style.INK, lw=1.1, label=r"edge at $t+\delta t$")
+        (later,) = ax.plot(
+            *outline(circle, after).T, "--", color=style.INK, lw=1.1, label=r"edge at $t+\delta t$"
+        )
         for start, end in zip(outline(ARROWS, before), outline(ARROWS, after), strict=True):
-            ax.annotate("", tuple(end), tuple(start), arrowprops={"arrowstyle": "-|>", "color": style.INK, "shrinkA": 0, "shrinkB": 0})
+            ax.annotate(
+                "",
+                tuple(end),
+                tuple(start),
+                arrowprops={"arrowstyle": "-|>", "color": style.INK, "shrinkA": 0, "shrinkB": 0},
+            )
         inside = np.where((lot < infected) & (sizes < INNER), "I", np.where(lot < ever_infected, "G", "B"))
         draw_people(ax, points, np.where(sizes < before, inside, np.where(lot < 0.16, "R", "S")))
     change = Patch(color=CHANGE, label=r"change of area, $\delta A$")

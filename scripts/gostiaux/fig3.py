@@ -15,7 +15,15 @@ def draw(job: Job) -> Picture:
     layers = 100 * waves[["B", "I", "G"]].to_numpy().T
     labels = [f"${name}$: {NAMES[name]}" for name in "BIG"]
     ax.stackplot(waves["time"], layers, colors=[COLOURS["B"], COLOURS["I"], COLOURS["R"]], labels=labels)
-    ax.plot(peaks["time"], 100 * (peaks["B"] + peaks["I"]), "o", color=style.INK, mec="white", ms=5.5, label="peak of $I$")
+    ax.plot(
+        peaks["time"],
+        100 * (peaks["B"] + peaks["I"]),
+        "o",
+        color=style.INK,
+        mec="white",
+        ms=5.5,
+        label="peak of $I$",
+    )
     ax.set(xlim=(0, waves["time"].max()), ylim=(0, 1.9 * layers.sum(axis=0).max()))
     ax.legend(loc="upper left")
 
@@ -23,10 +31,16 @@ def draw(job: Job) -> Picture:
     looks = cycle([("o", 7, style.INK), ("s", 4, style.ORANGE), ("+", 4, style.PURPLE)])
     for (kappa, curve), (mark, size, colour) in zip(intervals.groupby("kappa"), looks, strict=False):
         label = rf"$\kappa$ = {kappa:g}"
-        inset.plot(curve["ratio"], curve["interval"], mark, color=colour, ms=size, mfc="none", mew=0.8, label=label)
+        inset.plot(
+            curve["ratio"], curve["interval"], mark, color=colour, ms=size, mfc="none", mew=0.8, label=label
+        )
     inset.set(xlim=(0, None), ylim=(0, 1.1 * intervals["interval"].fillna(1).max()))
     inset.legend(loc="lower right", fontsize=7, handletextpad=0.2, borderaxespad=0.1)
-    return fig, {"stack": waves[["time", "B", "I", "G"]], "peaks": peaks, "inset": intervals[["kappa", "ratio", "interval"]]}
+    return fig, {
+        "stack": waves[["time", "B", "I", "G"]],
+        "peaks": peaks,
+        "inset": intervals[["kappa", "ratio", "interval"]],
+    }
 
 
 if __name__ == "__main__":

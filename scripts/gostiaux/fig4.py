@@ -11,12 +11,21 @@ def draw(job: Job) -> Picture:
     observed, modelled = job.table("observed"), job.table("modelled")
     fig = style.figure(3.6)
     ax = fig.add_subplot(xlabel="Date", ylabel="New cases a day")
-    ax.plot(observed["date"], observed["cases"], ".", color="#aaaaaa", markersize=2.5, label="South Africa, reported")
+    ax.plot(
+        observed["date"],
+        observed["cases"],
+        ".",
+        color="#aaaaaa",
+        markersize=2.5,
+        label="South Africa, reported",
+    )
     ax.plot(observed["date"], observed["smoothed"], color=style.INK, label="smoothed")
     for (kappa, run), line in zip(modelled.groupby("kappa"), cycle([":", "-", "--"]), strict=False):
         ax.plot(run["date"], run["cases"], line, label=rf"model, $\kappa$ = {kappa:g}")
     ax.set(ylim=(0, None), xlim=(observed["date"].min(), observed["date"].max()))
-    ax.legend(loc="upper left", title=rf"$\kappa/\zeta$ = {modelled['ratio'].iloc[0]:g}", ncols=2, alignment="left")
+    ax.legend(
+        loc="upper left", title=rf"$\kappa/\zeta$ = {modelled['ratio'].iloc[0]:g}", ncols=2, alignment="left"
+    )
     style.date_axis(ax)
     style.count_axis(ax)
     style.credit(fig, "Data: Johns Hopkins University CSSE")

@@ -13,13 +13,15 @@ ENDINGS = {"damped": "a spiral into a point", "sustained": "a limit cycle", "non
 
 def draw(job: Job) -> Picture:
     orbits, waning = job.table("orbits"), job.values("waning")
-    fig = style.figure(3.5)
+    fig = style.figure(3.3)
     fig.set_layout_engine("none")
     top = 1e3 * orbits[["B", "I", "G"]].max()
     for index, side in enumerate(("below", "above")):
         orbit, found = orbits[orbits["side"] == side], waning[side]
         path = 1e3 * orbit[["B", "G", "I"]]
-        ax: Any = fig.add_axes((0.49 * index - 0.01, 0.13, 0.47, 0.82), projection="3d", computed_zorder=False)
+        ax: Any = fig.add_axes(
+            (0.5 * index - 0.015, 0.12, 0.46, 0.85), projection="3d", computed_zorder=False
+        )
         ax.plot(*path.to_numpy().T, color=style.BLUE, linewidth=0.35, label="trajectory")
         if found["regime"] == "sustained" and found["period"]:
             last = path[orbit["time"] >= orbit["time"].max() - found["period"] - 1]
@@ -31,13 +33,14 @@ def draw(job: Job) -> Picture:
         for axis, name in ((ax.xaxis, "B"), (ax.yaxis, "G"), (ax.zaxis, "I")):
             axis.set_major_locator(MaxNLocator(4))
             axis.set_label_text(f"${name}$ (per 1,000)")
-            axis.labelpad = -5
+            axis.labelpad = 0 if name == "I" else -3
             axis.set_pane_color("white")
-        ax.tick_params(pad=-2)
-        ax.set_box_aspect(None, zoom=0.88)
-        ax.view_init(24, -62)
+        ax.tick_params(pad=-2, labelsize=7)
+        ax.tick_params(axis="z", pad=1)
+        ax.set_box_aspect(None, zoom=0.9)
+        ax.view_init(22, -40)
         title = rf"({'ab'[index]}) $\chi$ = {orbit['chi'].iloc[0]:g} a day: {ENDINGS[found['regime']]}"
-        fig.text(0.03 + 0.49 * index, 0.94, title, fontsize=9)
+        fig.text(0.03 + 0.5 * index, 0.94, title, fontsize=9)
     fig.legend(*ax.get_legend_handles_labels(), loc="lower center", ncols=3)
     return fig, {"orbits": orbits}
 

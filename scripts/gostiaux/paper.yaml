@@ -61,6 +61,7 @@ pictures:
       - The two values of chi are ours.
       - We use the appendix's zeta, because the zeta of Fig. 3 gives no limit cycle at any chi.
   estimates:
+    beside: fig3
     title: The appendix's estimates against the model
     caption: >-
       The first wave of the full model, beside the four formulas of the appendix, as kappa varies with zeta

@@ -37,7 +37,10 @@ def estimates(model: Sbigr) -> dict[str, float]:
 
 
 def main(job: Job) -> None:
-    model, inset = Sbigr.checked(job.settings["model"] | {"zeta": job.settings["zeta"]}), job.settings["inset"]
+    model, inset = (
+        Sbigr.checked(job.settings["model"] | {"zeta": job.settings["zeta"]}),
+        job.settings["inset"],
+    )
     rows = [
         {"kappa": kappa, "ratio": ratio} | intervals(model.but(kappa=kappa, zeta=kappa / ratio))
         for kappa in inset["kappas"]

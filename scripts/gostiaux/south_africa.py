@@ -13,7 +13,9 @@ def aligned_run(model: Sbigr, first_peak: pd.Timestamp, end: pd.Timestamp) -> pd
     """The model's new infections on each day, shifted so that their first peak falls on `first_peak`."""
     rise = model.first_peaks(1).peak_times
     if not rise.size:
-        raise InputError(f"The model has no wave with kappa {model.kappa:g}: raise gostiaux.south_africa.ratio.")
+        raise InputError(
+            f"The model has no wave with kappa {model.kappa:g}: raise gostiaux.south_africa.ratio."
+        )
     columns = model.but(until=int(rise[0]) + (end - first_peak).days + 30).run().columns
     cases = pd.Series(columns["new_cases"], columns["time"])
     shift = cases.loc[: rise[0] + 10].idxmax()

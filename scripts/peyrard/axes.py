@@ -19,7 +19,10 @@ def two_scales(left: Axes, run: pd.DataFrame) -> Axes:
     left.set(xlabel=TIME, xlim=(0, run["time"].max()))
     right.spines["right"].set_visible(True)
     right.set_ylim(0, None)
-    for ax, text, colour in ((left, "Susceptible share, $S$", style.BLUE), (right, "Infected share, $I$", style.RED)):
+    for ax, text, colour in (
+        (left, "Susceptible share, $S$", style.BLUE),
+        (right, "Infected share, $I$", style.RED),
+    ):
         ax.set_ylabel(text, color=colour)
         ax.tick_params(axis="y", labelcolor=colour)
     return right
@@ -29,4 +32,14 @@ def mark_stages(ax: Axes, points: pd.DataFrame, x: str, offsets: dict[str, tuple
     ax.plot(points[x], points["period"], "P", color=style.INK, mec="white", mew=0.5, markersize=8, zorder=6)
     for name, place, period in zip(points["point"], points[x], points["period"], strict=True):
         arrow = {"arrowstyle": "-", "linewidth": 0.6, "shrinkB": 4}
-        ax.annotate(name, (place, period), offsets[name], textcoords="offset points", weight="bold", fontsize=10, ha="center", va="center", arrowprops=arrow)
+        ax.annotate(
+            name,
+            (place, period),
+            offsets[name],
+            textcoords="offset points",
+            weight="bold",
+            fontsize=10,
+            ha="center",
+            va="center",
+            arrowprops=arrow,
+        )

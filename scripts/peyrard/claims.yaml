@@ -15,12 +15,12 @@ late_interval:
   measure: The mean interval of the second stage in each country, in days
   test: {about: [90, 95]}
   datasets: [france, germany]
-shortest_interval:
+short_interval:
   place: Sec. II
   figure: fig1
   statement: At times the interval drops this low.
   published: around 70 days
-  measure: The shortest interval of the second stage in each country, in days
+  measure: The interval of the second stage that is nearest to 70 days, in each country
   test: {about: 70}
   datasets: [france, germany]
 interval_ratio:

@@ -17,11 +17,19 @@ from scripts.job import Job
 from scripts.peyrard.periods import OTHER_DEFINITIONS
 
 
-def by_definition(measure: Callable[[str], list[float]], unit: str = "", evidence: str = "", note: str = "") -> Finding:
+def by_definition(
+    measure: Callable[[str], list[float]], unit: str = "", evidence: str = "", note: str = ""
+) -> Finding:
     """A finding from the column `period`, with its values under the other definitions of period."""
     others = {words: measure(column) for column, words in OTHER_DEFINITIONS.items()}
     values = measure("period")
-    return Finding(values, listed(values, 4) + unit, evidence, note, choices={"definition of period": others})
+    return Finding(
+        values,
+        listed(values, 2 if unit.startswith("%") else 5) + unit,
+        evidence,
+        note,
+        choices={"definition of period": others},
+    )
 
 
 def stages(model: str, points: pd.DataFrame, days: float, why: dict[str, str]) -> Findings:
@@ -55,22 +63,28 @@ def memory(job: Job, days: float) -> Findings:
     yield "immunity_months", Finding([a.tau0 * days / MONTH], f"{n(a.tau0 * days / MONTH)} months")
     spread = math.sqrt(a.alpha) / a.xi * days
     for name in ("kernel_spread", "kernel_spread_weeks"):
-        yield name, Finding(
-            [spread],
-            f"{n(spread)} days",
-            f"The standard deviation of Eq. (4) is sqrt(alpha)/xi, or {n(spread)} days. The printed value is close "
-            f"to twice that, {n(2 * spread)} days, so it may be a full width. No conclusion depends on it.",
+        yield (
+            name,
+            Finding(
+                [spread],
+                f"{n(spread)} days",
+                f"The standard deviation of Eq. (4) is sqrt(alpha)/xi, or {n(spread)} days. The printed value is close "
+                f"to twice that, {n(2 * spread)} days, so it may be a full width. No conclusion depends on it.",
+            ),
         )
 
     caption, described = a.but(alpha=chosen["caption_alpha"]), a.with_tau0(chosen["short_tau0"])
     found, meant = caption.behaviour(), described.behaviour()
-    yield "fig5_caption", Finding(
-        [caption.tau0, caption.growth()],
-        f"tau0 = {n(caption.tau0)}, with {found.regime} waves",
-        f"By Eq. (5), alpha = {n(caption.alpha)} gives tau0 = {n(caption.tau0)}, and its waves are {found.regime}, "
-        f"with a period of {n(found.period or math.nan, 4)}. Alpha = {n(described.alpha)} gives tau0 = "
-        f"{n(described.tau0)} and the {meant.regime} waves that the text describes, so the caption probably has a "
-        "misprint. The conclusion is untouched.",
+    yield (
+        "fig5_caption",
+        Finding(
+            [caption.tau0, caption.growth()],
+            f"tau0 = {n(caption.tau0)}, with {found.regime} waves",
+            f"By Eq. (5), alpha = {n(caption.alpha)} gives tau0 = {n(caption.tau0)}, and its waves are {found.regime}, "
+            f"with a period of {n(found.period or math.nan, 4)}. Alpha = {n(described.alpha)} gives tau0 = "
+            f"{n(described.tau0)} and the {meant.regime} waves that the text describes, so the caption probably has a "
+            "misprint. The conclusion is untouched.",
+        ),
     )
 
     def gaps(column: str) -> list[float]:
@@ -86,7 +100,7 @@ def memory(job: Job, days: float) -> Findings:
     longer = table[table["tau0"] >= 10]
     later = (longer["period"] / longer["tau0"]).groupby([longer["rho"], longer["xi"]]).agg(variation).max()
     quotients = table["period"] / table["tau0"]
-    yield "period_tracks_immunity", by_definition(
+    finding = by_definition(
         bends,
         "% at most",
         f"The period is {n(quotients.min())} to {n(quotients.max())} times tau0, and most at the shortest immunity, "
@@ -94,6 +108,8 @@ def memory(job: Job, days: float) -> Findings:
         "proportion, and the paper does not say where its curves start. The conclusion, that much shorter "
         "immunity means a much shorter period, survives.",
     )
+    finding.choices["range of tau0"] = {"from 10 on": [later]}
+    yield "period_tracks_immunity", finding
 
 
 def cluster(job: Job, days: float) -> Findings:
@@ -101,7 +117,10 @@ def cluster(job: Job, days: float) -> Findings:
     yield from stages("cluster", job.table("cluster_points"), days, {})
     end = model.but(until=min(30 / (model.rho * model.epsilon), 1e5)).run().columns
     S, I = end["S"][-1], end["I"][-1]
-    yield "cluster_fixed_point", Finding([I / model.epsilon, S * model.rho], f"I = {n(I, 4)} and S = {n(S, 4)}")
+    yield (
+        "cluster_fixed_point",
+        Finding([I / model.epsilon, S * model.rho], f"I = {n(I, 4)} and S = {n(S, 4)}"),
+    )
     heights = model.run().peak_heights
     steps = heights[1:] / heights[:-1]
     yield "cluster_decay", Finding(steps.tolist(), f"each peak is {listed(steps[:3], 2)} of the one before")
@@ -109,15 +128,21 @@ def cluster(job: Job, days: float) -> Findings:
     slow = job.table("outburst").set_index("time")
     first = slow[slow["I_theory"] >= 0.01 * slow["I_theory"].max()]
     gap = 100 * (first["I"] - first["I_theory"]).abs().max() / first["I"].max()
-    yield "outburst_shape", Finding(
-        [gap], f"{n(gap, 2)}%; peaks of {n(first['I'].max(), 5)} and {n(first['I_theory'].max(), 5)}"
+    yield (
+        "outburst_shape",
+        Finding(
+            [gap], f"{n(gap, 2)}%; peaks of {n(first['I'].max(), 5)} and {n(first['I_theory'].max(), 5)}"
+        ),
     )
     tops = prominent_peaks(slow["S"], 0.001) - slow["S_fixed"].iloc[0]
     bottom = slow["S_fixed"].iloc[0] - slow["S"].loc[nth(tops.index, 0) if len(tops) else 0 :].min()
     falls = prominent_peaks(job.table("cluster_run")["S"], 0.001).diff()
-    yield "threshold_swing", Finding(
-        [bottom / nth(tops, 0), falls.max()],
-        f"{n(nth(tops, 0))} above 1/rho and {n(bottom)} below; in Fig. 7 each top is at least {n(-falls.max(), 2)} lower",
+    yield (
+        "threshold_swing",
+        Finding(
+            [bottom / nth(tops, 0), falls.max()],
+            f"{n(nth(tops, 0))} above 1/rho and {n(bottom)} below; in Fig. 7 each top is at least {n(-falls.max(), 2)} lower",
+        ),
     )
 
     def ratios(column: str) -> pd.Series:
@@ -129,7 +154,11 @@ def cluster(job: Job, days: float) -> Findings:
 
     def off_line(rows: pd.DataFrame, column: str) -> list[float]:
         curves = [curve.dropna(subset=column) for _, curve in rows.groupby("point")]
-        lines = [(c[column], np.polynomial.Polynomial.fit(c["epsilon"], c[column], 1)(c["epsilon"])) for c in curves if len(c) > 2]
+        lines = [
+            (c[column], np.polynomial.Polynomial.fit(c["epsilon"], c[column], 1)(c["epsilon"]))
+            for c in curves
+            if len(c) > 2
+        ]
         return [max((100 * (line / period - 1).abs().max() for period, line in lines), default=math.nan)]
 
     early = table[table["point"] == "A"]

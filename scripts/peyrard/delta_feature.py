@@ -24,7 +24,13 @@ def draw(job: Job) -> Picture:
     axes = fig.subplots(5, 2, sharex=True, sharey="row")
     for column, (country, curve) in zip(axes.T, curves.groupby("country"), strict=True):
         top = column[0]
-        top.fill_between(curve["date"], curve["alone"] / 1e3, color=style.SKY, linewidth=0, label="March to September alone")
+        top.fill_between(
+            curve["date"],
+            curve["alone"] / 1e3,
+            color=style.SKY,
+            linewidth=0,
+            label="March to September alone",
+        )
         top.plot(curve["date"], curve["whole"] / 1e3, color=style.INK, linewidth=1, label="whole curve")
         top.plot(curve["date"], curve["without"] / 1e3, ":", color=style.RED, label="Delta wave cut out")
         top.set_title(country.title(), weight="bold")
@@ -32,16 +38,21 @@ def draw(job: Job) -> Picture:
             rows = spectra[(spectra["country"] == country) & (spectra["variant"] == variant)]
             grid = rows.pivot(index="frequency", columns="date", values="modulus").clip(lower=1e-9)
             mesh = ax.pcolormesh(grid.columns, grid.index, grid, norm=LogNorm(1e-4, 1), cmap="magma_r")
-            ax.plot(JUNE[[0, 1, 1, 0, 0]], [1 / 60, 1 / 60, 0.048, 0.048, 1 / 60], color=style.BLUE, linewidth=1.2)
+            ax.plot(
+                JUNE[[0, 1, 1, 0, 0]], [1 / 60, 1 / 60, 0.048, 0.048, 1 / 60], color=style.BLUE, linewidth=1.2
+            )
             ax.set_title(title[0].upper() + title[1:], fontsize=8)
             ax.set_yticks([1 / 180, 1 / 60, 1 / 30, 1 / 21], ["180", "60", "30", "21"])
         ax.set(xlabel="Date", xlim=(spectra["date"].min(), spectra["date"].max()))
     ax.xaxis.set(major_locator=MonthLocator([1, 6]), major_formatter=DateFormatter("%b %Y"))
-    axes[0, 0].set(ylabel="Thousand cases a day", ylim=(0, None))
-    axes[0, 0].legend(loc="upper left", fontsize=7)
+    axes[0, 0].set(ylabel="Cases a day (1,000)", yscale="log", ylim=(0.3, 600))
+    style.count_axis(axes[0, 0])
+    style.legend_above(fig, 3, handles=top.get_legend_handles_labels()[0])
     for ax in axes[1:, 0]:
         ax.set_ylabel("Period (days)")
-    fig.colorbar(mesh, ax=axes[1:], label="Modulus, as a share of the highest in Fig. 2", aspect=45, shrink=0.8)
+    fig.colorbar(
+        mesh, ax=axes[1:], label="Modulus, as a share of the highest in Fig. 2", aspect=45, shrink=0.8
+    )
     fig.supxlabel(" ", fontsize=4)  # room for the credit
     style.credit(fig, CREDIT)
     return fig, {"spectra": spectra, "curves": curves}

@@ -22,8 +22,9 @@ def draw(job: Job) -> Picture:
     for ax, (country, rows) in zip(axes, table.groupby("country"), strict=True):
         grid = rows.pivot(index="frequency", columns="date", values="modulus")
         filled = ax.contourf(grid.columns, grid.index, grid, levels, cmap=FILL, vmin=0, vmax=1)
-        lines = ["#0B3C68" if level < FILLED_FROM else "#B35900" for level in levels[1:]]
-        ax.contour(grid.columns, grid.index, grid, levels[1:], colors=lines, linewidths=0.2)
+        # The lines fade where the fill takes over, or they would hide it.
+        lines = ["#0B3C68" if level < FILLED_FROM else "#B3590030" for level in levels[1:]]
+        ax.contour(grid.columns, grid.index, grid, levels[1:], colors=lines, linewidths=0.25)
         ax.set(title=country.title(), ylabel="Frequency (cycles a day)")
         periods = [days for days in (365, 180, 120, 90, 60, 45, 35, 20, 10) if 1 / days <= grid.index.max()]
         side = ax.secondary_yaxis("right")

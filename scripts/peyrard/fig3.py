@@ -10,7 +10,10 @@ from scripts.picture import Picture, render
 def draw(job: Job) -> Picture:
     table = job.table("kernels")
     fig = style.figure(3.2)
-    ax = fig.add_subplot(xlabel=r"Duration of immunity, $\tau$ (recovery times)", ylabel=r"$K_{\alpha,\xi}(\tau)$, per recovery time")
+    ax = fig.add_subplot(
+        xlabel=r"Duration of immunity, $\tau$ (recovery times)",
+        ylabel=r"$K_{\alpha,\xi}(\tau)$, per recovery time",
+    )
     kernels = table.groupby(["alpha", "xi", "tau0"], sort=False)
     for ((alpha, xi, tau0), kernel), line in zip(kernels, cycle(["-", "--", "-.", ":"]), strict=False):
         label = rf"$\alpha$ = {alpha:g}, $\xi$ = {xi:g}: $\tau_0$ = {tau0:g}"

@@ -20,7 +20,7 @@ def draw(job: Job) -> Picture:
         ax.plot(curve["tau0"], curve["period"], f"{mark}-", color=colour, linewidth=0.9, label=label)
         damped = curve[curve["regime"] == "damped"]
         ax.plot(damped["tau0"], damped["period"], mark, color=colour, markerfacecolor="white")
-    mark_stages(ax, points, "tau0", {"A": (-26, 34), "B": (14, -17)})
+    mark_stages(ax, points, "tau0", {"A": (22, 3), "B": (14, -17)})
     regimes = [
         Line2D([], [], marker="o", linestyle="", color=style.GREY, markerfacecolor=face, label=label)
         for face, label in ((style.GREY, "filled: sustained waves"), ("white", "open: damped waves"))

@@ -13,7 +13,9 @@ def draw(job: Job) -> Picture:
     right = two_scales(left, run)
     for ax, name, colour, label in ((left, "S", style.BLUE, r"1/\rho"), (right, "I", style.RED, r"\epsilon")):
         level = run[f"{name}_fixed"].iloc[0]
-        ax.axhline(level, color=colour, linewidth=0.6, linestyle=LONG_DASHES, label=rf"$\bar {name} = {label}$")
+        ax.axhline(
+            level, color=colour, linewidth=0.6, linestyle=LONG_DASHES, label=rf"$\bar {name} = {label}$"
+        )
     style.legend_above(fig, 4, handlelength=3)
     return fig, {"run": run}
 

@@ -14,14 +14,17 @@ def draw(job: Job) -> Picture:
     run = job.table("outburst")
     first = run[run["time"] <= 60]
     fig = style.figure(3.3)
-    left, detail = fig.subplots(1, 2, width_ratios=[2.7, 1])
+    left, detail = fig.subplots(1, 2, width_ratios=[2.3, 1])
     right = two_scales(left, run)
-    left.axhline(run["S_fixed"].iloc[0], color=style.BLUE, lw=0.6, linestyle=LONG_DASHES, label=r"$\bar S = 1/\rho$")
+    left.axhline(
+        run["S_fixed"].iloc[0], color=style.BLUE, lw=0.6, linestyle=LONG_DASHES, label=r"$\bar S = 1/\rho$"
+    )
     right.plot(first["time"], first["I_theory"], label="Eq. (12)", **THEORY)
     left.set(title="(a) The whole run", xlim=(-0.02 * run["time"].max(), run["time"].max()))
     detail.plot(first["time"], first["I_theory"], **THEORY)
     detail.plot(first["time"], first["I"], color=style.RED)
-    detail.set(title="(b) First outburst", xlabel=left.get_xlabel(), ylabel="Infected share, $I$", xlim=(0, 60), ylim=(0, None))
+    detail.set(title="(b) First outburst", xlabel=left.get_xlabel(), xlim=(0, 60), ylim=right.get_ylim())
+    detail.tick_params(labelleft=False)  # it stands beside the scale of I, and shares it
     style.legend_above(fig, 4, handlelength=3)
     return fig, {"run": run}
 

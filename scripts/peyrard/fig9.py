@@ -9,8 +9,12 @@ from scripts.picture import Picture, render
 def draw(job: Job) -> Picture:
     table, points = job.table("cluster_periods"), job.table("cluster_points")
     fig = style.figure(3.5)
-    ax = fig.add_subplot(xlabel=r"Inflow of susceptible people, $\epsilon$ (per recovery time)", ylabel=PERIOD)
-    for (_, curve), look, stage in zip(table.groupby("point"), ("o-", "s--"), ("first", "second"), strict=True):
+    ax = fig.add_subplot(
+        xlabel=r"Inflow of susceptible people, $\epsilon$ (per recovery time)", ylabel=PERIOD
+    )
+    for (_, curve), look, stage in zip(
+        table.groupby("point"), ("o-", "s--"), ("first", "second"), strict=True
+    ):
         label = rf"$\rho$ = {curve['rho'].iloc[0]:g}, the {stage} stage"
         ax.plot(curve["epsilon"], curve["period"], look, linewidth=0.9, label=label)
     mark_stages(ax, points, "epsilon", {"A": (10, 20), "B": (-10, -20)})

@@ -9,7 +9,11 @@ from scripts.job import Job, run
 def main(job: Job) -> None:
     chosen = job.settings["memory_runs"]
     long = Memory.checked(job.settings["memory"] | {"until": chosen["until"]})
-    cases = {"long": long, "short": long.with_tau0(chosen["short_tau0"]), "caption": long.but(alpha=chosen["caption_alpha"])}
+    cases = {
+        "long": long,
+        "short": long.with_tau0(chosen["short_tau0"]),
+        "caption": long.but(alpha=chosen["caption_alpha"]),
+    }
     runs = [
         pd.DataFrame(model.run().columns).assign(run=name, alpha=model.alpha, tau0=model.tau0)
         for name, model in cases.items()

@@ -110,6 +110,7 @@ pictures:
     parameters: [peyrard.cluster_periods, peyrard.units]
     departures: ["The range of epsilon is ours, and the period is defined as in Fig. 6."]
   delta_feature:
+    beside: fig2
     title: The feature of June 2021
     caption: >-
       The blue box marks June 2021 at periods of 20 to 60 days. The feature there is unchanged when the Delta wave
@@ -118,8 +119,19 @@ pictures:
     tables: [peyrard/delta.csv, peyrard/delta_curves.csv]
     datasets: [france, germany]
   caption_and_point_b:
+    beside: fig6
     title: The caption of Fig. 5, and point B
     caption: >-
       (a) The caption's alpha gives waves that last; the alpha that Eq. (5) gives for the same tau0 makes them
       decay. (b) The printed period of point B is that of a broader kernel than the stated one.
     tables: [peyrard/memory_runs.csv, peyrard/point_b.csv, peyrard/memory_points.csv]
+  world_test:
+    title: The change of interval in every country
+    caption: >-
+      (a) The observed ratios, against the predictions of the two models. (b, c) Simulated reports of each model,
+      with the paper's parameters for the two stages. (d) Simulated waves whose intervals come from one
+      distribution in both stages.
+    tables: [peyrard/world_ratios.csv, peyrard/world.csv]
+    facts: [peyrard/world.csv]
+    datasets: [world]
+    parameters: [peyrard.world, peyrard.stages]

@@ -13,7 +13,9 @@ from scripts.peyrard.delta import BAND, delta_alone, without_delta
 WINDOWS = {"time_window": 30, "lag_window": 180}
 
 
-def tabulate(spectrum: Spectrum, dates: pd.DatetimeIndex, every: int, scale: float, bins: int = 1) -> pd.DataFrame:
+def tabulate(
+    spectrum: Spectrum, dates: pd.DatetimeIndex, every: int, scale: float, bins: int = 1
+) -> pd.DataFrame:
     """The modulus as a share of `scale`, on every `every`-th date, averaged over `bins` frequencies."""
     rows = len(spectrum.frequencies) // bins
     modulus = np.abs(spectrum.power[: rows * bins, ::every]).reshape(rows, bins, -1).mean(axis=1) / scale

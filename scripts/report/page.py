@@ -1,0 +1,90 @@
+"""Write the report: one HTML file with the verdicts, the figures, the evidence and the provenance."""
+
+import io
+import platform
+from collections import Counter
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import yaml
+from PIL import Image
+
+from epiwaves.claims.tolerances import number
+from epiwaves.claims.verdicts import VERDICTS
+from epiwaves.datasets import read_sources
+from epiwaves.files import write_text
+from epiwaves.pages import data_uri, render
+from scripts.job import ROOT, Job, run
+from scripts.papers import read_papers
+from scripts.report.ledger import entries
+from scripts.report.parameters import parameters
+
+PACKAGES = ("epiwaves", "snakemake", "numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "tftb")
+
+
+def embedded(path: Path) -> dict[str, Any]:
+    """A picture for the page. 256 colours show a plot as well, in a third of the bytes."""
+    buffer = io.BytesIO()
+    with Image.open(path) as image:
+        image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(
+            buffer, "png"
+        )
+        return {"uri": data_uri(buffer.getvalue()), "width": image.width, "height": image.height}
+
+
+def versions() -> dict[str, str]:
+    found = {"Python": platform.python_version()}
+    for name in PACKAGES:
+        try:
+            found[name] = metadata.version(name)
+        except metadata.PackageNotFoundError:
+            found[name] = "not installed"
+    return found
+
+
+def main(job: Job) -> None:
+    papers, config, ledger = read_papers(), job.settings["config"], entries(job)
+    datasets = read_sources(ROOT / "data/sources.yaml")
+    facts = {
+        path.stem: job.values(path.stem)
+        if path.suffix == ".json"
+        else job.table(path.stem).to_dict("records")
+        for path in job.inputs
+        if path.is_relative_to("results/tables") and not path.name.startswith("findings")
+    }
+    calibrated = {
+        key: value
+        for fact in facts.values()
+        if isinstance(fact, dict)
+        for key, value in fact.get("calibrated", {}).items()
+    }
+    origins = [parameter for paper in papers.values() for parameter in parameters(paper, config, calibrated)]
+    page = render(
+        "report.html",
+        papers=papers,
+        ledger=ledger,
+        verdicts=VERDICTS,
+        counts=Counter((entry.paper, entry.verdict) for entry in ledger),
+        totals=Counter(entry.verdict for entry in ledger),
+        images={str(path.with_suffix("")): embedded(path) for path in job.inputs if path.suffix == ".png"},
+        parameters_of=lambda picture: [
+            parameter
+            for parameter in origins
+            if any(f"{parameter.key}.".startswith(f"{key}.") for key in picture.parameters)
+        ],
+        changed=[parameter for parameter in origins if parameter.origin == "changed"],
+        facts=facts,
+        rule=config["peyrard"]["world"],
+        datasets=datasets,
+        arrived={name: job.values(name)["available"] for name in datasets},
+        versions=versions(),
+        commit=job.settings["commit"],
+        config=yaml.safe_dump(config, sort_keys=False, default_flow_style=None, width=100),
+        number=number,
+    )
+    write_text(page, job.outputs[0])
+
+
+if __name__ == "__main__":
+    run(main)

@@ -58,7 +58,7 @@ waves_fit_2023:
   figure: fig1
   statement: That period and that decay fit Moscow as of May 2023.
   published: about 7 months and 30%, fitting quite well
-  measure: The months between the last two reported waves, and the fall of their peaks in percent
+  measure: The months between the last two waves that rise to twice their surroundings, and the fall of their peaks in percent
   test: [{about: 7}, {about: 30}]
   datasets: [moscow]
   plot: hindsight

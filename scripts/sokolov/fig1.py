@@ -14,10 +14,20 @@ def draw(job: Job) -> Picture:
     for ax, (name, model) in zip(axes, forecasts.groupby("panel"), strict=True):
         start = model.loc[~model["ahead"], "date"].max()
         known = rates["end"] <= str(start.date())
-        ax.plot(rates["date"][known], rates["cases"][known], "o", color=style.BLUE, ms=2.4, label="training data", zorder=3)
+        ax.plot(
+            rates["date"][known],
+            rates["cases"][known],
+            "o",
+            color=style.BLUE,
+            ms=2.4,
+            label="training data",
+            zorder=3,
+        )
         if name == "a":
             later = rates[~known]
-            ax.plot(later["date"], later["cases"], "D", color=style.GREEN, ms=2.1, label="later data", zorder=3)
+            ax.plot(
+                later["date"], later["cases"], "D", color=style.GREEN, ms=2.1, label="later data", zorder=3
+            )
         ax.plot(model["date"], model["cases"], color=style.SCARLET, linewidth=1.1, label="model")
         ax.axvline(start, color=START_LINE, linewidth=1.8, label="start of the forecast", zorder=1)
         title = f"({name}) Forecast from {start.day} {start:%B %Y}, $R_0$ = {model['r0'].iloc[0]:g}"

@@ -11,7 +11,9 @@ def draw(job: Job) -> Picture:
     fig = style.figure(2.7)
     left, right = fig.subplots(1, 2)
     left.plot(curves["b"], "o-", color=style.BLUE, clip_on=False)
-    left.set(title="(a) Infectivity, reconstructed", ylabel="$b(a)$, share a day", xticks=curves["b"].index[::2])
+    left.set(
+        title="(a) Infectivity, reconstructed", ylabel="$b(a)$, share a day", xticks=curves["b"].index[::2]
+    )
     right.plot(curves["fImm_2021"], color="#bbbbbb", label="2021 model")
     right.plot(curves["fImm"], color=style.BLUE, label="used here")
     right.set(title="(b) Immunity, reconstructed", ylabel=r"$f_\mathrm{Imm}(a)$, share still immune")

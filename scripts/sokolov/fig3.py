@@ -12,7 +12,10 @@ def draw(job: Job) -> Picture:
     ax = fig.add_subplot(ylabel=r"Real part of the dominant root ($10^{-3}$ a day)")
     growth = 1e3 * table["growth"]
     ax.axhline(0, color=style.GREY, linewidth=0.7)
-    for where, colour, label in ((growth >= 0, style.RED, "waves grow"), (growth <= 0, style.BLUE, "waves decay")):
+    for where, colour, label in (
+        (growth >= 0, style.RED, "waves grow"),
+        (growth <= 0, style.BLUE, "waves decay"),
+    ):
         ax.fill_between(table["r0"], growth, where=where, color=colour, alpha=0.2, linewidth=0, label=label)
     ax.plot(table["r0"], growth, color=style.INK)
     mark_points(ax, points, "r0", "growth", [(-8, 9), (6, 10)])

@@ -10,9 +10,9 @@ from epiwaves.errors import InputError
 from epiwaves.forecasting import Detection, Forecast, daily_rates, forecast, known_curve
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
-from scripts.findings import mean, nth
+from scripts.findings import mean
 from scripts.job import Job, run
-from scripts.sokolov.model import calibrated_model
+from scripts.sokolov.model import calibrated_model, open_choices
 
 LONG_RUN = 7300  # days: long enough for the waves to have settled
 CHOICES = {
@@ -37,7 +37,6 @@ def describe(result: Forecast) -> dict[str, float]:
         "height": last_years.max(),
         "background": last_years.mean(),
         "persistence": round(np.ptp(late) / np.ptp(early), 4),
-        "first_height": nth(result.peak_cases, 0),
         "share": result.share,
         "most_immune": result.table["Imm"].max(),
     }
@@ -80,18 +79,25 @@ def main(job: Job) -> None:
     fitted = how["imports"] is None
     if fitted:
         how = how | {"imports": fit_imports(model, rates, panels["a"], how)}
-    summary: dict[str, Any] = {"calibrated": {"sokolov.reconstruction.imports": how["imports"]} if fitted else {}}
+    summary: dict[str, Any] = {
+        "calibrated": {"sokolov.reconstruction.imports": how["imports"]} if fitted else {}
+    }
+    others = [
+        (choice, f"{x:g}", model, {key: x}) for choice, (key, values) in CHOICES.items() for x in values
+    ]
+    for choice, models in open_choices(model, job.settings["curve_2021"]["points"]).items():
+        others += [(choice, setting, other, {}) for setting, other in models.items()]
     tables, scores = [], []
     for name, panel in panels.items():
         result = predict(model, rates, panel, how)
         shown = result.table[result.table["date"] <= how["until"]]
         tables.append(shown.assign(panel=name, r0=panel["r0"]))
         scores += score(name, result, rates)
-        choices: dict[str, Any] = {choice: {} for choice in CHOICES}
-        for choice, (key, values) in CHOICES.items():
-            for value in values:
-                with suppress(InputError):  # a setting that fits no share has nothing to add to a range
-                    choices[choice][f"{value:g}"] = describe(predict(model, rates, panel, how | {key: value}))
+        choices: dict[str, Any] = {}
+        for choice, setting, other, change in others:
+            with suppress(InputError):  # a setting that gives no forecast has nothing to add to a range
+                found = describe(predict(other, rates, panel, how | change))
+                choices.setdefault(choice, {})[setting] = found
         summary[name] = describe(result) | {"midpoint": str(result.midpoint.date()), "choices": choices}
     job.write_table("rates", rates)
     job.write_table("forecasts", pd.concat(tables))

@@ -12,7 +12,16 @@ def mark_points(ax: Axes, points: pd.DataFrame, x: str, y: str, offsets: list[tu
     ax.plot(points[x], points[y], "o", color="white", mec=style.INK, markersize=5, zorder=6)
     for index, place in enumerate(zip(points[x], points[y], strict=True)):
         offset = offsets[min(index, len(offsets) - 1)]
-        ax.annotate(str(index + 1), place, offset, textcoords="offset points", weight="bold", ha="center", va="center", fontsize=10)
+        ax.annotate(
+            str(index + 1),
+            place,
+            offset,
+            textcoords="offset points",
+            weight="bold",
+            ha="center",
+            va="center",
+            fontsize=10,
+        )
 
 
 def r0_axis(ax: Axes, largest: float) -> None:

@@ -9,6 +9,7 @@ from epiwaves.models.renewal import Renewal
 from scripts.job import Job
 
 SEED = 100  # cases: a start far from the equilibrium
+Variants = dict[str, dict[str, Renewal]]
 
 
 def calibrated_model(job: Job) -> Renewal:
@@ -25,3 +26,20 @@ def peak(model: Renewal) -> float:
     cycle, point = model.cycle(), model.equilibrium()
     level = point["B"] if point else math.nan
     return cycle.height if cycle and cycle.height > 1.05 * level else level
+
+
+def open_choices(model: Renewal, curve_2021: list[list[float]]) -> Variants:
+    """The model again, under each other reading of what the paper leaves open."""
+    smooth = model.but(immunity_curve=None)
+    spreads = [round(model.immunity_spread) + change for change in (-2, -1, 2)]
+    curves = {f"spread {x} days": smooth.but(immunity_spread=max(x, 1)) for x in spreads}
+    steps = {
+        "an extra day": model.but(reading="next_day"),
+        "no extra day": model.but(reading="same_day"),
+        "no extra day, implicit": model.but(reading="implicit"),
+        "half-day steps": model.but(steps_per_day=2),
+    }
+    return {
+        "immunity curve": curves | {"the 2021 curve": model.but(immunity_curve=curve_2021)},
+        "time step": {name: other for name, other in steps.items() if other != model},
+    }

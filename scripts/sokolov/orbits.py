@@ -12,7 +12,9 @@ R0_OF_TWO_OUTCOMES = 3.6
 
 def orbit(model: Renewal) -> pd.DataFrame:
     behaviour = model.behaviour()
-    return pd.DataFrame(model.run().columns).assign(r0=model.r0, regime=behaviour.regime, period=behaviour.period)
+    return pd.DataFrame(model.run().columns).assign(
+        r0=model.r0, regime=behaviour.regime, period=behaviour.period
+    )
 
 
 def outcome(model: Renewal) -> dict[str, float]:
@@ -23,11 +25,15 @@ def outcome(model: Renewal) -> dict[str, float]:
 def main(job: Job) -> None:
     model, chosen = calibrated_model(job), job.settings["orbits"]
     kicked = model.but(kick=chosen["kick"], until=chosen["until"])
-    job.write_table("orbits", pd.concat(orbit(kicked.but(r0=chosen[f"r0_{x}"])) for x in ("low", "cycle", "high")))
+    job.write_table(
+        "orbits", pd.concat(orbit(kicked.but(r0=chosen[f"r0_{x}"])) for x in ("low", "cycle", "high"))
+    )
     job.write_table("outcomes", pd.DataFrame(outcome(model.but(r0=r0)) for r0 in np.arange(11, 51) / 10))
     there = model.but(r0=R0_OF_TWO_OUTCOMES, until=1800)
     starts = {"near the equilibrium": there, f"{SEED} cases": there.but(i0=SEED)}
-    runs = [pd.DataFrame(start.run().columns).assign(start=name, r0=there.r0) for name, start in starts.items()]
+    runs = [
+        pd.DataFrame(start.run().columns).assign(start=name, r0=there.r0) for name, start in starts.items()
+    ]
     job.write_table("two_starts", pd.concat(runs))
 
 

@@ -60,20 +60,22 @@ pictures:
   fig5:
     title: The phase plane
     caption: >-
-      The equilibria lie on a line. Below point 1 and above point 2 a disturbed run spirals back in (blue).
-      Between them it spirals out to a limit cycle (red).
+      (a) The equilibria lie on a line. Below point 1 and above point 2 a disturbed run spirals back in (blue).
+      Between them it spirals out to a limit cycle (red). (b, c) The two spirals, enlarged.
     tables: [sokolov/orbits.csv, sokolov/stability.csv, sokolov/thresholds.csv]
     parameters: [sokolov.model, sokolov.orbits]
     departures:
       - The paper gives no starts. Ours are near the equilibrium, and their first 20 days are not drawn.
       - B is capped at the number of susceptible people.
   second_threshold:
+    beside: fig3
     title: The second threshold against the spread of immunity
     caption: >-
       The edge of stability. A day or two in the spread moves point 2 a long way, and where the edge bends back,
       one spread has several thresholds.
     tables: [sokolov/spreads.csv, sokolov/thresholds.csv]
   two_outcomes:
+    beside: fig5
     title: Two outcomes at one R0
     caption: >-
       (a) With the same parameters, a start near the equilibrium stays there, and a start from a few cases ends
@@ -87,3 +89,4 @@ pictures:
     tables: [sokolov/rates.csv, sokolov/forecasts.csv, sokolov/scores.csv]
     facts: [sokolov/forecasts.json, sokolov/scores.csv]
     datasets: [moscow]
+    parameters: [sokolov.forecast_a, sokolov.forecast_b, sokolov.reconstruction]

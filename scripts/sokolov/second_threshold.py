@@ -10,17 +10,28 @@ def draw(job: Job) -> Picture:
     fig = style.figure(3.3)
     ax = fig.add_subplot(xlabel="Spread of the immunity curve (days)", ylabel="Reproduction number $R_0$")
     left, right = edge["spread"].min() - 1, edge["spread"].max() + 1
-    ax.fill_betweenx(edge["r0"], left, edge["spread"], color=style.RED, alpha=0.2, lw=0, label="unstable equilibrium")
-    ax.fill_betweenx(edge["r0"], edge["spread"], right, color=style.BLUE, alpha=0.2, lw=0, label="stable equilibrium")
+    ax.fill_betweenx(
+        edge["r0"], left, edge["spread"], color=style.RED, alpha=0.2, lw=0, label="unstable equilibrium"
+    )
+    ax.fill_betweenx(
+        edge["r0"], edge["spread"], right, color=style.BLUE, alpha=0.2, lw=0, label="stable equilibrium"
+    )
     ax.plot(edge["spread"], edge["r0"], color=style.INK)
-    for branch in (edge.iloc[2:3], edge.iloc[-8:-7]):
-        for row in branch.itertuples():
-            text = f"waves of {row.period:.0f} days decide"
-            ax.annotate(text, (row.spread, row.r0), (8, 4), textcoords="offset points")
+    for row in edge.iloc[4::36].itertuples():
+        text = f"here, waves of {row.period:.0f} days"
+        ax.annotate(text, (row.spread, row.r0), (8, 5), textcoords="offset points")
     second = points[points["point"] == 2]
-    ax.plot(edge["ours"][: len(second)], second["r0"], "o", color="white", mec=style.INK, ms=6, label="point 2 of this run")
+    ax.plot(
+        edge["ours"][: len(second)],
+        second["r0"],
+        "o",
+        color="white",
+        mec=style.INK,
+        ms=6,
+        label="point 2 of this run",
+    )
     ax.margins(0)
-    ax.legend(loc="upper right")
+    style.legend_above(fig, 3)
     return fig, {"edge": edge}
 
 

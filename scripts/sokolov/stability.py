@@ -29,15 +29,17 @@ def main(job: Job) -> None:
     # The largest stable R0 is so delicate that it is traced the other way round: for each R0, the spread
     # at which the equilibrium turns stable.
     smooth, rows = model.but(immunity_curve=None), []
-    for r0 in np.linspace(2.5, 6, 36):
+    for r0 in np.linspace(3.1, 6, 59):
         there = smooth.but(r0=r0)
         spreads = crossings(
             lambda spread, there=there: there.but(immunity_spread=spread).growth(),  # type: ignore[misc]
-            model.immunity_days * np.array([0.1, 0.2, 0.4]),
+            model.immunity_days * np.array([0.1, 0.2, 0.25]),
         )
         if spreads:
             edge = describe(there.but(immunity_spread=spreads[0]))
-            rows.append({"r0": r0, "spread": spreads[0], "period": edge["period"], "ours": model.immunity_spread})
+            rows.append(
+                {"r0": r0, "spread": spreads[0], "period": edge["period"], "ours": model.immunity_spread}
+            )
     job.write_table("spreads", pd.DataFrame(rows, columns=["r0", "spread", "period", "ours"]))
 
 

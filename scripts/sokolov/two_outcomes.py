@@ -13,7 +13,11 @@ def draw(job: Job) -> Picture:
     left, right = fig.subplots(1, 2, sharey=True)
     for (start, run), colour in zip(runs.groupby("start"), (style.RED, style.BLUE), strict=True):
         left.plot(run["time"], run["B"] / 1e3, color=colour, label=f"from {start}")
-    left.set(title=f"(a) Two starts at $R_0$ = {runs['r0'].iloc[0]:g}", xlabel="Time (days)", ylabel="New infections (thousands a day)")
+    left.set(
+        title=f"(a) Two starts at $R_0$ = {runs['r0'].iloc[0]:g}",
+        xlabel="Time (days)",
+        ylabel="New infections (thousands a day)",
+    )
     left.margins(x=0)
     r0, level, stable = outcomes["r0"], outcomes["B0"] / 1e3, outcomes["growth"] <= 0
     right.plot(r0, outcomes["peak"] / 1e3, color=style.RED, label="peak of the cycle")

@@ -82,5 +82,7 @@ def _download(url: str, file: Path, timeout: float, retries: int, stay_on_host: 
             f"{url} gave an incomplete file in each of {attempt + 1} tries, so its checksum cannot match. "
             "Nothing was kept. Check the connection, and run again."
         )
-    cause = f"answered {status}" if status else f"was silent for {timeout:g} s" if silent else "cannot be reached"
+    cause = (
+        f"answered {status}" if status else f"was silent for {timeout:g} s" if silent else "cannot be reached"
+    )
     raise UnavailableError(f"{urlsplit(url).hostname} {cause}")

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from epiwaves.errors import WriteError
+from epiwaves.errors import InputError, WriteError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -87,7 +87,10 @@ def portable_name(name: str) -> str:
 def read_yaml(path: Path) -> Any:
     import yaml
 
-    return yaml.load(path.read_text(encoding="utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    try:
+        return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    except (yaml.YAMLError, ValueError) as error:
+        raise InputError(f"{path} is not valid YAML: {' '.join(str(error).split())}") from None
 
 
 def sha256(path: Path) -> str:

@@ -53,7 +53,9 @@ def known_curve(rates: pd.DataFrame, start: pd.Timestamp, smoothing_days: float)
     """Daily cases up to `start`, smoothed in logarithms from the reports made by then and no others."""
     known = rates[(rates["end"] <= start) & (rates["cases"] > 0)]
     if len(known) < 20 or (start - known["end"].iloc[-1]).days > 21:
-        raise InputError(f"A forecast from {start.date()} needs 20 reports before it, the last within 3 weeks.")
+        raise InputError(
+            f"A forecast from {start.date()} needs 20 reports before it, the last within 3 weeks."
+        )
     dates = pd.date_range(known["date"].iloc[0], start)
     days, grid = (known["date"] - dates[0]).dt.days.to_numpy(dtype=float), np.arange(len(dates), dtype=float)
     # This penalty makes the spline's equivalent kernel `smoothing_days` wide.

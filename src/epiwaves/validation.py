@@ -1,11 +1,13 @@
 """Settings that check themselves, with errors that name the key."""
 
 from collections.abc import Mapping
-from typing import Any, Self, get_args
+from typing import Any, Self, TypeVar, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError, field_validator
 
 from epiwaves.errors import InputError, suggest
+
+Options = TypeVar("Options", bound=BaseModel)
 
 
 class Checked(BaseModel):
@@ -31,13 +33,27 @@ class Checked(BaseModel):
             raise InputError(" ".join(_explain(cls, fault) for fault in error.errors())) from None
 
 
+def checked_flags(kind: type[Options], options: Mapping[str, Any]) -> Options:
+    """Make options that are also flags. A fault is an InputError that names the flag."""
+    try:
+        return kind.model_validate(options)
+    except ValidationError as error:
+        fault = error.errors()[0]
+    name, reason = "".join(map(str, fault["loc"][:1])), fault["msg"].removeprefix("Value error, ")
+    if fault["type"] == "extra_forbidden":
+        raise InputError(f"There is no option {name!r}. {suggest(name, kind.model_fields)}")
+    raise InputError(
+        f"--{name.replace('_', '-')} cannot be {fault['input']!r}. {reason}." if name else f"{reason}."
+    )
+
+
 def _explain(root: type[BaseModel], fault: Any) -> str:
     key = ".".join(map(str, fault["loc"]))
     if fault["type"] == "extra_forbidden":
         return f"Unknown key {key!r}. {suggest(str(fault['loc'][-1]), _keys(root, fault['loc'][:-1]))}"
     if fault["type"] == "missing":
         return f"The key {key!r} is missing."
-    reason = fault["msg"].removeprefix("Value error, ").replace("Input should", "it should")
+    reason = fault["msg"].removeprefix("Value error, ").replace("Input should", "it should").rstrip(".")
     if isinstance(fault["input"], dict) and fault["type"] == "value_error":
         return f"In {key}: {reason}." if key else f"{reason}."
     return f"{key} cannot be {repr(fault['input'])[:80]}: {reason}."

@@ -34,6 +34,12 @@ def test_a_country_with_its_own_row_leaves_its_territories_out(read):
     assert read(WORLD, "Isle", region_column="Province/State").counts.tolist() == [2, 20]
 
 
+@pytest.mark.parametrize("name", ["Unknown", "None", "Missing"])
+def test_a_province_named_like_a_missing_value_is_not_the_countrys_own_row(read, name):
+    lines = ["Province/State,Country/Region,1/22/20,1/23/20", "East,A,3,30", f"{name},A,7,70"]
+    assert read(lines).counts.tolist() == [10, 100]
+
+
 def test_a_blank_province_makes_a_gap_not_a_fall(read):
     lines = ["Province/State,Country/Region,1/22/20,1/23/20,1/24/20", "East,A,3,,5", "West,A,7,8,9"]
     np.testing.assert_array_equal(read(lines).counts, [10, np.nan, 14])

@@ -19,8 +19,8 @@ checkpoint fetch_dataset:
         workspace.STATUS,
     log:
         "logs/data/fetch_{dataset}.log",
-    localrule: True
     priority: 50
+    localrule: True
     conda:
         ENV
     threads: 0  # it mostly waits

@@ -69,7 +69,10 @@ rule run_gostiaux_waning:
 
 rule check_gostiaux_claims:
     input:
-        data=joined(tables("gostiaux", "waves.csv wave_peaks.csv intervals.csv estimates.csv waning.json"), given("world", tables("gostiaux", "observed_peaks.csv"))),
+        data=joined(
+            tables("gostiaux", "waves.csv wave_peaks.csv intervals.csv estimates.csv waning.json"),
+            given("world", tables("gostiaux", "observed_peaks.csv")),
+        ),
         code=code("gostiaux/claims.py"),
     output:
         tables("gostiaux", "findings.json"),
@@ -78,6 +81,12 @@ rule check_gostiaux_claims:
     conda:
         ENV
     params:
-        settings=settings("gostiaux.model", "gostiaux.waves", "gostiaux.appendix", "gostiaux.waning", "gostiaux.south_africa"),
+        settings=settings(
+            "gostiaux.model",
+            "gostiaux.waves",
+            "gostiaux.appendix",
+            "gostiaux.waning",
+            "gostiaux.south_africa",
+        ),
     shell:
         RUN

@@ -47,7 +47,9 @@ rule tabulate_peyrard_kernels:
     conda:
         ENV
     params:
-        settings=settings("peyrard.memory.alpha", "peyrard.memory.xi", "peyrard.memory_omicron.tau0", "peyrard.kernels"),
+        settings=settings(
+            "peyrard.memory.alpha", "peyrard.memory.xi", "peyrard.memory_omicron.tau0", "peyrard.kernels"
+        ),
     shell:
         RUN
 
@@ -136,7 +138,8 @@ rule sweep_peyrard_cluster:
 
 rule check_peyrard_model_claims:
     input:
-        data=tables("peyrard", "memory_periods.csv memory_points.csv point_b.csv") + tables("peyrard", "cluster_periods.csv cluster_points.csv cluster_run.csv outburst.csv"),
+        data=tables("peyrard", "memory_periods.csv memory_points.csv point_b.csv")
+        + tables("peyrard", "cluster_periods.csv cluster_points.csv cluster_run.csv outburst.csv"),
         code=code("peyrard/claims_models.py"),
     output:
         tables("peyrard", "findings_models.json"),
@@ -152,7 +155,11 @@ rule check_peyrard_model_claims:
 
 rule check_peyrard_data_claims:
     input:
-        data=joined(tables("series", "france.csv germany.csv"), tables("peyrard", "memory_points.csv cluster_points.csv"), given("world", tables("series", "world_france.csv world_germany.csv"))),
+        data=joined(
+            tables("series", "france.csv germany.csv"),
+            tables("peyrard", "memory_points.csv cluster_points.csv"),
+            given("world", tables("series", "world_france.csv world_germany.csv")),
+        ),
         code=code("peyrard/claims_data.py"),
     output:
         tables("peyrard", "findings_data.json"),
@@ -163,5 +170,22 @@ rule check_peyrard_data_claims:
         ENV
     params:
         settings=settings("peyrard.units", "peyrard.cases", "peyrard.peaks", "peyrard.stages"),
+    shell:
+        RUN
+
+
+rule test_peyrard_on_world:
+    input:
+        data=required("world") + tables("peyrard", "memory_points.csv cluster_points.csv"),
+        code=code("peyrard/world.py"),
+    output:
+        tables("peyrard", "world_ratios.csv world.csv"),
+    log:
+        "logs/peyrard/world.log",
+    priority: 20
+    conda:
+        ENV
+    params:
+        settings=settings("peyrard.world", "peyrard.stages", "peyrard.units", dataset=vars(DATASETS["world"])),
     shell:
         RUN

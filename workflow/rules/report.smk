@@ -20,7 +20,7 @@ rule judge_claims:
 rule write_report:
     input:
         data=joined(findings, report_material),
-        code=code("report/page.py", "templates/base.css", "templates/report.html", "templates/report.css"),
+        code=code("report/page.py", "templates/base.css", "templates/report*"),
     output:
         "results/report.html",
     log:
@@ -28,6 +28,6 @@ rule write_report:
     conda:
         ENV
     params:
-        settings=settings(config=stated_config(), commit=workspace.commit()),
+        settings=settings(config=stated_config(), commit=provenance.commit()),
     shell:
         RUN

@@ -63,14 +63,18 @@ rule forecast_sokolov_moscow:
     conda:
         ENV
     params:
-        settings=settings("sokolov.forecast_a", "sokolov.forecast_b", "sokolov.reconstruction"),
+        settings=settings(
+            "sokolov.forecast_a", "sokolov.forecast_b", "sokolov.reconstruction", "sokolov.curve_2021"
+        ),
     shell:
         RUN
 
 
 rule check_sokolov_claims:
     input:
-        data=joined(tables("sokolov", "model.json"), given("moscow", tables("sokolov", "rates.csv forecasts.json"))),
+        data=joined(
+            tables("sokolov", "model.json"), given("moscow", tables("sokolov", "rates.csv forecasts.json"))
+        ),
         code=code("sokolov/claims.py"),
     output:
         tables("sokolov", "findings.json"),
@@ -80,6 +84,6 @@ rule check_sokolov_claims:
     conda:
         ENV
     params:
-        settings=settings("sokolov.orbits", "sokolov.forecast_a", "sokolov.forecast_b", "sokolov.curve_2021"),
+        settings=settings("sokolov.orbits", "sokolov.forecast_b", "sokolov.curve_2021"),
     shell:
         RUN

@@ -111,7 +111,7 @@ class Entry:
         rows = [row for settings in self.finding.choices.values() for row in settings.values()]
         columns = zip(self.finding.values, *rows, strict=True)
         known = [[value for value in column if value == value] or list(column) for column in columns]
-        return "; ".join(f"{number(min(column))} to {number(max(column))}" for column in known)
+        return "; ".join(f"from {number(min(column))} to {number(max(column))}" for column in known)
 
     @property
     def flips(self) -> list[str]:

@@ -6,7 +6,7 @@ import sys
 import click
 
 from epiwaves import __version__
-from epiwaves.cli import analyze, models
+from epiwaves.cli import analyze, models, pipeline
 from epiwaves.errors import EpiwavesError
 
 
@@ -16,7 +16,14 @@ def cli() -> None:
     """Why epidemics come in waves: run the models, analyse a case series, or reproduce four papers."""
 
 
-for command in (analyze.analyze, models.simulate, models.sweep, models.parameters):
+for command in (
+    analyze.analyze,
+    models.simulate,
+    models.sweep,
+    models.parameters,
+    pipeline.reproduce,
+    pipeline.verify,
+):
     cli.add_command(command)
 
 

@@ -47,6 +47,8 @@ _STYLE: dict[Any, Any] = {
     "ytick.major.width": 0.7,
     "lines.linewidth": 1.3,
     "lines.markersize": 4,
+    "grid.color": PALE,
+    "grid.linewidth": 0.5,
     "legend.frameon": False,
     "legend.fontsize": 8,
     "pdf.fonttype": 42,
@@ -85,7 +87,12 @@ def literal(text: str) -> str:
 def date_axis(ax: Axes) -> None:
     locator = mdates.AutoDateLocator(minticks=4, maxticks=10)
     ax.xaxis.set_major_locator(locator)
-    ax.xaxis.set_major_formatter(mdates.ConciseDateFormatter(locator, show_offset=False))
+    # Every month carries its year, so that no tick has to be read from its neighbours.
+    formats = ["%Y", "%b\n%Y", "%d %b\n%Y", "%H:%M", "%H:%M", "%H:%M"]
+    at_zero = ["", *formats[1:3], formats[2], *formats[4:]]
+    ax.xaxis.set_major_formatter(
+        mdates.ConciseDateFormatter(locator, formats=formats, zero_formats=at_zero, show_offset=False)
+    )
 
 
 def count_axis(ax: Axes) -> None:
@@ -100,7 +107,9 @@ def legend_above(fig: Figure, columns: int, **options: Any) -> None:
 
 def legend_below(fig: Figure, columns: int, **options: Any) -> None:
     """A compact key under the figure."""
-    fig.legend(loc="outside lower center", ncols=columns, columnspacing=1, handletextpad=0.4, fontsize=7.5, **options)
+    fig.legend(
+        loc="outside lower center", ncols=columns, columnspacing=1, handletextpad=0.4, fontsize=7.5, **options
+    )
 
 
 def credit(fig: Figure, text: str) -> None:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field
 
-from epiwaves.errors import InputError, suggest
+from epiwaves.validation import checked_flags
 
 
 class WaveOptions(BaseModel):
@@ -44,16 +44,4 @@ class WaveOptions(BaseModel):
 
 
 def checked_wave_options(**options: Any) -> WaveOptions:
-    """`WaveOptions(**options)`, with a fault raised as an InputError of one plain sentence."""
-    try:
-        return WaveOptions(**options)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        name = str(fault["loc"][0])
-        if fault["type"] == "extra_forbidden":
-            raise InputError(
-                f"There is no option {name!r}. {suggest(name, WaveOptions.model_fields)}"
-            ) from None
-        raise InputError(
-            f"--{name.replace('_', '-')} cannot be {fault['input']!r}. {fault['msg']}."
-        ) from None
+    return checked_flags(WaveOptions, options)

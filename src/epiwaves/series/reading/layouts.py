@@ -185,7 +185,8 @@ def _by_region(
     provinces = None
     if known.province and [words.key(table.names[i]) for i in named] == [words.key(known.region or "")]:
         column = table.locate(known.province, "--region-column")
-        provinces = regions.label(["" if kind(cell) == "blank" else cell for cell in table.cells(column)])
+        # Only what R and pandas write for an empty cell is empty here: "Unknown" is a province of China.
+        provinces = regions.label([re.sub(r"^(NA|NaN|nan)$", "", cell) for cell in table.cells(column)])
 
     labels = regions.label_rows(table, named, row_days, notes)
     hint = ""

@@ -2,9 +2,9 @@
 
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError, field_validator, model_validator
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
 
-from epiwaves.errors import InputError, suggest
+from epiwaves.validation import checked_flags
 
 _MARK_NAMES = {
     "comma": ",",
@@ -101,16 +101,4 @@ class ReadOptions(BaseModel):
 
 
 def checked_options(**options: Any) -> ReadOptions:
-    """`ReadOptions(**options)`, with a fault raised as an InputError of one plain sentence."""
-    try:
-        return ReadOptions(**options)
-    except ValidationError as error:
-        fault = error.errors()[0]
-        name = str(fault["loc"][0]) if fault["loc"] else ""
-        if fault["type"] == "extra_forbidden":
-            message = f"There is no reading option {name!r}. {suggest(name, ReadOptions.model_fields)}"
-        elif name:
-            message = f"--{name.replace('_', '-')} cannot be {fault['input']!r}. {fault['msg']}."
-        else:
-            message = fault["msg"].removeprefix("Value error, ") + "."
-        raise InputError(message) from None
+    return checked_flags(ReadOptions, options)

@@ -1,0 +1,135 @@
+"""The world test: Peyrard's ratio for every country, and for simulated countries whose true ratio is known."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.datasets import Dataset
+from epiwaves.errors import InputError
+from epiwaves.models.cluster import Cluster
+from epiwaves.models.memory import Memory
+from epiwaves.series.reading import open_cases
+from epiwaves.series.reporting import report
+from epiwaves.stages import Stages, describe, measure
+from scripts.findings import mean
+from scripts.job import Job, run
+
+# Given the days since the start, the day that divides the stages, and chance: the true cases, at any scale.
+Epidemic = Callable[[np.ndarray, int, np.random.Generator], np.ndarray]
+
+
+def two_stages(first: Cluster | Memory, second: Cluster | Memory, recovery_days: float) -> Epidemic:
+    """As in the paper, each stage is a run of its own. The second starts as Omicron did, and the first fades."""
+    runs = [model.but(until=1500 / recovery_days).run().columns for model in (first, second)]
+
+    def cases(stage: int, days: np.ndarray) -> np.ndarray:
+        time, new = runs[stage]["time"] * recovery_days, runs[stage]["S"] * runs[stage]["I"]
+        # A run starts with 2% infected; before that, cases rise exponentially as they do at its start.
+        rate = max(((first, second)[stage].rho - 1) / recovery_days, 0.05)
+        return np.interp(days, time, new) * np.exp(rate * np.minimum(days, 0))
+
+    def epidemic(days: np.ndarray, divide: int, rng: np.random.Generator) -> np.ndarray:
+        arrival, omicron = rng.uniform(30, 150), divide + rng.uniform(-10, 30)
+        fading = np.exp(-np.maximum(days - omicron + 15, 0) / 10)
+        return first.rho * cases(0, days - arrival) * fading + second.rho * cases(1, days - omicron)
+
+    return epidemic
+
+
+def no_change(intervals: np.ndarray) -> Epidemic:
+    """Waves whose intervals are drawn, in both stages, from those observed in the first."""
+
+    def epidemic(days: np.ndarray, divide: int, rng: np.random.Generator) -> np.ndarray:
+        peaks = rng.uniform(50, 170) + np.cumsum([0, *rng.choice(intervals, 30)])
+        return 0.03 + rng.lognormal(0, 0.5, peaks.size) @ np.exp(-(((days - peaks[:, None]) / 18) ** 2) / 2)
+
+    return epidemic
+
+
+def simulate(
+    epidemic: Epidemic, dates: pd.DatetimeIndex, divide: pd.Timestamp, total: float, rng: np.random.Generator
+) -> Stages:
+    """One country of `total` cases, reported with noise, weekend dips and backlogs. Half turn weekly in 2022."""
+    day = (divide - dates[0]).days
+    shape = epidemic(np.arange(len(dates)), day, rng)
+    weekly = day + int(rng.integers(60, 300)) if rng.random() < 0.5 else None
+    series = report(
+        total * shape / shape.sum(),
+        rng,
+        start=dates[0],
+        scatter=rng.uniform(0.1, 0.4),
+        weekly_from=weekly,
+        cumulative=True,
+    )
+    return measure(series, divide)
+
+
+def tabulate(group: str, measured: list[Stages], rule: dict[str, Any]) -> pd.DataFrame:
+    return pd.DataFrame(
+        {
+            "group": group,
+            "region": stages.region,
+            "cases": stages.total,
+            "early_intervals": stages.early.size,
+            "late_intervals": stages.late.size,
+            "early_mean": mean(stages.early),
+            "late_mean": mean(stages.late),
+            "ratio": stages.ratio,
+            "included": stages.qualifies(rule["min_cases"], rule["min_intervals"]),
+        }
+        for stages in measured
+    )
+
+
+def main(job: Job) -> None:
+    rule, divide = job.settings["world"], pd.Timestamp(job.settings["stages"]["divide"])
+    file = open_cases(Dataset(**job.settings["dataset"]).require(Path("data")))
+    countries = [file.series(region) for region in file.regions]
+    measured = {"observed": [measure(series, divide) for series in countries]}
+    included = [x for x in measured["observed"] if x.qualifies(rule["min_cases"], rule["min_intervals"])]
+    if not included:
+        raise InputError("No country meets the rule: lower peyrard.world.min_cases or min_intervals.")
+
+    days, periods = job.settings["units"]["recovery_days"], {}
+    epidemics = {}
+    for model, keys in ((Cluster, ["rho", "epsilon"]), (Memory, ["rho", "alpha", "xi"])):
+        points = job.table(f"{model.name}_points")
+        first, second = (model.checked(point | {"until": 1}) for point in points[keys].to_dict("records"))
+        epidemics[model.name], periods[model.name] = two_stages(first, second, days), days * points["period"]
+    epidemics["no change"] = no_change(np.concatenate([stages.early for stages in included]))
+    rng = np.random.default_rng(rule["seed"])
+    for name, epidemic in epidemics.items():
+        totals = rng.choice([stages.total for stages in included], rule["simulations"])
+        measured[name] = [
+            simulate(epidemic, countries[0].counts.index, divide, total, rng) for total in totals
+        ]
+
+    table = pd.concat([tabulate(name, group, rule) for name, group in measured.items()])
+    summary = []
+    for name, rows in table.groupby("group", sort=False):
+        kept = rows[rows["included"]]
+        true = (
+            periods[name].iloc[0] / periods[name].iloc[1]
+            if name in periods
+            else 1
+            if name != "observed"
+            else np.nan
+        )
+        summary.append(
+            {"group": name, "series": len(rows), "included": len(kept), "true_ratio": true}
+            | describe(kept["ratio"].to_numpy(), rng, rule["bootstrap"])
+            | {
+                "late_median": kept["late_mean"].median(),
+                "true_late": periods[name].iloc[1] if name in periods else np.nan,
+                "share_above_2_5": mean(kept["ratio"] > 2.5),
+            }
+        )
+    job.write_table("world_ratios", table)
+    job.write_table("world", pd.DataFrame(summary))
+
+
+if __name__ == "__main__":
+    run(main)

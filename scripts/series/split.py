@@ -1,0 +1,34 @@
+"""Read one of the user's files once, and deal its regions into batches."""
+
+import json
+from typing import Any
+
+from epiwaves.errors import InputError
+from epiwaves.files import write_text
+from epiwaves.series.reading import CaseFile, ReadOptions, open_cases
+from scripts.job import Job, run
+
+
+def packed(file: CaseFile, region: str) -> dict[str, Any]:
+    """A region's series, or why it has none."""
+    try:
+        series = file.series(region)
+    except InputError as error:
+        return {"region": region, "error": str(error)}
+    dates = series.counts.index.to_numpy().astype("datetime64[D]").astype(int).tolist()
+    return vars(series) | {"counts": series.counts.tolist(), "days": dates}
+
+
+def main(job: Job) -> None:
+    file = open_cases(job.inputs[0], ReadOptions(**job.settings["read"]))
+    regions, size = (
+        list(dict.fromkeys(job.settings["regions"] or file.regions)),
+        job.settings["regions_per_job"],
+    )
+    for batch, start in enumerate(range(0, len(regions), size)):
+        text = json.dumps([packed(file, region) for region in regions[start : start + size]])
+        write_text(text, job.outputs[0] / f"{batch}.json")
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,16 @@
+"""Compute one chunk of a sweep. The output's name, <index>of<count>.csv, says which."""
+
+from epiwaves.files import write_table
+from epiwaves.grids import Grid
+from epiwaves.sweeps import evaluate
+from scripts.job import Job, run
+
+
+def main(job: Job) -> None:
+    grid = Grid.of(job.settings["model"], job.settings["parameters"])
+    index, count = map(int, job.outputs[0].stem.split("of"))
+    write_table(evaluate(grid, grid.chunk(index, count), job.threads), job.outputs[0])
+
+
+if __name__ == "__main__":
+    run(main)

@@ -1,0 +1,87 @@
+"""`epiwaves reproduce` and `epiwaves verify`."""
+
+import json
+import os
+import sys
+from pathlib import Path
+
+import click
+
+from epiwaves.errors import EpiwavesError, InputError
+from epiwaves.files import check_writable, read_yaml
+
+_LINES_SHOWN = 12
+
+
+def pipeline_folder() -> Path:
+    """Where the Snakefile is: inside an installed package, or at the root of a checkout."""
+    package = Path(__file__).resolve().parent.parent
+    for folder in (package / "pipeline", package.parent.parent):
+        if (folder / "Snakefile").is_file():
+            return folder
+    raise EpiwavesError(
+        "This installation has no pipeline. Install epiwaves again, from a wheel or from git."
+    )
+
+
+@click.command(context_settings={"ignore_unknown_options": True})
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[TARGET]... [SNAKEMAKE'S FLAGS]...")
+@click.option("--out", type=click.Path(path_type=Path), default=".", metavar="DIR", help="Write DIR/results.")
+@click.option(
+    "--configfile",
+    "overlays",
+    type=click.Path(exists=True, dir_okay=False, resolve_path=True, path_type=Path),
+    multiple=True,
+    help="A YAML file with the settings to change.",
+)
+@click.option("--slurm", is_flag=True, help="Submit the jobs to Slurm; this needs the extra `slurm`.")
+def reproduce(arguments: tuple[str, ...], out: Path, overlays: tuple[Path, ...], slurm: bool) -> None:
+    """Build the figures, the ledger and the report.
+
+    A TARGET is gostiaux, bos, sokolov, peyrard, maps, or a file such as results/claims.csv. Other flags, such
+    as --cores 4, -n or --config strict=true, go to Snakemake.
+    """
+    pipeline = pipeline_folder()
+    for overlay in overlays:
+        if not isinstance(read_yaml(overlay), dict):
+            raise InputError(
+                f"{overlay} holds no settings. Write them as in config.yaml, such as `strict: true`."
+            )
+    check_writable(out / "results" / "any")
+    command = [sys.executable, "-P", "-m", "snakemake"]
+    command += ["--configfile", *map(str, overlays)] if overlays else []
+    command += ["--profile", str(pipeline / "workflow/profiles/slurm")] if slurm else ["--cores", "all"]
+    command += ["--snakefile", str(pipeline / "Snakefile"), "--directory", str(out.resolve()), *arguments]
+    # Snakemake works in DIR, but the user's relative paths start from here. Python would otherwise cache
+    # the scripts' byte code inside the package.
+    environment = os.environ | {"EPIWAVES_STARTED_IN": str(Path.cwd()), "PYTHONDONTWRITEBYTECODE": "1"}
+    os.execve(sys.executable, command, environment)
+
+
+@click.command()
+@click.argument("theirs", metavar="DIR", type=click.Path(exists=True, file_okay=False, path_type=Path))
+@click.argument("ours", metavar="[OURS]", type=click.Path(file_okay=False, path_type=Path), default="results")
+@click.option(
+    "--tolerance",
+    type=click.FloatRange(0, 1),
+    default=1e-4,
+    show_default=True,
+    help="Relative, for each number.",
+)
+@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
+def verify(theirs: Path, ours: Path, tolerance: float, as_json: bool) -> None:
+    """Compare the tables of the run in DIR with ours (default: ./results). Exits 1 if anything moved."""
+    from epiwaves.verification import FLOOR, compare
+
+    result = compare(ours, theirs, tolerance)
+    if as_json:
+        click.echo(json.dumps({"compared": result.compared, "tolerance": tolerance, "moved": result.moved}))
+    else:
+        for name, lines in result.moved.items():
+            more = [f"and {len(lines) - _LINES_SHOWN} more (see --json)"] if len(lines) > _LINES_SHOWN else []
+            click.echo("\n  ".join([name, *lines[:_LINES_SHOWN], *more]))
+        click.echo(
+            f"Compared {result.compared} tables of {ours} against {theirs}: {len(result.moved) or 'none'} moved.\n"
+            f"Tolerance: {tolerance:g} of a number, or {min(FLOOR, tolerance):g} of the largest in its column."
+        )
+    sys.exit(1 if result.moved else 0)

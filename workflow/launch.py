@@ -1,0 +1,50 @@
+"""Run a script: python workflow/launch.py SCRIPT [ARGUMENT ...]
+
+Within a local run of the pipeline the script goes to the process of `warm.py`, which has the libraries
+loaded. Anywhere else, such as on a cluster's node or under a debugger, it simply runs here.
+"""
+
+import json
+import os
+import runpy
+import socket
+import sys
+from pathlib import Path
+
+SOCKET = "EPIWAVES_WARM_SOCKET"
+
+
+def run_here(arguments: list[str]) -> None:
+    root = Path(__file__).resolve().parent.parent
+    sys.path[:0] = [str(root / "src"), str(root)]
+    sys.argv = arguments
+    runpy.run_path(arguments[0], run_name="__main__")
+
+
+def run_warm(arguments: list[str]) -> int | None:
+    """The script's exit code, or None if no warm process of this same Python is there."""
+    address, _, prefix = os.environ.get(SOCKET, "").partition("\n")
+    if prefix != sys.prefix:
+        return None
+    with socket.socket(socket.AF_UNIX) as connection:
+        try:
+            connection.connect(address)
+            socket.send_fds(connection, [b"\n"], [1, 2])
+            request = {"arguments": arguments, "folder": str(Path.cwd()), "environment": dict(os.environ)}
+            connection.sendall(json.dumps(request).encode() + b"\n")
+            started = connection.recv(1)
+        except OSError:
+            return None
+        if not started:
+            return None
+        code = connection.recv(1)
+    if not code:
+        print(f"Error: {arguments[0]} was killed, perhaps for want of memory.", file=sys.stderr)
+    return code[0] if code else 1
+
+
+if __name__ == "__main__":
+    exit_code = run_warm(sys.argv[1:])
+    if exit_code is None:
+        run_here(sys.argv[1:])
+    sys.exit(exit_code)

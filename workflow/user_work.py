@@ -1,0 +1,96 @@
+"""The parts of the config in which users list work of their own: case files, sweeps and maps."""
+
+import os
+import re
+from pathlib import Path
+from typing import Annotated, Any, Self
+
+from pydantic import Field, field_validator, model_validator
+
+from epiwaves.files import portable_name
+from epiwaves.grids import Grid
+from epiwaves.series.reading.options import ReadOptions
+from epiwaves.series.wave_options import WaveOptions
+from epiwaves.validation import Checked
+
+NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
+Name = Annotated[str, Field(pattern=f"^{NAME}$", max_length=80)]
+
+
+def from_start(path: str) -> Path:
+    """A user's path. Under `epiwaves reproduce`, a relative one starts where the command was typed."""
+    return Path(os.environ.get("EPIWAVES_STARTED_IN", ""), Path(path).expanduser())
+
+
+class Series(Checked):
+    file: str
+    name: Name
+    regions: list[str] = Field(default_factory=list)  # all, if empty
+    read: ReadOptions = Field(default_factory=ReadOptions)
+    waves: WaveOptions = Field(default_factory=WaveOptions)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _named_after_its_file(cls, entry: Any) -> Any:
+        entry = {"file": entry} if isinstance(entry, str) else entry
+        if not isinstance(entry, dict):
+            return entry
+        stem = Path(str(entry.get("file")).removesuffix(".gz")).stem
+        return {"name": stem if re.fullmatch(NAME, stem) else portable_name(stem)} | entry
+
+    @field_validator("file")
+    @classmethod
+    def _exists(cls, file: str) -> str:
+        if not from_start(file).is_file():
+            raise ValueError(f"there is no file {from_start(file).absolute()}")
+        return str(from_start(file))
+
+
+class Axis(Checked):
+    start: float
+    stop: float
+    count: int = Field(ge=1)
+    log: bool = False
+
+
+class Sweep(Checked):
+    model: str
+    vary: dict[str, Axis]
+    fixed: dict[str, Any] = Field(default_factory=dict)
+
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """As `epiwaves sweep` takes them."""
+        return self.fixed | {
+            name: f"{x.start}:{x.stop}:{x.count}{':log' * x.log}" for name, x in self.vary.items()
+        }
+
+    @property
+    def grid(self) -> Grid:
+        return Grid.of(self.model, self.parameters)
+
+    @model_validator(mode="after")
+    def _can_run(self) -> Self:
+        if set(self.grid.axes) != set(self.vary) or set(self.vary) & set(self.fixed):
+            raise ValueError("a parameter belongs under either vary or fixed, and a fixed one has one value")
+        return self
+
+
+class Map(Sweep):
+    points: dict[str, tuple[float, float]] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _is_a_plane(self) -> Self:
+        if len(self.vary) != 2 or any(
+            axis.count < 2 or axis.start == axis.stop for axis in self.vary.values()
+        ):
+            raise ValueError("a map varies two parameters, each over two values or more")
+        return self
+
+
+class Chunks(Checked):
+    points_per_job: int = Field(ge=1)
+    regions_per_job: int = Field(ge=1)
+    threads: int = Field(ge=1, le=1024)
+    mem_mb: int = Field(ge=100)
+    minutes: int = Field(ge=1)
