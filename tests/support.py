@@ -1,11 +1,14 @@
 """Helpers that several test files share."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+
+from epiwaves.files import sha256
 
 ROOT = Path(__file__).resolve().parent.parent
 
@@ -20,3 +23,43 @@ def epiwaves(*arguments, **options):
     """Run the command line as a user does."""
     command = [sys.executable, "-m", "epiwaves", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, check=False, timeout=900, **options)
+
+
+def without_root():
+    """A command's prefix under which file permissions bind, as they do not for root."""
+    return ["setpriv", "--bounding-set", "-dac_override"] if os.geteuid() == 0 else []
+
+
+def snakemake_command(*arguments):
+    return [sys.executable, "-m", "snakemake", *map(str, arguments), "--cores", "2"]
+
+
+def snakemake(folder, *arguments, mirror=None, **options):
+    """Run the pipeline in a copy of the checkout. All that it prints is in `stdout`."""
+    environment = os.environ | ({} if mirror is None else {"EPIWAVES_MIRROR": str(mirror)})
+    return subprocess.run(
+        snakemake_command(*arguments),
+        cwd=folder,
+        env=environment,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        check=False,
+        timeout=1800,
+        **options,
+    )
+
+
+def copy_checkout(folder):
+    """What a fresh clone has of the pipeline."""
+    for name in ("src", "scripts", "workflow", "profiles", "envs"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    (folder / "data").mkdir()
+    for name in ("Snakefile", "config.yaml", "data/sources.yaml"):
+        shutil.copy2(ROOT / name, folder / name)
+    return folder
+
+
+def contents(folder):
+    """Every file under `folder`, by its checksum."""
+    return {str(path.relative_to(folder)): sha256(path) for path in folder.rglob("*") if path.is_file()}

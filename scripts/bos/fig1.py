@@ -1,4 +1,4 @@
-"""Fig. 1: (a) households, with a contour around those that have an infected member; (b) the model's bursts."""
+"""Fig. 1: (a) households, with a contour around those with an infected member; (b) the model's bursts."""
 
 from typing import Any
 

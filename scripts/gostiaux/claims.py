@@ -28,7 +28,7 @@ def waves(job: Job, model: Sbigr) -> Findings:
     yield "recovered_in_week", Finding([share], f"{n(share)}%")
     yield "infectious_period", Finding([1 / model.gamma], f"{n(1 / model.gamma)} days")
     yield "reproduction_number", Finding([model.beta / model.gamma], n(model.beta / model.gamma))
-    reached = 100 * (1 - np.interp(nth(peaks["time"], 0), run["time"], run["S"] + run["B"]))
+    reached = 100 * (1 - float(np.interp(nth(peaks["time"], 0), run["time"], run["S"] + run["B"])))
     herd = 100 * (1 - model.gamma / model.beta)
     yield "saturates_early", Finding([reached / herd], f"{n(reached, 2)}% infected, against {n(herd)}%")
     blob = run[["B", "I", "G"]].sum(axis=1)
@@ -45,9 +45,9 @@ def waves(job: Job, model: Sbigr) -> Findings:
         Finding(
             [fall],
             f"{n(fall, 2)} zeta at its fastest",
-            f"Eq. (23) is the limit of no infected people, and with Fig. 3's parameters I does not get that low: "
-            f"even in the trough it adds {n(regrowth, 2)} zeta to the blob's growth, so the blob falls at "
-            f"{n(fall, 2)} zeta at most. At kappa/zeta = 50 the troughs are deep and the rate is "
+            "Eq. (23) is the limit of no infected people, and with Fig. 3's parameters I does not get that "
+            f"low: even in the trough it adds {n(regrowth, 2)} zeta to the blob's growth, so the blob falls "
+            f"at {n(fall, 2)} zeta at most. At kappa/zeta = 50 the troughs are deep and the rate is "
             f"{n(deep_fall)} zeta. The mechanism, a steadily shrinking blob, survives.",
         ),
     )
@@ -78,10 +78,11 @@ def scaling(job: Job, model: Sbigr) -> Findings:
         Finding(
             [bend("interval")],
             f"T is about {n(offset, 2)} days + {n(slope, 2)} kappa/zeta",
-            f"The points lie on a line, but it meets the axis at {n(offset, 2)} days, so T per unit of kappa/zeta "
-            f"falls from {n(per_ratio.max())} to {n(per_ratio.min())} days across the inset. The likely cause is "
-            "that Eq. (26) counts the blob's decay and not the rise of the next wave. The conclusion that "
-            "kappa/zeta sets the period survives, and the paper itself later calls the relation linear.",
+            f"The points lie on a line, but it meets the axis at {n(offset, 2)} days, so T per unit of "
+            f"kappa/zeta falls from {n(per_ratio.max())} to {n(per_ratio.min())} days across the inset. The "
+            "likely cause is that Eq. (26) counts the blob's decay and not the rise of the next wave. The "
+            "conclusion that kappa/zeta sets the period survives, and the paper itself later calls the "
+            "relation linear.",
             choices={"definition of period": {"mean of four intervals": [bend("mean_interval")]}},
         ),
     )
@@ -100,10 +101,11 @@ def scaling(job: Job, model: Sbigr) -> Findings:
         "peak_estimate",
         compared(
             "I",
-            f"The formula is {n(1 / share['I'], 2)} times the model's peak, and about as far off at every kappa. "
-            f"It assumes exponential growth up to the peak, but by then G/I is {n(at['G_per_I_model'], 2)}, not "
-            f"{n(at['G_per_I_estimate'], 2)}, and B is {at['B_at_peak'] / at['B_estimate']:.0%} of kappa/beta. "
-            "What the paper concludes from it, that the peak is proportional to kappa, survives.",
+            f"The formula is {n(1 / share['I'], 2)} times the model's peak, and about as far off at every "
+            "kappa. It assumes exponential growth up to the peak, but by then G/I is "
+            f"{n(at['G_per_I_model'], 2)}, not {n(at['G_per_I_estimate'], 2)}, and B is "
+            f"{at['B_at_peak'] / at['B_estimate']:.0%} of kappa/beta. What the paper concludes from it, "
+            "that the peak is proportional to kappa, survives.",
         ),
     )
     yield "peak_scales_with_kappa", Finding([variation(heights)], f"{n(variation(heights), 2)}% at most")
@@ -114,29 +116,30 @@ def scaling(job: Job, model: Sbigr) -> Findings:
         "susceptible_estimate",
         compared(
             "B",
-            f"With Fig. 3's parameters B peaks at {share['B']:.0%} of kappa/beta, because people also leave the "
-            "blob. The appendix derives Eq. (16) for zeta = 0; B then has no maximum, and ends the wave "
-            f"at {limit['B'][-1] / limit['S'][-1] / at['B_estimate']:.0%} of kappa S/beta. "
-            "So the equation is a sound upper bound, and no conclusion rests on more.",
+            f"With Fig. 3's parameters B peaks at {share['B']:.0%} of kappa/beta, because people also leave "
+            "the blob. The appendix derives Eq. (16) for zeta = 0; B then has no maximum, and ends the "
+            f"wave at {limit['B'][-1] / limit['S'][-1] / at['B_estimate']:.0%} of kappa S/beta. So the "
+            "equation is a sound upper bound, and no conclusion rests on more.",
         ),
     )
     yield (
         "recovered_estimate",
         compared(
             "G_per_I",
-            f"Eq. (18) holds while growth is exponential. At the peak of I, where the appendix uses it, G is "
-            f"{n(at['G_per_I_model'], 2)} times I rather than {n(at['G_per_I_estimate'], 2)}, because I has stopped "
-            "growing and G has not. This is the main reason why Eq. (13) is too high; the scaling with kappa survives.",
+            "Eq. (18) holds while growth is exponential. At the peak of I, where the appendix uses it, G "
+            f"is {n(at['G_per_I_model'], 2)} times I rather than {n(at['G_per_I_estimate'], 2)}, because I "
+            "has stopped growing and G has not. This is the main reason why Eq. (13) is too high; the "
+            "scaling with kappa survives.",
         ),
     )
     yield (
         "blob_estimate",
         compared(
             "blob",
-            f"The blob reaches {share['blob']:.0%} of kappa/gamma. The estimate leaves out the shrinking that goes "
-            f"on during the wave, and improves as kappa/zeta grows: it is met to "
-            f"{abs(largest['blob_model'] / largest['blob_estimate'] - 1):.0%} at four times this kappa. The paper "
-            "uses it only for an order of magnitude of the period, which survives.",
+            f"The blob reaches {share['blob']:.0%} of kappa/gamma. The estimate leaves out the shrinking "
+            "that goes on during the wave, and improves as kappa/zeta grows: it is met to "
+            f"{abs(largest['blob_model'] / largest['blob_estimate'] - 1):.0%} at four times this kappa. The "
+            "paper uses it only for an order of magnitude of the period, which survives.",
         ),
     )
     yield "period_estimate", compared("T", unit=" days")
@@ -168,9 +171,10 @@ def appendix(job: Job, model: Sbigr) -> Findings:
         Finding(
             [nth(gaps, 0)],
             f"{n(nth(gaps, 0))} months",
-            f"Fig. 3's waves are {n(nth(gaps, 0))} months apart. The text gives zeta = {n(model.zeta)} for that "
-            f"figure, but the appendix uses {n(reduced.zeta)}, with which the full model's first interval is "
-            f"{n(other)} months. The remark probably refers to a run with that zeta, and the conclusion survives.",
+            f"Fig. 3's waves are {n(nth(gaps, 0))} months apart. The text gives zeta = {n(model.zeta)} for "
+            f"that figure, but the appendix uses {n(reduced.zeta)}, with which the full model's first "
+            f"interval is {n(other)} months. The remark probably refers to a run with that zeta, and the "
+            "conclusion survives.",
             choices={"definition of period": {"mean of all intervals": [mean(gaps)]}},
         ),
     )
@@ -236,7 +240,8 @@ def south_africa(job: Job, model: Sbigr) -> Findings:
         "south_africa_size",
         Finding(
             [peaks.mean() / observed["cases"].mean()],
-            f"peaks of {listed(peaks / 1e3, 2)} thousand a day; observed {listed(observed['cases'] / 1e3, 2)}",
+            f"peaks of {listed(peaks / 1e3, 2)} thousand a day; observed "
+            f"{listed(observed['cases'] / 1e3, 2)}",
             choices=sizes,
         ),
     )

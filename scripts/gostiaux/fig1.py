@@ -17,11 +17,9 @@ def draw(job: Job) -> Picture:
     ax = fig.add_subplot(xlim=(-0.9, 10.9), ylim=(-2.5, 1.8), aspect="equal")
     ax.set_axis_off()
 
-    def arrow(start: tuple[float, float], end: tuple[float, float], **look: str) -> None:
+    def arrow(start: tuple[float, float], end: tuple[float, float]) -> None:
         ax.add_patch(
-            FancyArrowPatch(
-                start, end, arrowstyle="-|>", mutation_scale=11, color=style.INK, linewidth=1.1, **look
-            )
+            FancyArrowPatch(start, end, arrowstyle="-|>", mutation_scale=11, color=style.INK, linewidth=1.1)
         )
 
     ax.add_patch(

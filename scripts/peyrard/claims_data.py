@@ -117,9 +117,9 @@ def find(job: Job) -> Findings:
         "interval_ratio",
         found(
             lambda r: r.ratio,
-            evidence=f"France's ratio is {n(ours[0].ratio)}, from only {len(ours[0].early)} and {len(ours[0].late)} "
-            "intervals, so one peak more or less moves it a long way. The conclusion survives: both ratios lie far "
-            "nearer to the cluster model's than to the memory model's.",
+            evidence=f"France's ratio is {n(ours[0].ratio)}, from only {len(ours[0].early)} and "
+            f"{len(ours[0].late)} intervals, so one peak more or less moves it a long way. The conclusion "
+            "survives: both ratios lie far nearer to the cluster model's than to the memory model's.",
             note=f"With Delta in the second stage, as the Discussion has it, the ratios are {with_delta}.",
         ),
     )
@@ -136,9 +136,9 @@ def find(job: Job) -> Findings:
             lambda r: 4 - len(r.missed_months),
             " of 4",
             on="LOWESS window, peak threshold, data source",
-            evidence=f"Of the eight peaks, {8 - len(missed)} fall in their month; the others are on {' and '.join(missed)}. "
-            "The months were probably read from the plot, where those days are hard to tell from April. The "
-            "conclusion, that waves come in warm seasons too, survives.",
+            evidence=f"Of the eight peaks, {8 - len(missed)} fall in their month; the others are on "
+            f"{' and '.join(missed)}. The months were probably read from the plot, where those days are "
+            "hard to tell from April. The conclusion, that waves come in warm seasons too, survives.",
         ),
     )
 
@@ -167,10 +167,11 @@ def find(job: Job) -> Findings:
     delta = found(
         removed,
         on=on_curve,
-        evidence=f"With the Delta wave cut out, {listed(100 - removed(r) for r in ours)}% of the feature is still there in "
-        f"France and Germany, and March to September 2021 alone give {alone}% of it. It is a cross-term of the "
-        "transform: June 2021 lies midway between the waves of autumn 2020 and of early 2022. The spectrum "
-        "therefore does not detect Delta, but the paper's main argument, from the intervals, does not rest on this.",
+        evidence=f"With the Delta wave cut out, {listed(100 - removed(r) for r in ours)}% of the feature is "
+        f"still there in France and Germany, and March to September 2021 alone give {alone}% of it. It is a "
+        "cross-term of the transform: June 2021 lies midway between the waves of autumn 2020 and of early "
+        "2022. The spectrum therefore does not detect Delta, but the paper's main argument, from the "
+        "intervals, does not rest on this.",
     )
     kept = " and ".join(f"{100 - value:.1f}%" for value in delta.values)
     yield "delta_signature", replace(delta, computed=f"{kept} of it remains without the Delta wave")
@@ -185,15 +186,17 @@ def find(job: Job) -> Findings:
         found(
             lambda r: max(cluster_a / mean(r.early), cluster_b / mean(r.late), key=lambda x: abs(x - 1)),
             " times",
-            evidence=f"The model's periods are {listed([cluster_a, cluster_b])} days; the observed means are "
-            f"{listed(mean(r.early) for r in ours)} days in the first stage and {listed(mean(r.late) for r in ours)} in "
-            "the second. The miss is narrow, and the paper compares with its own rounder reading of Fig. 1. Its conclusion "
-            "rests on the ratio of the periods, and survives.",
+            evidence=f"The model's periods are {listed([cluster_a, cluster_b])} days; the observed means "
+            f"are {listed(mean(r.early) for r in ours)} days in the first stage and "
+            f"{listed(mean(r.late) for r in ours)} in the second. The miss is narrow, and the paper "
+            "compares with its own rounder reading of Fig. 1. Its conclusion rests on the ratio of the "
+            "periods, and survives.",
         ),
     )
     predicted = cluster_a / cluster_b, memory_a / memory_b
     nearer = found(lambda r: abs(np.log(predicted[0] / r.ratio) / np.log(predicted[1] / r.ratio)))
-    text = f"observed ratios of {listed(r.ratio for r in ours)}; cluster {n(predicted[0])}, memory {n(predicted[1])}"
+    observed = listed(r.ratio for r in ours)
+    text = f"intervals shrank {observed} times; cluster {n(predicted[0])}, memory {n(predicted[1])}"
     yield "cluster_beats_memory", replace(nearer, computed=text)
 
 

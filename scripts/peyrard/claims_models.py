@@ -51,10 +51,11 @@ def memory(job: Job, days: float) -> Findings:
     points, table = job.table("memory_points"), job.table("memory_periods")
     b, broad = points.iloc[1], job.table("point_b").query("xi == 1").iloc[0]
     why_b = (
-        f"With the stated parameters the waves are {b['regime']}, with a period of {n(b['period'], 4)} and a first "
-        f"interval of {n(b['first_interval'], 4)}. With xi = 1 the period is {n(broad['period'], 4)}, so the printed "
-        f"value may come from that curve of Fig. 6. The ratio of the stages becomes "
-        f"{n(points['period'].iloc[0] / b['period'])}, which strengthens the paper's conclusion."
+        f"With the stated parameters the waves are {b['regime']}, with a period of {n(b['period'], 4)} and "
+        f"a first interval of {n(b['first_interval'], 4)}. With xi = 1 the period is "
+        f"{n(broad['period'], 4)}, so the printed value may come from that curve of Fig. 6. The ratio of "
+        f"the stages becomes {n(points['period'].iloc[0] / b['period'])}, which strengthens the paper's "
+        "conclusion."
     )
     yield from stages("memory", points, days, {"period_omicron": why_b})
 
@@ -68,8 +69,9 @@ def memory(job: Job, days: float) -> Findings:
             Finding(
                 [spread],
                 f"{n(spread)} days",
-                f"The standard deviation of Eq. (4) is sqrt(alpha)/xi, or {n(spread)} days. The printed value is close "
-                f"to twice that, {n(2 * spread)} days, so it may be a full width. No conclusion depends on it.",
+                f"The standard deviation of Eq. (4) is sqrt(alpha)/xi, or {n(spread)} days. The printed "
+                f"value is close to twice that, {n(2 * spread)} days, so it may be a full width. No "
+                "conclusion depends on it.",
             ),
         )
 
@@ -80,10 +82,10 @@ def memory(job: Job, days: float) -> Findings:
         Finding(
             [caption.tau0, caption.growth()],
             f"tau0 = {n(caption.tau0)}, with {found.regime} waves",
-            f"By Eq. (5), alpha = {n(caption.alpha)} gives tau0 = {n(caption.tau0)}, and its waves are {found.regime}, "
-            f"with a period of {n(found.period or math.nan, 4)}. Alpha = {n(described.alpha)} gives tau0 = "
-            f"{n(described.tau0)} and the {meant.regime} waves that the text describes, so the caption probably has a "
-            "misprint. The conclusion is untouched.",
+            f"By Eq. (5), alpha = {n(caption.alpha)} gives tau0 = {n(caption.tau0)}, and its waves are "
+            f"{found.regime}, with a period of {n(found.period or math.nan, 4)}. Alpha = "
+            f"{n(described.alpha)} gives tau0 = {n(described.tau0)} and the {meant.regime} waves that the "
+            "text describes, so the caption probably has a misprint. The conclusion is untouched.",
         ),
     )
 
@@ -103,10 +105,10 @@ def memory(job: Job, days: float) -> Findings:
     finding = by_definition(
         bends,
         "% at most",
-        f"The period is {n(quotients.min())} to {n(quotients.max())} times tau0, and most at the shortest immunity, "
-        f"because a wave takes time of its own. From tau0 = 10 on, no curve strays by more than {n(later, 2)}% from "
-        "proportion, and the paper does not say where its curves start. The conclusion, that much shorter "
-        "immunity means a much shorter period, survives.",
+        f"The period is {n(quotients.min())} to {n(quotients.max())} times tau0, and most at the shortest "
+        "immunity, because a wave takes time of its own. From tau0 = 10 on, no curve strays by more than "
+        f"{n(later, 2)}% from proportion, and the paper does not say where its curves start. The "
+        "conclusion, that much shorter immunity means a much shorter period, survives.",
     )
     finding.choices["range of tau0"] = {"from 10 on": [later]}
     yield "period_tracks_immunity", finding
@@ -141,7 +143,8 @@ def cluster(job: Job, days: float) -> Findings:
         "threshold_swing",
         Finding(
             [bottom / nth(tops, 0), falls.max()],
-            f"{n(nth(tops, 0))} above 1/rho and {n(bottom)} below; in Fig. 7 each top is at least {n(-falls.max(), 2)} lower",
+            f"{n(nth(tops, 0))} above 1/rho and {n(bottom)} below; in Fig. 7 each top is at least "
+            f"{n(-falls.max(), 2)} lower",
         ),
     )
 
@@ -168,9 +171,9 @@ def cluster(job: Job, days: float) -> Findings:
         lambda column: off_line(table, column),
         "% at most",
         f"The period goes as epsilon to the power {n(power, 2)}, as the fixed point's frequency of about "
-        f"sqrt(rho epsilon) implies. Between epsilon 0.015 and 0.03 it is within {n(narrow[0], 2)}% of a line, and "
-        "the text does not give the figure's range, so the remark may well be true of that figure. No "
-        "conclusion depends on it.",
+        f"sqrt(rho epsilon) implies. Between epsilon 0.015 and 0.03 it is within {n(narrow[0], 2)}% of a "
+        "line, and the text does not give the figure's range, so the remark may well be true of that "
+        "figure. No conclusion depends on it.",
     )
     finding.choices["range of epsilon"] = {"0.015 to 0.03": narrow}
     yield "period_linear_in_epsilon", finding

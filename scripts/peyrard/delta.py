@@ -15,9 +15,10 @@ _TAPER_DAYS = 45
 
 
 def without_delta(curve: pd.Series) -> pd.Series:
-    """A straight line in place of the summer wave of 2021, from the trough before it to the one after."""
+    """Steady growth in place of the summer wave of 2021, from the trough before it to the one after."""
     first, last = curve["2021-05-15":"2021-07-31"].idxmin(), curve["2021-09-15":"2021-10-31"].idxmin()
-    return curve.mask((curve.index > first) & (curve.index < last)).interpolate()
+    bridge = np.expm1(np.log1p(curve).mask((curve.index > first) & (curve.index < last)).interpolate())
+    return np.minimum(curve, bridge)
 
 
 def delta_alone(curve: pd.Series) -> pd.Series:

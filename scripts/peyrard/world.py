@@ -1,4 +1,4 @@
-"""The world test: Peyrard's ratio for every country, and for simulated countries whose true ratio is known."""
+"""The world test: Peyrard's ratio for every country, and for simulated ones whose true ratio is known."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -22,7 +22,7 @@ Epidemic = Callable[[np.ndarray, int, np.random.Generator], np.ndarray]
 
 
 def two_stages(first: Cluster | Memory, second: Cluster | Memory, recovery_days: float) -> Epidemic:
-    """As in the paper, each stage is a run of its own. The second starts as Omicron did, and the first fades."""
+    """As in the paper, each stage is a run of its own. The first fades as the second starts."""
     runs = [model.but(until=1500 / recovery_days).run().columns for model in (first, second)]
 
     def cases(stage: int, days: np.ndarray) -> np.ndarray:
@@ -52,7 +52,7 @@ def no_change(intervals: np.ndarray) -> Epidemic:
 def simulate(
     epidemic: Epidemic, dates: pd.DatetimeIndex, divide: pd.Timestamp, total: float, rng: np.random.Generator
 ) -> Stages:
-    """One country of `total` cases, reported with noise, weekend dips and backlogs. Half turn weekly in 2022."""
+    """A country of `total` cases, with noise, weekend dips and backlogs. Half turn weekly in 2022."""
     day = (divide - dates[0]).days
     shape = epidemic(np.arange(len(dates)), day, rng)
     weekly = day + int(rng.integers(60, 300)) if rng.random() < 0.5 else None

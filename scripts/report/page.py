@@ -27,9 +27,10 @@ def embedded(path: Path) -> dict[str, Any]:
     """A picture for the page. 256 colours show a plot as well, in a third of the bytes."""
     buffer = io.BytesIO()
     with Image.open(path) as image:
-        image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE).save(
-            buffer, "png"
-        )
+        small = image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+        # Quantising leaves the background a shade off white.
+        small.putpalette([255 if level > 252 else level for level in small.getpalette() or []])
+        small.save(buffer, "png")
         return {"uri": data_uri(buffer.getvalue()), "width": image.width, "height": image.height}
 
 

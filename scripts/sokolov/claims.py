@@ -45,8 +45,8 @@ def stability(job: Job, model: Renewal, variants: Variants) -> Findings:
         else ""
     )
     delicate = (
-        "The threshold is delicate, because a second, faster mode can take over. Crossings after point 1 with "
-        f"other curves: {sensitivity}."
+        "The threshold is delicate, because a second, faster mode can take over. Crossings after point 1 "
+        f"with other curves: {sensitivity}."
     )
     for name, note in (("regains_stability", f"{how} {delicate}"), ("regains_stability_abstract", how)):
         yield (
@@ -68,13 +68,13 @@ def stability(job: Job, model: Renewal, variants: Variants) -> Findings:
     ):
         there = model.but(r0=chosen[r0])
         found = there.behaviour()
-        level = "peak" if found.regime == "sustained" else "B0"
+        kind = "peak" if found.regime == "sustained" else "B0"
         yield (
             name,
             Finding(
                 [there.growth()],
-                f"{found.regime}: root {n(there.growth(), 4)} a day, period {n(found.period or math.nan, 4)} days, "
-                f"{level} {n(peak_of(there))}",
+                f"{found.regime}: root {n(there.growth(), 4)} a day, period "
+                f"{n(found.period or math.nan, 4)} days, {kind} {n(peak_of(there))}",
                 choices=swept(variants, lambda m: m.but(r0=there.r0).growth()),  # noqa: B023
             ),
         )
@@ -86,10 +86,11 @@ def stability(job: Job, model: Renewal, variants: Variants) -> Findings:
         Finding(
             [peak_of(high) / level],
             f"from {SEED} cases, lasting waves of {n(peak_of(high))}; B0 is {n(level)}",
-            f"The equilibrium is stable against small disturbances, but a run from {SEED} cases at R0 {n(high.r0)} "
-            f"settles on a cycle that peaks at {n(peak_of(high) / level, 2)} times B0. Between those waves B falls far "
-            "below one person, so in a real city imported cases would reshape the cycle. The conclusion survives "
-            "for a population that is already near its equilibrium, as Moscow was.",
+            f"The equilibrium is stable against small disturbances, but a run from {SEED} cases at R0 "
+            f"{n(high.r0)} settles on a cycle that peaks at {n(peak_of(high) / level, 2)} times B0. Between "
+            "those waves B falls far below one person, so in a real city imported cases would reshape the "
+            "cycle. The conclusion survives for a population that is already near its equilibrium, as "
+            "Moscow was.",
             choices=swept(variants, lambda m: peak_of(m.but(r0=high.r0, i0=SEED)) / level),
         ),
     )
@@ -131,10 +132,10 @@ def stability(job: Job, model: Renewal, variants: Variants) -> Findings:
         Finding(
             [decay(model)],
             f"{n(decay(model), 2)}%",
-            f"Near the equilibrium each wave is {n(decay(model), 2)}% lower than the last. The figure depends on the "
-            f"shape of the immunity curve, which the paper does not tabulate: the curves that we tried give "
-            f"{listed([value for (value,) in decays['immunity curve'].values()], 2)}%. The authors' 30% also comes from "
-            "their full model. That the waves are damped survives.",
+            f"Near the equilibrium each wave is {n(decay(model), 2)}% lower than the last. The figure "
+            "depends on the shape of the immunity curve, which the paper does not tabulate: the curves "
+            f"that we tried give {listed([value for (value,) in decays['immunity curve'].values()], 2)}%. "
+            "The authors' 30% also comes from their full model. That the waves are damped survives.",
             choices=decays,
         ),
     )
@@ -182,10 +183,11 @@ def cycles(model: Renewal, variants: Variants) -> Findings:
         Finding(
             [nearest(model)],
             f"{n(nearest(model))} or {n(large(model, 3.6))} thousand, depending on the start",
-            f"R0 3.6 lies above the paper's own point 2, and two outcomes coexist there: a steady "
-            f"{n(nearest(model))} thousand, and a cycle that peaks at {n(large(model, 3.6))} thousand. The paper's "
-            "value may be a transient, or a small cycle of the second mode: without the extra day in the time step "
-            f"there is one, at {n(nearest(same_day))} thousand. The return of stability survives, as a local result.",
+            "R0 3.6 lies above the paper's own point 2, and two outcomes coexist there: a steady "
+            f"{n(nearest(model))} thousand, and a cycle that peaks at {n(large(model, 3.6))} thousand. The "
+            "paper's value may be a transient, or a small cycle of the second mode: without the extra day "
+            f"in the time step there is one, at {n(nearest(same_day))} thousand. The return of stability "
+            "survives, as a local result.",
             choices=swept(variants, nearest),
         ),
     )
@@ -206,9 +208,10 @@ def cycles(model: Renewal, variants: Variants) -> Findings:
             f"it keeps growing: {n(large(model, r0s[-1]))} thousand at R0 {n(r0s[-1])}"
             if ratio(model) >= 1
             else f"it falls to {ratio(model):.0%} of its height",
-            f"The cycle peaks at {listed([large(model, r0) for r0 in r0s])} thousand at R0 {listed(r0s)}. Near point "
-            "2 a small disturbance grows so slowly that a run of some decades still shows small waves, which may be "
-            "what the authors saw. The equilibrium does regain its stability, but the large cycle does not shrink into it.",
+            f"The cycle peaks at {listed([large(model, r0) for r0 in r0s])} thousand at R0 {listed(r0s)}. "
+            "Near point 2 a small disturbance grows so slowly that a run of some decades still shows small "
+            "waves, which may be what the authors saw. The equilibrium does regain its stability, but the "
+            "large cycle does not shrink into it.",
             choices=swept(variants, ratio),
         ),
     )
@@ -220,10 +223,10 @@ def cycles(model: Renewal, variants: Variants) -> Findings:
             [self_crossings(edge)],
             f"{n(self_crossings(edge))} crossings at R0 {n(edge.r0)}",
             f"At R0 {n(edge.r0)} the settled cycle is a simple loop that repeats every "
-            f"{n(cycle.period if cycle else math.nan)} days. A run from near the equilibrium is slow to reach it, "
-            f"and with two modes still mixed it crosses itself {n(self_crossings(edge.but(i0=None), 2, 2))} times in "
-            "about two early years, which may be what the authors saw. "
-            "They offer chaos only as a possibility, and no conclusion rests on it.",
+            f"{n(cycle.period if cycle else math.nan)} days. A run from near the equilibrium is slow to "
+            "reach it, and with two modes still mixed it crosses itself "
+            f"{n(self_crossings(edge.but(i0=None), 2, 2))} times in about two early years, which may be "
+            "what the authors saw. They offer chaos only as a possibility, and no conclusion rests on it.",
             choices=swept(variants, lambda m: self_crossings(m.but(r0=near_point_2(m), i0=SEED))),
         ),
     )
@@ -256,10 +259,11 @@ def moscow(job: Job) -> Findings:
             b,
             "background",
             "{} a day",
-            evidence=f"Our reconstruction settles at {n(b['background'])} detected cases a day. That level is the "
-            f"equilibrium times the detected share, and the counts known in September 2022 give a share of "
-            f"{b['share']:.1%}. The authors' full model also has vaccination and testing, which ours lacks, so this "
-            "measures our reconstruction as much as their forecast. That a steady background remains survives.",
+            evidence=f"Our reconstruction settles at {n(b['background'])} detected cases a day. That level "
+            "is the equilibrium times the detected share, and the counts known in September 2022 give a "
+            f"share of {b['share']:.1%}. The authors' full model also has vaccination and testing, which "
+            "ours lacks, so this measures our reconstruction as much as their forecast. That a steady "
+            "background remains survives.",
         ),
     )
 
@@ -278,9 +282,10 @@ def moscow(job: Job) -> Findings:
         Finding(
             [months, drop],
             f"{n(months)} months apart, and {n(drop, 2)}% lower",
-            f"Up to May 2023 Moscow's last two waves peaked at {listed(peaks)} cases a day, {n(months)} months apart: "
-            f"a fall of {n(drop, 2)}%. Reported counts also fell as testing did, so the fall in infections was probably "
-            "smaller. The spacing, and the conclusion that the waves are damped, survive.",
+            f"Up to May 2023 Moscow's last two waves peaked at {listed(peaks)} cases a day, {n(months)} "
+            f"months apart: a fall of {n(drop, 2)}%. Reported counts also fell as testing did, so the fall "
+            "in infections was probably smaller. The spacing, and the conclusion that the waves are "
+            "damped, survive.",
             choices={"peak threshold": {f"{x:.0%}": last_two(x)[0] for x in (0.3, 0.7)}},
         ),
     )

@@ -35,7 +35,7 @@ def draw(job: Job) -> Picture:
     whole = axes["a"]
     for index, orbit in enumerate(runs):
         draw_orbit(whole, orbit, named=index > 0)
-    mark_points(whole, points, "Imm", "B", [(8, -4), (7, -7)])
+    mark_points(whole, points, "Imm", "B", [(-2, 10), (7, -7)])
     whole.margins(y=0.08)
     whole.set(title="(a) The whole plane", xlim=(0, 1.02), ylim=(0, None))
     for name, orbit in zip("bc", (runs[0], runs[-1]), strict=True):

@@ -15,7 +15,7 @@ from scripts.job import Job, run
 from scripts.sokolov.model import calibrated_model, open_choices
 
 LONG_RUN = 7300  # days: long enough for the waves to have settled
-CHOICES = {
+CHOICES: dict[str, tuple[str, list[float]]] = {
     "smoothing of the counts": ("smoothing_days", [3, 8]),
     "early detected share": ("early_share", [0.15, 0.3]),
     "imported cases": ("imports", [0, 1000]),

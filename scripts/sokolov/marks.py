@@ -2,6 +2,7 @@
 
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.patheffects import withStroke
 from matplotlib.ticker import NullFormatter
 
 from epiwaves.plots import style
@@ -21,6 +22,7 @@ def mark_points(ax: Axes, points: pd.DataFrame, x: str, y: str, offsets: list[tu
             ha="center",
             va="center",
             fontsize=10,
+            path_effects=[withStroke(linewidth=3, foreground="white")],
         )
 
 

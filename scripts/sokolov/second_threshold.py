@@ -17,7 +17,7 @@ def draw(job: Job) -> Picture:
         edge["r0"], edge["spread"], right, color=style.BLUE, alpha=0.2, lw=0, label="stable equilibrium"
     )
     ax.plot(edge["spread"], edge["r0"], color=style.INK)
-    for row in edge.iloc[4::36].itertuples():
+    for row in edge.iloc[6::34].itertuples():
         text = f"here, waves of {row.period:.0f} days"
         ax.annotate(text, (row.spread, row.r0), (8, 5), textcoords="offset points")
     second = points[points["point"] == 2]

@@ -23,7 +23,8 @@ def draw(job: Job) -> Picture:
     )
     fig = style.figure(4.4)
     ax = fig.add_subplot(facecolor=style.PALE, title=f"The {chosen['model']} model")
-    low, high = (period.min(axis=None), period.max(axis=None)) if period.notna().any(axis=None) else (1, 10)
+    # A period grows without bound where waves cease, and would take the whole scale for itself.
+    low, high = np.nanquantile(period, [0.01, 0.99]) if period.notna().any(axis=None) else (1, 10)
     place = period.columns.to_numpy(), period.index.to_numpy()
     mesh = ax.pcolormesh(*place, period, norm=LogNorm(low, high), cmap="viridis", rasterized=True)
     key: list[Patch | Line2D] = [Patch(facecolor="#3E8E8C", label="damped waves")]
@@ -70,6 +71,7 @@ def draw(job: Job) -> Picture:
     ticks = LogLocator(subs=(1, 2, 3, 5, 7) if high < 30 * low else (1, 3))
     bar = fig.colorbar(
         mesh,
+        extend="both",
         label=f"Period ({chosen['time_unit']}s)",
         ticks=ticks,
         format=FuncFormatter(lambda v, _: f"{v:g}"),

@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from epiwaves import models
+from epiwaves.errors import InputError
 from epiwaves.models.core.interface import MAX_PEAKS_TO_SETTLE, Behaviour, Model, Regime
 from epiwaves.models.core.peaks import Run
 
@@ -70,7 +71,12 @@ def _ends_elsewhere(model: Model, run: Run, behaviour: Behaviour) -> list[str]:
         if abs(recent.max() / cycle.height - 1) < 0.1:
             return []
         return ["This run ends before it reaches the limit cycle. A larger `until` shows the cycle."]
-    long = model.first_peaks(MAX_PEAKS_TO_SETTLE, model.repeat_tolerance)
+    # Long enough for a disturbance to have decayed, if it is going to.
+    horizon = min(MAX_PEAKS_TO_SETTLE * period, 50 * period + 20 / max(-root.real, 1e-300))
+    try:
+        long = model.first_peaks(MAX_PEAKS_TO_SETTLE, model.repeat_tolerance, horizon)
+    except InputError:
+        return ["The run could not be followed far enough to check that it ends at the endemic point."]
     excess = long.peak_levels - math.log(point[model.signal])
     if excess.size < 4:
         return []

@@ -7,9 +7,9 @@ rule sweep_chunk:
         data=[],
         code=model_code,
     output:
-        "results/chunks/{kind}/{name}/{index,[0-9]+}of{count,[0-9]+}.csv",
+        "results/chunks/{kind}/{name}/{part,[0-9]+}of{parts,[0-9]+}.csv",
     log:
-        "logs/{kind}/{name}/{index}of{count}.log",
+        "logs/{kind}/{name}/{part}of{parts}.log",
     conda:
         ENV
     threads: CHUNKS["threads"]

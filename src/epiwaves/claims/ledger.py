@@ -1,4 +1,4 @@
-"""Judging a claim. The published side is written down; the computed side is a finding; the verdict follows."""
+"""Judging a claim: the published side is written down, our side is computed, and the verdict follows."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field

@@ -81,7 +81,8 @@ def verify(theirs: Path, ours: Path, tolerance: float, as_json: bool) -> None:
             more = [f"and {len(lines) - _LINES_SHOWN} more (see --json)"] if len(lines) > _LINES_SHOWN else []
             click.echo("\n  ".join([name, *lines[:_LINES_SHOWN], *more]))
         click.echo(
-            f"Compared {result.compared} tables of {ours} against {theirs}: {len(result.moved) or 'none'} moved.\n"
-            f"Tolerance: {tolerance:g} of a number, or {min(FLOOR, tolerance):g} of the largest in its column."
+            f"Compared {result.compared} tables of {ours} against {theirs}: {len(result.moved) or 'none'} "
+            f"moved.\nTolerance: {tolerance:g} of a number, or {min(FLOOR, tolerance):g} of the largest in "
+            "its column."
         )
     sys.exit(1 if result.moved else 0)

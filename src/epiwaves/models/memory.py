@@ -101,7 +101,13 @@ class Memory(Model):
         # sqrt(a) of the model without memory. Newton's method starts several times in each such gap.
         top = 2 * math.sqrt(a) + 2 * math.pi * min(xi / alpha, xi, 10)
         starts = 1j * np.linspace(0, top, 12 + int(top * alpha / xi))[1:]
-        return dominant(_newton(np.concatenate([starts, starts - min(a / 2, xi / 2)]), a, alpha, xi))
+        # With short immunity and rho near 1 those are real, and the first that oscillate circle -xi.
+        radius = (a / (xi * xi + a)) ** min(1 / alpha, 1)
+        around = xi * (radius * np.exp(1j * min(math.pi / alpha, 0.38) * np.arange(1, 9)) - 1)
+        # With a broad kernel, one lies beside the root of the model without memory.
+        beside = np.sqrt(complex(a * a / 4 - a)) - a / 2 + a * np.array([0.05, -0.05, 0.05j, -0.05j])
+        guesses = np.concatenate([starts, starts - min(a, xi) / 2, around, beside])
+        return dominant(_newton(guesses, a, alpha, xi))
 
 
 @kernel()

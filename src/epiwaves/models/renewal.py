@@ -40,8 +40,8 @@ class Renewal(Model):
     repeat_tolerance: ClassVar[float] = 1e-5  # the daily grid moves each peak a little
 
     r0: float = Field(2.7, ge=0, le=100, description="reproduction number")
-    immunity_days: float = Field(200, ge=10, le=1000, description="day on which half have lost immunity")
-    immunity_spread: float = Field(36.088, ge=0.1, le=500, description="standard deviation of that day")
+    immunity_days: float = Field(200, ge=10, le=1000, description="median duration of immunity, days")
+    immunity_spread: float = Field(36.088, ge=0.1, le=500, description="standard deviation of immunity, days")
     population: float = Field(12_636_312, ge=1, le=1e12, description="people")
     i0: float | None = Field(None, ge=1e-6, description="a seed of cases; else a start near the equilibrium")
     kick: float = Field(0.05, ge=1e-4, lt=1, description="without i0: the last week's shortfall of cases")

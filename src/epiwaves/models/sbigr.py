@@ -20,7 +20,7 @@ from epiwaves.models.core.roots import dominant, eigenvalues
 from epiwaves.models.core.solver import require, sample_times, solve
 
 # The blob is slaved once it turns over this many times faster than anything else changes. The error is
-# of the order of the inverse square: under 1e-4 days in a peak time (see the tests).
+# of the order of the inverse square: under 1e-3 days in a peak time (see the tests).
 _SEPARATION = 200.0
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 
 def prominent_peaks(curve: pd.Series, threshold: float, floor: float = 0.0) -> pd.Series:
-    """The maxima with a prominence of `threshold` times their own height, and `floor` times the top height."""
+    """The maxima whose prominence is `threshold` of their height, and whose height is `floor` of the top."""
     values = curve.to_numpy()
     tops = np.flatnonzero((values[1:-1] > values[:-2]) & (values[1:-1] >= values[2:])) + 1
     tops = tops[values[tops] >= floor * values.max()]

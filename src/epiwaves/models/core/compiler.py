@@ -8,6 +8,7 @@ import threading
 from collections.abc import Callable
 from functools import cache, cached_property
 from pathlib import Path
+from types import FunctionType
 from typing import Any
 
 _LOCK = threading.RLock()
@@ -27,17 +28,17 @@ class Kernel:
         import numba
 
         with _LOCK:
-            # Numba can call only its own functions, so those that this one names are swapped in.
-            scope = self.function.__globals__
-            for name in self.function.__code__.co_names:
-                if isinstance(scope.get(name), Kernel):
-                    scope[name] = scope[name].compiled
+            # Numba can call only its own functions, so it gets a copy in whose scope the kernels are those.
+            code, scope = self.function.__code__, dict(self.function.__globals__)
+            scope |= {
+                name: scope[name].compiled for name in code.co_names if isinstance(scope.get(name), Kernel)
+            }
             config: Any = numba.config
             folder, theirs = _cache_folder(), config.CACHE_DIR
             config.CACHE_DIR = folder
             try:
-                options = {"cache": bool(folder), "nogil": True, "error_model": "numpy"} | self.options
-                return numba.njit(**options)(self.function)
+                options: dict[str, Any] = {"cache": bool(folder), "nogil": True, "error_model": "numpy"}
+                return numba.njit(**options | self.options)(FunctionType(code, scope))
             finally:
                 config.CACHE_DIR = theirs
 

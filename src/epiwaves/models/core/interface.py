@@ -66,10 +66,10 @@ class Model(Checked):
         record = new_record(int(4 * self.until) + 16, tolerance=0.0)
         return Run.of(*record, self.integrate(self.until, record, keep=True))
 
-    def first_peaks(self, count: int, tolerance: float = 0.0) -> Run:
-        """Up to `count` peaks, however late; fewer once they repeat to `tolerance`."""
+    def first_peaks(self, count: int, tolerance: float = 0.0, by: float = math.inf) -> Run:
+        """Up to `count` peaks that come `by` that time; fewer once they repeat to `tolerance`."""
         record = new_record(count, tolerance)
-        return Run.of(*record, self.integrate(self.longest_run(), record, keep=False))
+        return Run.of(*record, self.integrate(min(by, self.longest_run()), record, keep=False))
 
     def cycle(self) -> Cycle | None:
         """The waves that this start settles into."""

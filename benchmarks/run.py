@@ -1,0 +1,157 @@
+"""`make bench`: each speed as a ratio within this run, at equal accuracy. Run it on an idle machine."""
+
+import os
+
+# One core means one core, for the baselines too. NumPy reads this when it loads.
+os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1", "MKL_NUM_THREADS": "1"}
+
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from benchmarks.baselines import memory_peaks, sbigr_interval
+from epiwaves.models.core.roots import dominant
+from epiwaves.models.renewal import Renewal
+from epiwaves.series.spectra import has_tftb
+from epiwaves.sweeps import sweep
+
+ROOT = Path(__file__).resolve().parent.parent
+ACCURACY = 1e-4
+MEMORY_GRID: dict[str, Any] = {"alpha": "21:161:50", "rho": "2:5:40"}  # the range of Peyrard's Fig. 6
+# The work, the baseline's cost, ours, the ratio wanted, and how far the results agree.
+Row = tuple[str, float, float, float | None, str]
+
+
+def timed(work: Callable[[], Any], repeats: int = 1) -> tuple[float, Any]:
+    """The median seconds that `work` takes, and its result."""
+    seconds = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = work()
+        seconds.append(time.perf_counter() - start)
+    return float(np.median(seconds)), result
+
+
+def python(*arguments: object, **environment: str) -> str:
+    command = [sys.executable, *map(str, arguments)]
+    done = subprocess.run(command, env=os.environ | environment, capture_output=True, text=True, check=False)
+    if done.returncode:
+        sys.exit(done.stderr[-2000:])
+    return done.stdout
+
+
+def agreement(ours: Any, theirs: Any, what: str) -> str:
+    error = np.abs(np.divide(ours, theirs) - 1).max()
+    if not error <= ACCURACY:
+        sys.exit(f"The {what} differ by {error:.1e}, so the comparison is not at equal accuracy.")
+    return f"{what} within {error:.0e}"
+
+
+def memory_and_pipeline(folder: Path) -> Iterator[Row]:
+    words = [f"{name}={axis}" for name, axis in MEMORY_GRID.items()]
+    command = "-m", "epiwaves", "sweep", "memory", *words, "--cores", 1, "--out", folder / "memory.csv"
+    cold, _ = timed(lambda: python(*command, NUMBA_CACHE_DIR=str(folder / "cache")))
+    warm, _ = timed(lambda: python(*command, NUMBA_CACHE_DIR=str(folder / "cache")), 3)
+    sample = pd.read_csv(folder / "memory.csv").sample(20, random_state=0)
+    seconds, peaks = timed(lambda: [memory_peaks(x.alpha, 5, x.rho) for x in sample.itertuples()])
+    a_point = seconds / len(sample)
+    # The baseline has a period only where its run has settled by t = 600.
+    gaps = np.array([np.diff(times)[-4:] for times in peaks])
+    settled = (sample["regime"] == "sustained").to_numpy() & (np.ptp(gaps, axis=1) < 1e-5 * gaps[:, -1])
+    agreed = agreement(sample["period"][settled], gaps[settled, -1], f"{settled.sum()} periods")
+    yield "Memory model, 2,000 points, start-up included", 2000 * a_point, warm, 200, agreed
+    yield "The same on first use, compiling included", 2000 * a_point, cold, None, agreed
+
+    out = folder / "run"
+    shutil.copytree(ROOT / "data", out / "data")
+    pipeline = "-m", "epiwaves", "reproduce", "--out", out, "--cores", 2, "--config", "strict=true"
+    clean, _ = timed(lambda: python(*pipeline, NUMBA_CACHE_DIR=str(folder / "empty")))
+    yield "The pipeline from clean, against 60 points", 60 * a_point, clean, 1, ""
+    (folder / "Snakefile").write_text("rule all:\n    input: 'Snakefile'\n")
+    snakemake = "-m", "snakemake", "--cores", 2
+    bare, _ = timed(lambda: python(*snakemake, "-s", folder / "Snakefile", "-d", folder), 5)
+    idle, _ = timed(lambda: python(*snakemake, "-s", ROOT / "Snakefile", "-d", out), 5)
+    yield "Nothing to do, against a Snakefile of one rule", bare, idle, None, ""
+
+
+def sbigr(folder: Path) -> Iterator[Row]:
+    ours = partial(sweep, "sbigr", kappa="0.001:0.004:50", zeta="1e-4:2e-4:40", cores=1)
+    sample = ours().table.sample(100, random_state=0)
+    for rtol in 10.0 ** -np.arange(3, 11, 0.5):
+        seconds, periods = timed(lambda: [sbigr_interval(x.kappa, x.zeta, rtol) for x in sample.itertuples()])  # noqa: B023
+        if (np.abs(periods / sample["period"] - 1) <= ACCURACY).all():
+            break
+    agreed = agreement(sample["period"], periods, "100 periods") + f" at rtol {rtol:.0e}"
+    yield "SBIGR, 2,000 points, start-up excluded", 20 * seconds, timed(ours, 5)[0], 30, agreed
+
+
+def renewal(folder: Path) -> Iterator[Row]:
+    # This spread has four crossings, so there are some to miss.
+    models = [Renewal.checked({"r0": r0, "immunity_spread": 35}) for r0 in np.linspace(1.02, 20, 1000)]
+    models[0].root()
+    seconds, ours = timed(lambda: np.array([model.root() for model in models]))
+    plain, theirs = timed(lambda: np.array([dominant(np.log(np.roots(m.polynomial()) + 0j)) for m in models]))
+    if (np.sign(ours.real) != np.sign(theirs.real)).any():
+        sys.exit("A crossing of the renewal model's root was missed.")
+    crossings = np.count_nonzero(np.diff(np.sign(ours.real)))
+    yield (
+        "Renewal model, 1,000 roots",
+        plain,
+        seconds,
+        10,
+        f"{agreement(ours, theirs, 'roots')}; {crossings} crossings in both",
+    )
+
+
+def spectrum(folder: Path) -> Iterator[Row]:
+    if not has_tftb():
+        print("The Wigner-Ville benchmark needs tftb, and so Python 3.11 or 3.12.", file=sys.stderr)
+        return
+    runs = [
+        python(ROOT / "benchmarks/spectrum.py", name, folder / f"{name}.npy") for name in ("tftb", "ours")
+    ]
+    (their_seconds, their_memory), (seconds, memory) = (map(float, run.split()) for run in runs)
+    theirs, ours = np.load(folder / "tftb.npy"), np.load(folder / "ours.npy")
+    agreed = f"values within {np.abs(ours - theirs).max() / np.abs(theirs).max():.0e}"
+    yield "Wigner-Ville, 8,000 days", their_seconds, seconds, 5, agreed
+    megabyte = 2**20 if sys.platform == "darwin" else 2**10
+    yield "The same, peak memory in MB", their_memory / megabyte, memory / megabyte, 4, agreed
+
+
+def cores(folder: Path) -> Iterator[Row]:
+    sweep("memory", alpha=[111])
+    (one, alone), (two, shared) = (timed(partial(sweep, "memory", cores=n, **MEMORY_GRID), 3) for n in (1, 2))
+    pd.testing.assert_frame_equal(alone.table, shared.table, check_exact=True)
+    yield "The memory sweep on two cores, against one", one, two, 1.7, "equal tables"
+
+
+def main() -> None:
+    print("| Work | Baseline (s) | Ours (s) | Ratio | Target | Accuracy |\n|---|--:|--:|--:|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        for benchmark in (memory_and_pipeline, sbigr, renewal, spectrum, cores):
+            if sys.argv[1:] and benchmark.__name__ not in sys.argv:
+                continue
+            for work, baseline, ours, target, accuracy in benchmark(Path(folder)):
+                verdict = (
+                    ""
+                    if target is None
+                    else f"{target:g}: {'met' if baseline / ours >= target else 'MISSED'}"
+                )
+                print(
+                    f"| {work} | {baseline:.4g} | {ours:.3g} | {baseline / ours:.3g} | {verdict} | "
+                    f"{accuracy} |",
+                    flush=True,
+                )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Installs epiwaves into an empty environment outside the checkout, from a wheel and then from a git URL, and
+# checks that each builds what `make` built here. That environment has the newest NumPy and pandas, and no tftb.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/../.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+python="$work/env/bin/python"
+
+(cd "$root" && .venv/bin/python -m hatchling build --target wheel --directory "$work/dist")
+"$root/.venv/bin/python" -m venv "$work/env"
+cd "$work"
+"$python" -m pip install --quiet dist/*.whl pytest hypothesis
+"$python" -c 'import numpy, epiwaves.series.spectra as s; assert numpy.__version__ >= "2" and not s.has_tftb()'
+package=$("$python" -c 'import epiwaves; print(epiwaves.__path__[0])')
+# The datasets that `make` fetched serve as the mirror. A new cache shows that compiling writes nothing here.
+export EPIWAVES_MIRROR="$root/data" XDG_CACHE_HOME="$work/cache"
+
+mkdir expected
+cp -R "$root"/results/{claims.csv,figures,evidence,tables} expected
+
+reproduce() {
+  touch before
+  env/bin/epiwaves reproduce --out "$1" --config strict=true --quiet
+  written=$(find "$package" -newer before)
+  [ -z "$written" ] || { echo "The run wrote into the installed package: $written" >&2; exit 1; }
+  [ "$(find "$1/results/figures" -name '*.pdf' | wc -l)" = 20 ]
+  grep -q 'because tftb is absent' "$1/results/report.html"
+  grep -q "$(git -C "$root" rev-parse HEAD)" "$1/results/report.html"
+  env/bin/epiwaves verify "$1" expected
+}
+
+reproduce "from a wheel"
+env/bin/epiwaves analyze --example >/dev/null
+"$python" -m pytest -q -p no:cacheprovider -k 'not tftb' "$root"/tests/{models,reading,series}
+
+"$python" -m pip install --quiet --force-reinstall --no-deps "git+file://${root// /%20}"
+reproduce "from git"
+echo "Both installations build the same results as the checkout."

@@ -1,0 +1,81 @@
+"""Runs that are killed, doubled, or cannot write."""
+
+import os
+import random
+import resource
+import shutil
+import signal
+import subprocess
+import time
+from contextlib import suppress
+
+import pytest
+from support import ROOT, contents, snakemake, snakemake_command, without_root
+
+# A download, a model, figures, a chunked sweep and a batched series: every kind of job, but quickly.
+WORK = [
+    *("bos", "results/status/france.json", "sweeps", "series", "--config"),
+    "sweeps={s: {model: memory, vary: {alpha: {start: 11, stop: 161, count: 300}}}}",
+    "chunks={points_per_job: 100}",
+    f"series=[{ROOT / 'src/epiwaves/examples/simulated.csv'}]",
+]
+
+
+def start(folder):
+    command = snakemake_command(*WORK)
+    return subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True, start_new_session=True)
+
+
+def wait_for_jobs(run, count):
+    """Until Snakemake has announced `count` jobs. Moments counted in jobs suit any machine."""
+    for line in run.stderr:
+        count -= line.startswith(("localrule", "localcheckpoint", "rule", "checkpoint"))
+        if count == 0:
+            return
+
+
+def test_the_same_command_finishes_a_run_killed_at_ten_seeded_moments(fresh):
+    assert snakemake(fresh, *WORK).returncode == 0
+    clean, rng = contents(fresh / "results"), random.Random(5)
+    for moment in range(10):
+        for folder in ("results", ".snakemake", *fresh.glob("data/*.csv")):
+            shutil.rmtree(fresh / folder) if (fresh / folder).is_dir() else folder.unlink()
+        with start(fresh) as run:
+            wait_for_jobs(run, moment + 1)
+            time.sleep(rng.uniform(0, 0.4))
+            # In turn, everything dies at once, or Snakemake alone does and leaves its jobs behind.
+            (os.killpg if moment % 2 else os.kill)(run.pid, signal.SIGKILL)
+        assert run.returncode == -signal.SIGKILL
+        done = snakemake(fresh, *WORK)
+        with suppress(ProcessLookupError):
+            os.killpg(run.pid, signal.SIGKILL)
+        assert done.returncode == 0, done.stdout[-3000:]
+        assert contents(fresh / "results") == clean
+
+
+def test_a_second_run_beside_a_live_one_is_refused_and_does_it_no_harm(fresh):
+    with start(fresh) as first:
+        wait_for_jobs(first, 1)
+        os.killpg(first.pid, signal.SIGSTOP)
+        second = snakemake(fresh, *WORK)
+        os.killpg(first.pid, signal.SIGCONT)
+        first.communicate()
+    assert second.returncode == 2 and "Another run is already working" in second.stdout
+    assert first.returncode == 0
+
+
+def test_a_failed_write_names_the_cause_and_leaves_no_partial_result(fresh):
+    def small_disk():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+    done = snakemake(fresh, "results/tables/peyrard/kernels.csv", preexec_fn=small_disk)
+    assert done.returncode == 1 and "kernels.csv: File too large" in done.stdout
+    assert contents(fresh / "results") == {}
+
+
+@pytest.mark.parametrize("folder", ["results", "results/tables/bos"])
+def test_a_read_only_folder_is_named(fresh, folder):
+    (fresh / folder).mkdir(mode=0o555, parents=True)
+    command = [*without_root(), *snakemake_command("results/tables/bos/households.json")]
+    done = subprocess.run(command, cwd=fresh, capture_output=True, text=True, check=False)
+    assert done.returncode and f"Cannot write {folder}" in done.stderr and "Permission denied" in done.stderr

@@ -1,0 +1,50 @@
+"""A run for which the datasets cannot be had."""
+
+import shutil
+
+import pandas as pd
+from support import ROOT, snakemake
+
+from epiwaves.datasets import read_sources
+
+SOURCES = read_sources(ROOT / "data/sources.yaml")
+
+
+def test_sixteen_figures_are_built_and_the_last_lines_say_what_waits(fresh, tmp_path):
+    done = snakemake(fresh, mirror=tmp_path)
+    assert done.returncode == 0, done.stdout[-2000:]
+    assert len(list(fresh.glob("results/figures/*/*.pdf"))) == 16
+    last = "\n".join(done.stdout.splitlines()[-12:])
+    assert all(name in last for name in ("gostiaux fig4", "sokolov fig1", "peyrard fig1, peyrard fig2"))
+    assert all(x.url in last and str(fresh / "data" / x.file_name) in last for x in SOURCES.values())
+    verdicts = pd.read_csv(fresh / "results/claims.csv", index_col="id")["verdict"]
+    assert (verdicts["peyrard.delta_signature"], verdicts["peyrard.memory_period"]) == (
+        "untested",
+        "reproduced",
+    )
+    assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 7
+
+    again = snakemake(fresh, mirror=tmp_path).stdout
+    assert again.count("checkpoint fetch_dataset:") == 4 and "rule draw_" not in again
+    assert snakemake(fresh, "--report", "snakemake.html", mirror=tmp_path).returncode == 0
+
+
+def test_a_file_put_where_the_run_said_is_taken_up(fresh, tmp_path, dataset):
+    world = dataset("world")
+    assert snakemake(fresh, "gostiaux", mirror=tmp_path).returncode == 0
+    assert not (fresh / "results/figures/gostiaux/fig4.pdf").exists()
+    shutil.copyfile(world, fresh / "data" / world.name)
+    done = snakemake(fresh, "gostiaux", mirror=tmp_path)
+    assert (fresh / "results/figures/gostiaux/fig4.pdf").exists() and "Waiting" not in done.stdout
+
+
+def test_strict_makes_it_an_error(fresh, tmp_path):
+    done = snakemake(fresh, "results/status/world.json", "--config", "strict=true", mirror=tmp_path)
+    assert done.returncode == 1 and SOURCES["world"].url in done.stdout
+
+
+def test_a_wrong_checksum_is_an_error_even_without_strict(fresh, tmp_path):
+    (tmp_path / SOURCES["world"].file_name).write_text("something else")
+    done = snakemake(fresh, "results/status/world.json", mirror=tmp_path)
+    assert done.returncode == 1 and "SHA-256" in done.stdout
+    assert [file.name for file in (fresh / "data").iterdir()] == ["sources.yaml"]
