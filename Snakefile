@@ -42,4 +42,8 @@ onstart:
 
 
 onsuccess:
-    print_summary()
+    print_last(summary.closing_lines(PAPERS, DATASETS))
+
+
+onerror:
+    print_last(summary.causes(since=STARTED))

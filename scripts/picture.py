@@ -27,6 +27,7 @@ def render(draw: Callable[[Job], Picture]) -> None:
         for path in (path for path in job.outputs if path.suffix == ".csv"):
             import pandas as pd
 
-            write_table(pd.concat(tables, names=["part"]).reset_index("part"), path)
+            filled = {name: table.dropna(axis=1, how="all") for name, table in tables.items()}
+            write_table(pd.concat(filled, names=["part"]).reset_index("part"), path)
 
     run(main)

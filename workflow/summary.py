@@ -1,4 +1,4 @@
-"""The last lines of a run: the verdicts, the report, and what waits for data."""
+"""The last lines of a run: the verdicts, the report, and what waits for data; or why it failed."""
 
 import csv
 from collections import Counter
@@ -31,3 +31,12 @@ def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str
                 f"  to {Path('data', dataset.file_name).resolve()}",
             ]
     return "\n".join(lines)
+
+
+def causes(since: float) -> str:
+    """The last line of each job of this run that ended in an error."""
+    logs = [log for log in sorted(Path("logs").rglob("*.log")) if log.stat().st_mtime >= since]
+    endings = {
+        log: log.read_text(encoding="utf-8", errors="replace").strip().rpartition("\n")[2] for log in logs
+    }
+    return "".join(f"\n{line} (See {log}.)" for log, line in endings.items() if "Error" in line)

@@ -3,7 +3,10 @@
 import fcntl
 import json
 import os
+import shutil
 import sys
+from base64 import urlsafe_b64decode
+from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
@@ -36,9 +39,24 @@ def take_lock() -> IO[str]:
     return lock
 
 
-def remove_partial_files() -> None:
-    for folder in ("results", "data"):
-        for path in Path(folder).rglob(f".*{PARTIAL}"):
+def remove_leftovers() -> None:
+    """Remove what a killed run was writing.
+
+    Snakemake marks the outputs of running jobs, but overlooks its marks on jobs that follow a checkpoint.
+    """
+    leftovers = [path for folder in ("results", "data") for path in Path(folder).rglob(f".*{PARTIAL}")]
+    marks = Path(".snakemake/incomplete")
+    for mark in filter(Path.is_file, marks.rglob("*")):
+        # A mark is named after its output, in base 64; a long name is split into folders that start with @.
+        with suppress(ValueError):
+            name = "".join(part.removeprefix("@") for part in mark.relative_to(marks).parts)
+            output = Path(urlsafe_b64decode(name).decode())
+            if output.parts[:1] == ("results",) and len(output.parts) > 1 and ".." not in output.parts:
+                leftovers.append(output)
+    for path in leftovers:
+        if path.is_dir():
+            shutil.rmtree(path, ignore_errors=True)
+        else:
             path.unlink(missing_ok=True)
 
 

@@ -210,8 +210,8 @@ def cycles(model: Renewal, variants: Variants) -> Findings:
             else f"it falls to {ratio(model):.0%} of its height",
             f"The cycle peaks at {listed([large(model, r0) for r0 in r0s])} thousand at R0 {listed(r0s)}. "
             "Near point 2 a small disturbance grows so slowly that a run of some decades still shows small "
-            "waves, which may be what the authors saw. The equilibrium does regain its stability, but the "
-            "large cycle does not shrink into it.",
+            "waves, which may be what the authors saw. The conclusion that the equilibrium regains its "
+            "stability survives, but the large cycle does not shrink into it.",
             choices=swept(variants, ratio),
         ),
     )

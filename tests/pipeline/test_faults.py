@@ -69,7 +69,7 @@ def test_a_failed_write_names_the_cause_and_leaves_no_partial_result(fresh):
         resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
 
     done = snakemake(fresh, "results/tables/peyrard/kernels.csv", preexec_fn=small_disk)
-    assert done.returncode == 1 and "kernels.csv: File too large" in done.stdout
+    assert done.returncode == 1 and "kernels.csv: File too large" in done.stdout.splitlines()[-1]
     assert contents(fresh / "results") == {}
 
 

@@ -73,7 +73,7 @@ def test_a_dataset_damaged_after_its_download_stops_the_run_until_it_is_deleted(
         done.returncode == 2 and f"{file.name} is damaged" in done.stdout and "Traceback" not in done.stdout
     )
     file.unlink()
-    assert snakemake(moved, "results/tables/series/france.csv").returncode == 0 and file.exists()
+    assert snakemake(moved, "peyrard").returncode == 0 and file.exists()
 
 
 def test_a_map_appears_in_the_report_once_it_is_built(built, moved):

@@ -58,7 +58,7 @@ def test_a_series_is_rebuilt_only_when_it_changes(tmp_path):
         write_regions(tmp_path / f"{name}.csv")
     series = [{"file": f"{name}.csv", "regions": ["north"]} for name in ("one", "two")]
     reproduce(tmp_path, "out", series=series)
-    assert "Nothing to be done" in reproduce(tmp_path, "out", series=series)
+    assert "name=" not in reproduce(tmp_path, "out", series=series)
     pd.read_csv(tmp_path / "two.csv")[:300].to_csv(tmp_path / "two.csv", index=False)
     printed = reproduce(tmp_path, "out", series=series)
     assert "name=two" in printed and "name=one" not in printed

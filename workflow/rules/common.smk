@@ -4,6 +4,7 @@ import atexit
 import json
 import shlex
 import sys
+import time
 from functools import reduce
 
 # A checkout runs its own library, whichever other copy is installed.
@@ -16,6 +17,7 @@ from workflow import dependencies, provenance, summary, warm, workspace
 from workflow.dependencies import PACKAGE, ROOT
 from workflow.schema import Config
 
+STARTED = time.time()
 DATASETS = read_sources(ROOT / "data/sources.yaml")
 PAPERS = read_papers()
 
@@ -24,9 +26,9 @@ try:
     # `--report` describes the last run, so it must find the folder as that run left it.
     if workflow.is_main_process and not any(word.startswith("--report") for word in sys.argv):
         LOCK = workspace.take_lock()
-        workspace.remove_partial_files()
+        workspace.remove_leftovers()
         workspace.review_datasets(DATASETS)
-except EpiwavesError as error:
+except (EpiwavesError, OSError) as error:
     print(f"Error: {error}", file=sys.stderr)
     sys.exit(2)
 
@@ -44,7 +46,7 @@ ENV = str(ROOT / "envs/environment.yaml")
 LAUNCH = f"{workspace.prepare_jobs(CONFIG)} -P {shlex.quote(source(ROOT/ 'workflow/launch.py'))}"
 RUN = LAUNCH + (
     " {input.code[0]:q} --inputs {input.data:q} --outputs {output:q} --settings {params.settings:q}"
-    " --threads {threads} 2>&1 | tee {log:q}"
+    " --threads {threads} 2>&1 | tee {log:q} >&2"
 )
 
 
@@ -72,6 +74,6 @@ def settings_of(entries, keys, **others):
     return lambda wildcards: json.dumps({key: entries[wildcards.name][key] for key in keys.split()} | others)
 
 
-def print_summary():
+def print_last(text):
     # At exit, so that these are the last lines, after Snakemake's own.
-    atexit.register(print, summary.closing_lines(PAPERS, DATASETS), file=sys.stderr)
+    atexit.register(print, text, file=sys.stderr)
