@@ -19,10 +19,12 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.baselines import memory_peaks, sbigr_interval
+from epiwaves.files import read_yaml
 from epiwaves.models.core.roots import dominant
 from epiwaves.models.renewal import Renewal
 from epiwaves.series.spectra import has_tftb
 from epiwaves.sweeps import sweep
+from workflow.user_work import Sweep
 
 ROOT = Path(__file__).resolve().parent.parent
 ACCURACY = 1e-4
@@ -134,6 +136,16 @@ def cores(folder: Path) -> Iterator[Row]:
     yield "The memory sweep on two cores, against one", one, two, 1.7, "equal tables"
 
 
+def a_million_points() -> None:
+    """What a point costs over the range of each map, scaled up."""
+    print("\n| Model | Milliseconds a point | Core-minutes a million |\n|---|--:|--:|")
+    for name, chosen in read_yaml(ROOT / "config.yaml")["maps"].items():
+        axes = {key: axis | {"count": 40} for key, axis in chosen["vary"].items()}
+        coarse = Sweep.checked({"model": name, "vary": axes}).parameters
+        seconds = timed(partial(sweep, name, cores=1, **coarse), 3)[0] / 1600
+        print(f"| `{name}` | {1e3 * seconds:.2g} | {1e6 * seconds / 60:.2g} |")
+
+
 def main() -> None:
     print("| Work | Baseline (s) | Ours (s) | Ratio | Target | Accuracy |\n|---|--:|--:|--:|---|---|")
     with tempfile.TemporaryDirectory() as folder:
@@ -151,6 +163,8 @@ def main() -> None:
                     f"{accuracy} |",
                     flush=True,
                 )
+    if not sys.argv[1:]:
+        a_million_points()
 
 
 if __name__ == "__main__":

@@ -111,6 +111,7 @@ def _late_share(model: Renewal, cases: pd.Series, detection: Detection, imports:
 
     if not excess(-30) < 0 < excess(0):
         raise InputError(
-            f"No detected share gives R0 {model.r0:g} on {cases.index[-1].date()}. Raise R0 or the population."
+            f"No detected share gives R0 {model.r0:g} on {cases.index[-1].date()}. "
+            "Raise R0, or the population."
         )
     return float(np.exp(brentq(excess, -30, 0, xtol=1e-12)))

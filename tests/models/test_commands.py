@@ -1,6 +1,7 @@
 """`simulate` and `sweep`, from the command line and from Python."""
 
 import json
+import os
 import resource
 import subprocess
 import sys
@@ -109,3 +110,9 @@ def test_help_does_not_import_the_numerical_stack():
         "numba",
         "snakemake",
     }
+
+
+def test_a_name_that_the_terminal_cannot_show_does_not_crash_a_command(tmp_path):
+    western = os.environ | {"PYTHONIOENCODING": "latin-1"}
+    done = epiwaves("sweep", "cluster", "rho=2:3:2", "--out", tmp_path / "Москва.csv", env=western)
+    assert done.returncode == 0 and r"\u041c" in done.stdout

@@ -249,3 +249,11 @@ def test_the_peaks_of_peyrards_curves_are_found(dataset, country, known):
     found = find_waves(clean(read_series(dataset(country)))).peaks
     found = found[(found > "2020-09-01") & (found < "2023-06-01")]
     assert abs((found - pd.to_datetime(known.split())).days).max() <= 7
+
+
+@pytest.mark.parametrize("first", range(200, 207))
+def test_a_gap_among_weekend_dips_leaves_a_level_series_level(series, first):
+    counts = np.where(DAYS % 7 > 4, 40.0, 120.0)
+    counts[first : first + 25] = np.nan
+    curve = find_waves(clean(series(counts))).curve
+    assert curve[30:-30] == pytest.approx(680 / 7, rel=0.005)

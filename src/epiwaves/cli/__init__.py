@@ -1,5 +1,6 @@
 """The `epiwaves` command. Each subcommand imports the numerical stack only when it runs."""
 
+import io
 import os
 import sys
 
@@ -29,6 +30,8 @@ for command in (
 
 def main(arguments: list[str] | None = None) -> None:
     """Run the command line; bad input exits 2 with one plain message on standard error."""
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a region's name may not fit the terminal's encoding
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         sys.exit(cli.main(arguments, prog_name="epiwaves", standalone_mode=False))
     except click.exceptions.NoArgsIsHelpError as error:

@@ -11,7 +11,7 @@ from epiwaves.series.cases import Cadence, CaseSeries
 from epiwaves.series.repairs.ledger import Ledger, number
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
 from epiwaves.series.repairs.silences import settle_gaps, settle_zeros, tell_pooled
-from epiwaves.series.windows import smooth
+from epiwaves.series.windows import convolve, hann, smooth
 
 MAX_YEARS = 100
 _DAYS = {"daily": 1, "weekly": 7, "monthly": 30}
@@ -161,10 +161,21 @@ def _daily(ledger: Ledger) -> np.ndarray:
     cases = np.zeros(known.size)
     cases[known] = np.repeat(ledger.amount, span) * (shape / np.repeat(np.add.reduceat(shape, starts), span))
     if not known.all():
-        level = smooth(cases, 14)[known] / smooth(known.astype(float), 14)[known]
+        # A window that a gap cuts short does not cancel the weekly pattern, so the bridge allows for it.
+        pattern = _weekly_pattern(cases, known)
+        level = smooth(cases, 14)[known] / smooth(known * pattern, 14)[known]
         bridge = np.interp(np.flatnonzero(~known), np.flatnonzero(known), np.log(level + floor))
-        cases[~known] = np.maximum(np.exp(bridge) - floor, 0)
+        cases[~known] = np.maximum(np.exp(bridge) - floor, 0) * pattern[~known]
     return cases
+
+
+def _weekly_pattern(cases: np.ndarray, known: np.ndarray) -> np.ndarray:
+    """Each day's usual multiple of its week's mean, judged away from gaps; 1 if too few weeks tell."""
+    weekday, whole = np.arange(cases.size) % 7, convolve(known.astype(float), hann(14)) > 1 - 1e-9
+    seen, usual = (np.bincount(weekday[whole], x[whole], 7) for x in (cases, smooth(cases, 14)))
+    if whole.sum() < 56 or not (usual > 0).all():
+        return np.ones(cases.size)
+    return np.maximum(seen / usual, 0.01)[weekday]
 
 
 def _tell_weekdays(ledger: Ledger, reported: np.ndarray) -> None:
