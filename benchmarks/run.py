@@ -130,9 +130,10 @@ def spectrum(folder: Path) -> Iterator[Row]:
 
 
 def cores(folder: Path) -> Iterator[Row]:
-    sweep("memory", alpha=[111])
-    (one, alone), (two, shared) = (timed(partial(sweep, "memory", cores=n, **MEMORY_GRID), 3) for n in (1, 2))
-    pd.testing.assert_frame_equal(alone.table, shared.table, check_exact=True)
+    alone, shared = (partial(sweep, "memory", cores=count, **MEMORY_GRID) for count in (1, 2))
+    pd.testing.assert_frame_equal(alone().table, shared().table, check_exact=True)
+    # In turns, so that a drift in the machine's speed falls on both alike.
+    one, two = np.median([(timed(alone)[0], timed(shared)[0]) for _ in range(7)], axis=0)
     yield "The memory sweep on two cores, against one", one, two, 1.7, "equal tables"
 
 

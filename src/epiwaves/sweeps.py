@@ -41,7 +41,7 @@ def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: boo
         raise InputError(f"cores cannot be {cores}: give 1 or more.")
     points = grid.points(indices)
     # Many more blocks than cores, because sustained points cost far more than damped ones.
-    size = min(max(len(points) // (32 * cores), 1), 200)
+    size = min(max(len(points) // (64 * cores), 1), 200)
     blocks = [points[:1], *(points[start : start + size] for start in range(1, len(points), size))]
     work = partial(_rows, replace(grid, axes={name: axis[:0] for name, axis in grid.axes.items()}))
     rows: list[tuple[float, str, float, str]] = []

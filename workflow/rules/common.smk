@@ -5,7 +5,7 @@ import json
 import shlex
 import sys
 import time
-from functools import reduce
+from functools import cache, reduce
 
 # A checkout runs its own library, whichever other copy is installed.
 sys.path[:0] = [str(Path(workflow.basedir, "src")), str(workflow.basedir)]
@@ -37,6 +37,7 @@ SERIES = {entry["name"]: entry for entry in CONFIG["series"]}
 CHUNKS = CONFIG["chunks"]
 
 
+@cache
 def source(path):
     """A file of the project: relative in a checkout, so that moving the checkout rebuilds nothing."""
     return str(path.relative_to(ROOT) if Path.cwd() == ROOT and path.is_relative_to(ROOT) else path)
