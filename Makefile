@@ -26,7 +26,7 @@ gallery: $(READY)
 	$(RUN) snakemake --cores all --config strict=true
 	$(RUN) docs.refresh gallery
 
-bench: $(READY)
+bench: all
 	$(RUN) benchmarks.run
 
 install-test: all

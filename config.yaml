@@ -132,7 +132,7 @@ peyrard:  # time in recovery times
   world:  # the world test; its rule of inclusion was fixed before any ratio was computed
     min_cases: 10000  # chosen
     min_intervals: 2  # chosen: in each stage
-    simulations: 100  # chosen: series for each control
+    simulations: 400  # chosen: series for each control
     bootstrap: 2000   # chosen: resamples of the countries
     seed: 1           # chosen
 

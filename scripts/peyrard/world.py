@@ -93,39 +93,32 @@ def main(job: Job) -> None:
     if not included:
         raise InputError("No country meets the rule: lower peyrard.world.min_cases or min_intervals.")
 
-    days, periods = job.settings["units"]["recovery_days"], {}
-    epidemics = {}
+    days = job.settings["units"]["recovery_days"]
+    epidemics, truths = {}, {"no change": {"true_ratio": 1.0}}
     for model, keys in ((Cluster, ["rho", "epsilon"]), (Memory, ["rho", "alpha", "xi"])):
         points = job.table(f"{model.name}_points")
         first, second = (model.checked(point | {"until": 1}) for point in points[keys].to_dict("records"))
-        epidemics[model.name], periods[model.name] = two_stages(first, second, days), days * points["period"]
+        early, late = days * points["period"]
+        epidemics[model.name] = two_stages(first, second, days)
+        truths[model.name] = {"true_ratio": early / late, "true_late": late}
     epidemics["no change"] = no_change(np.concatenate([stages.early for stages in included]))
-    rng = np.random.default_rng(rule["seed"])
+    rng, totals = np.random.default_rng(rule["seed"]), [stages.total for stages in included]
     for name, epidemic in epidemics.items():
-        totals = rng.choice([stages.total for stages in included], rule["simulations"])
+        # Each series has a stream of its own, so that a change to one does not redraw all that follow.
         measured[name] = [
-            simulate(epidemic, countries[0].counts.index, divide, total, rng) for total in totals
+            simulate(epidemic, countries[0].counts.index, divide, own.choice(totals), own)
+            for own in rng.spawn(rule["simulations"])
         ]
 
     table = pd.concat([tabulate(name, group, rule) for name, group in measured.items()])
     summary = []
     for name, rows in table.groupby("group", sort=False):
         kept = rows[rows["included"]]
-        true = (
-            periods[name].iloc[0] / periods[name].iloc[1]
-            if name in periods
-            else 1
-            if name != "observed"
-            else np.nan
-        )
         summary.append(
-            {"group": name, "series": len(rows), "included": len(kept), "true_ratio": true}
+            {"group": name, "series": len(rows), "included": len(kept)}
             | describe(kept["ratio"].to_numpy(), rng, rule["bootstrap"])
-            | {
-                "late_median": kept["late_mean"].median(),
-                "true_late": periods[name].iloc[1] if name in periods else np.nan,
-                "share_above_2_5": mean(kept["ratio"] > 2.5),
-            }
+            | {"late_median": kept["late_mean"].median(), "share_above_2_5": mean(kept["ratio"] > 2.5)}
+            | truths.get(name, {})
         )
     job.write_table("world_ratios", table)
     job.write_table("world", pd.DataFrame(summary))
