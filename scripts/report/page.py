@@ -24,14 +24,16 @@ PACKAGES = ("epiwaves", "snakemake", "numpy", "scipy", "pandas", "matplotlib", "
 
 
 def embedded(path: Path) -> dict[str, Any]:
-    """A picture for the page. 256 colours show a plot as well, in a third of the bytes, but not a map."""
+    """A picture for the page. 256 colours show a plot as well in a third of the bytes; a map needs all."""
     buffer = io.BytesIO()
-    with Image.open(path) as image:
-        small = image.convert("RGB").quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    with Image.open(path) as file:
+        image = file.convert("RGB")
+    if path.parent.name != "maps":
+        image = image.quantize(256, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
         # Quantising leaves the background a shade off white.
-        small.putpalette([255 if level > 252 else level for level in small.getpalette() or []])
-        (image if path.parent.name == "maps" else small).save(buffer, "png")
-        return {"uri": data_uri(buffer.getvalue()), "width": image.width, "height": image.height}
+        image.putpalette([255 if level > 252 else level for level in image.getpalette() or []])
+    image.save(buffer, "png")
+    return {"uri": data_uri(buffer.getvalue()), "width": image.width, "height": image.height}
 
 
 def versions() -> dict[str, str]:
