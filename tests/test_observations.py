@@ -22,7 +22,7 @@ def days(values):
 
 def test_smoothing_the_working_days_fills_in_the_weekends():
     line = days(100 + np.arange(68))
-    reported = line.where(line.index.dayofweek < 5, 1)
+    reported = line.where(line.index.day_of_week < 5, 1)
     assert len(working_days(reported)) == 50
     pd.testing.assert_series_equal(lowess_curve(working_days(reported), 20), line)
 
@@ -43,7 +43,7 @@ def test_an_interval_belongs_to_the_stage_in_which_it_starts():
 @pytest.mark.parametrize(("country", "low_days"), [("france", {5, 6}), ("germany", {6, 0})])
 def test_peyrards_peaks_are_found_within_a_week(dataset, country, low_days):
     counts = working_days(read_series(dataset(country)).counts["2020-04-01":"2023-05-31"])
-    assert set(range(7)) - set(counts.index.dayofweek) == low_days
+    assert set(range(7)) - set(counts.index.day_of_week) == low_days
     peaks = prominent_peaks(lowess_curve(counts, 20), 0.15, 0.01).index
     assert np.abs((peaks - pd.to_datetime(PEAKS[country].split())).days).max() <= 7
 

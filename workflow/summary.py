@@ -21,14 +21,15 @@ def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str
         lines.append(f"Report: {report.resolve()}")
     figures = [figure for paper in papers.values() for figure in paper.figures]
     for name, dataset in datasets.items():
-        if reason := status_of(name).get("reason"):
+        file, reason = Path("data", dataset.file_name), status_of(name).get("reason")
+        if reason and not file.exists():
             waiting = ", ".join(
                 f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets
             )
             lines += [
                 f"Waiting for data: {waiting} ({reason}). The next run tries again.",
                 f"  Download {dataset.url}",
-                f"  to {Path('data', dataset.file_name).resolve()}",
+                f"  to {file.resolve()}",
             ]
     return "\n".join(lines)
 

@@ -5,6 +5,7 @@ import json
 import os
 import shutil
 import sys
+import time
 from base64 import urlsafe_b64decode
 from contextlib import suppress
 from pathlib import Path
@@ -12,11 +13,12 @@ from typing import IO, Any
 
 from epiwaves.datasets import Dataset
 from epiwaves.errors import EpiwavesError
-from epiwaves.files import PARTIAL, check_writable
+from epiwaves.files import PARTIAL, check_writable, write_text
 from workflow.launch import SOCKET
 from workflow.user_work import from_start
 
 STATUS = "results/status/{dataset}.json"
+REQUEST = ".snakemake/requests/{dataset}"
 
 
 def take_lock() -> IO[str]:
@@ -66,10 +68,18 @@ def status_of(dataset: str) -> dict[str, Any]:
 
 
 def review_datasets(datasets: dict[str, Dataset]) -> None:
-    """Stop at a damaged dataset, and forget the status of one that is not here, so that it is fetched."""
+    """Stop at a damaged dataset, and ask again for one that is not here.
+
+    Asking is a change to an input of its rule. Deleting the status would not do: Snakemake does not remake
+    a missing file for the sake of results that exist.
+    """
     for name, dataset in datasets.items():
         if not (dataset.is_in(Path("data")) and status_of(name)["available"]):
-            Path(STATUS.format(dataset=name)).unlink(missing_ok=True)
+            write_text(str(time.time_ns()), REQUEST.format(dataset=name))
+
+
+def requests_for(dataset: str) -> list[str]:
+    return [path for path in [REQUEST.format(dataset=dataset)] if Path(path).exists()]
 
 
 def prepare_jobs(config: dict[str, Any]) -> str:

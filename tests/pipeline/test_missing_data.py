@@ -26,6 +26,11 @@ def test_sixteen_figures_are_built_and_the_last_lines_say_what_waits(fresh, tmp_
 
     again = snakemake(fresh, mirror=tmp_path).stdout
     assert again.count("checkpoint fetch_dataset:") == 4 and "rule draw_" not in again
+    changed = snakemake(
+        fresh, "results/claims.csv", "--config", "peyrard={units: {recovery_days: 9}}", mirror=tmp_path
+    )
+    assert "rule judge_claims:" in changed.stdout
+    assert snakemake(fresh, mirror=tmp_path).returncode == 0
     assert snakemake(fresh, "--report", "snakemake.html", mirror=tmp_path).returncode == 0
 
 

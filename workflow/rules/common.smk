@@ -23,7 +23,7 @@ PAPERS = read_papers()
 
 try:
     CHECKED = Config.checked(config)
-    # `--report` describes the last run, so it must find the folder as that run left it.
+    # `--report` describes the last run, so no dataset may be asked for again.
     if workflow.is_main_process and not any(word.startswith("--report") for word in sys.argv):
         LOCK = workspace.take_lock()
         workspace.remove_leftovers()

@@ -12,7 +12,7 @@ TIDY = {
 # A download may fail without failing the run, so the output says whether the file arrived.
 checkpoint fetch_dataset:
     input:
-        data=[],
+        data=lambda wildcards: workspace.requests_for(wildcards.dataset),
         # Not its modules: the checksum, not the code, decides what the file holds.
         code=ancient([source(ROOT / "scripts/data/fetch.py")]),
     output:

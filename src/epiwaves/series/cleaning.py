@@ -8,7 +8,7 @@ import pandas as pd
 
 from epiwaves.errors import InputError
 from epiwaves.series.cases import Cadence, CaseSeries
-from epiwaves.series.repairs.ledger import Ledger, number
+from epiwaves.series.repairs.ledger import DAY, Ledger, number
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
 from epiwaves.series.repairs.silences import settle_gaps, settle_zeros, tell_pooled
 from epiwaves.series.windows import convolve, hann, smooth
@@ -47,7 +47,7 @@ class Cleaned:
 def clean(series: CaseSeries) -> Cleaned:
     """Repair a series so that the way it was reported neither makes nor hides waves."""
     ledger = _open_ledger(series)
-    start, end = ledger.first - int(series.cumulative), ledger.first + (ledger.known.size - 1)
+    start, end = ledger.first - int(series.cumulative) * DAY, ledger.first + (ledger.known.size - 1) * DAY
     total = float(ledger.amount.sum())
     if total < 0:
         advice = "If they are new counts, use --counts new" if series.cumulative else "Check the column"
@@ -72,7 +72,9 @@ def clean(series: CaseSeries) -> Cleaned:
         start=pd.Timestamp(start),
         end=pd.Timestamp(end),
         total=total,
-        dates=pd.DatetimeIndex((ledger.first + np.arange(cases.size)).astype("datetime64[s]"), name="date"),
+        dates=pd.DatetimeIndex(
+            (ledger.first + np.arange(cases.size) * DAY).astype("datetime64[s]"), name="date"
+        ),
         reported=reported[: cases.size],
         cases=cases,
         estimated=~ledger.known,
@@ -111,7 +113,7 @@ def _open_ledger(series: CaseSeries) -> Ledger:
         )
 
     if series.cumulative:
-        first, amount = dates[0] + 1, np.diff(values)
+        first, amount = dates[0] + DAY, np.diff(values)
         # Sums of decimal fractions leave round-off, which is neither a case nor a correction.
         amount[np.abs(amount) < 1e-13 * np.abs(values[1:])] = 0
     else:
@@ -122,7 +124,7 @@ def _open_ledger(series: CaseSeries) -> Ledger:
             days = np.append(0, np.cumsum(span))
             values, span = np.bincount(days, values), np.ones(days[-1], int)
         opening = _first_span(series.cadence, dates[0], span)
-        first, amount, span = dates[0] - (opening - 1), values.copy(), np.append(opening, span)
+        first, amount, span = dates[0] - (opening - 1) * DAY, values.copy(), np.append(opening, span)
     return Ledger(first, np.ones(span.sum(), bool), span, amount, unit, _one_case(amount), sentences)
 
 
@@ -188,7 +190,7 @@ def _tell_weekdays(ledger: Ledger, reported: np.ndarray) -> None:
     typical = shares.mean(axis=0)
     low = int(typical.argmin())
     if typical[low] + 4 * shares[:, low].std() / np.sqrt(len(weeks)) < 0.9:
-        weekday = calendar.day_name[pd.Timestamp(ledger.first + low).weekday()]
+        weekday = calendar.day_name[pd.Timestamp(ledger.first + low * DAY).weekday()]
         ledger.sentences.append(
             f"Counts dip each week, on {weekday}s to {typical[low]:.0%} of the week's mean; "
             "the smoothing evens this out."

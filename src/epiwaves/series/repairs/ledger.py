@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 _IN_FULL, _BY_DATE = 4, 12
+DAY = np.timedelta64(1, "D")
 
 
 @dataclass
@@ -34,7 +35,7 @@ class Ledger:
         return np.flatnonzero(self.known)[np.cumsum(self.span) - 1]
 
     def date(self, day: int) -> str:
-        return str(self.first + day)
+        return str(self.first + day * DAY)
 
     def dates(self, first: int, last: int) -> str:
         return f"on {self.date(first)}" if first == last else f"from {self.date(first)} to {self.date(last)}"
