@@ -21,15 +21,15 @@ def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str
         lines.append(f"Report: {report.resolve()}")
     figures = [figure for paper in papers.values() for figure in paper.figures]
     for name, dataset in datasets.items():
-        file, reason = Path("data", dataset.file_name), status_of(name).get("reason")
-        if reason and not file.exists():
+        place, reason = Path("data", dataset.file_name), status_of(name).get("reason")
+        if reason and not place.exists():
             waiting = ", ".join(
                 f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets
             )
             lines += [
                 f"Waiting for data: {waiting} ({reason}). The next run tries again.",
                 f"  Download {dataset.url}",
-                f"  to {file.resolve()}",
+                f"  to {place.resolve()}",
             ]
     return "\n".join(lines)
 
