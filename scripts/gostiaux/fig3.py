@@ -14,7 +14,7 @@ def draw(job: Job) -> Picture:
     ax = fig.add_subplot(xlabel="Time (days)", ylabel="Share of the population (%)")
     layers = 100 * waves[["B", "I", "G"]].to_numpy().T
     labels = [f"${name}$: {NAMES[name]}" for name in "BIG"]
-    ax.stackplot(waves["time"], layers, colors=[COLOURS["B"], COLOURS["I"], COLOURS["R"]], labels=labels)
+    ax.stackplot(waves["time"], layers, colors=[COLOURS[name] for name in "BIG"], labels=labels)
     ax.plot(
         peaks["time"],
         100 * (peaks["B"] + peaks["I"]),

@@ -38,7 +38,6 @@ class Forecast:
     share: float
     midpoint: pd.Timestamp
     peak_days: np.ndarray  # after the start
-    peak_cases: np.ndarray
 
 
 def daily_rates(counts: pd.Series) -> pd.DataFrame:
@@ -96,7 +95,7 @@ def forecast(model: Renewal, cases: pd.Series, detection: Detection, imports: fl
             "ahead": np.arange(B.size + days) >= B.size,
         }
     )
-    return Forecast(table, float(shares[-1]), midpoint, run.peak_times, run.peak_heights * shares[-1])
+    return Forecast(table, float(shares[-1]), midpoint, run.peak_times)
 
 
 def _late_share(model: Renewal, cases: pd.Series, detection: Detection, imports: float) -> float:

@@ -22,7 +22,7 @@ def plot_run(simulation: "Simulation", *paths: Path) -> None:
     )
     top.set_ylim(bottom=0)
     for name in [name for name in ("S", "R", "Imm") if name in table]:
-        bottom.plot(table["time"], table[name], label=name, linestyle="--" if name == "R" else "-")
+        bottom.plot(table["time"], table[name], label=name, color=style.BLUE if name == "S" else style.GREEN)
     bottom.set(xlabel=f"Time ({model.time_unit}s)", ylabel="Share", xlim=(0, model.until))
     bottom.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     style.save(fig, *paths)

@@ -14,15 +14,7 @@ from matplotlib.ticker import FuncFormatter
 from epiwaves.files import atomic
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
-BLUE, ORANGE, GREEN, RED, PURPLE, SKY, YELLOW = (
-    "#0072B2",
-    "#E69F00",
-    "#009E73",
-    "#D55E00",
-    "#CC79A7",
-    "#56B4E9",
-    "#F0E442",
-)
+BLUE, ORANGE, GREEN, RED, PURPLE, SKY = ("#0072B2", "#E69F00", "#009E73", "#D55E00", "#CC79A7", "#56B4E9")
 INK, GREY, PALE = "#1a1a1a", "#777777", "#d9d9d9"
 PALETTE = (BLUE, RED, GREEN, ORANGE, PURPLE, SKY)
 # For where a paper says "red": the palette's own red would pass for orange.
