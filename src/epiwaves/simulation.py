@@ -63,9 +63,8 @@ def _ends_elsewhere(model: Model, run: Run, behaviour: Behaviour) -> list[str]:
     point, root, period = model.equilibrium(), behaviour.root, behaviour.period
     if point is None or root is None or period is None:
         return []
-    if behaviour.regime == "sustained":
-        cycle = model.cycle()
-        if cycle is None or not run.peak_heights.size:
+    if cycle := behaviour.cycle:
+        if not run.peak_heights.size:
             return []
         recent = run.peak_heights[run.peak_times > run.peak_times[-1] - cycle.period]
         if abs(recent.max() / cycle.height - 1) < 0.1:

@@ -24,6 +24,7 @@ class Behaviour:
     period: float | None
     root: complex | None
     warnings: tuple[str, ...] = ()
+    cycle: Cycle | None = None  # of sustained waves
 
 
 class Model(Checked):
@@ -91,7 +92,7 @@ class Model(Checked):
         if cycle is None:
             warning = f"The period is unknown: fewer than four waves come by time {self.longest_run():.3g}."
             return Behaviour("sustained", None, root, (warning,))
-        return Behaviour("sustained", cycle.period, root, _cycle_warnings(cycle))
+        return Behaviour("sustained", cycle.period, root, _cycle_warnings(cycle), cycle)
 
 
 def _cycle_warnings(cycle: Cycle) -> tuple[str, ...]:
