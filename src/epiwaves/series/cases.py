@@ -6,6 +6,8 @@ from typing import Literal
 import pandas as pd
 
 Cadence = Literal["daily", "weekly", "monthly"]
+MAX_YEARS = 100
+MAX_DAYS = MAX_YEARS * 365.25
 
 
 @dataclass(frozen=True)

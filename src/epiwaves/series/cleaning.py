@@ -7,13 +7,12 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.errors import InputError
-from epiwaves.series.cases import Cadence, CaseSeries
+from epiwaves.series.cases import MAX_DAYS, MAX_YEARS, Cadence, CaseSeries
 from epiwaves.series.repairs.ledger import DAY, Ledger, number
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
 from epiwaves.series.repairs.silences import settle_gaps, settle_zeros, tell_pooled
 from epiwaves.series.windows import convolve, hann, smooth
 
-MAX_YEARS = 100
 _DAYS = {"daily": 1, "weekly": 7, "monthly": 30}
 _LARGEST = 1e15  # beyond this a float no longer holds every whole number
 
@@ -106,7 +105,7 @@ def _open_ledger(series: CaseSeries) -> Ledger:
     complete = given.all()
     dates, values = dates[given], values[given]
     span = np.diff(dates).astype(int)
-    if span.sum() > MAX_YEARS * 365.25:
+    if span.sum() > MAX_DAYS:
         raise InputError(
             f"{name} runs from {dates[0]} to {dates[-1]}, which is more than {MAX_YEARS} years. "
             "Check the dates, or cut the series."

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from epiwaves.errors import InputError
+from epiwaves.series.cases import MAX_DAYS, MAX_YEARS
 from epiwaves.series.reading.dates import show
-
-MOST_DAYS = 36_525  # 100 years
 
 
 @dataclass(frozen=True)
@@ -38,9 +37,9 @@ def merge(
         )
     order = np.argsort(draft.days, kind="stable")
     days, values = draft.days[order], draft.values[order]
-    if days[-1] - days[0] > MOST_DAYS:
+    if days[-1] - days[0] > MAX_DAYS:
         raise InputError(
-            f"The dates run from {show(days[0])} to {show(days[-1])}, beyond the limit of 100 years. "
+            f"The dates run from {show(days[0])} to {show(days[-1])}, beyond the limit of {MAX_YEARS} years. "
             "Look for a mistyped year, or cut the series."
         )
     distinct, starts, slots = np.unique(days, return_index=True, return_inverse=True)
