@@ -26,10 +26,14 @@ def required(name):
     return [workspace.STATUS.format(dataset=name)]
 
 
-def pictures_of(*papers):
-    """The files of the papers' figures and evidence plots, less those that wait for data."""
+def drawable(*papers):
+    """The papers' figures and evidence plots, less those that wait for data."""
     pictures = [picture for paper in papers for picture in PAPERS[paper].pictures.values()]
-    return [file for picture in pictures if available(*picture.datasets) for file in picture.files]
+    return [picture for picture in pictures if available(*picture.datasets)]
+
+
+def pictures_of(*papers):
+    return [file for picture in drawable(*papers) for file in picture.files]
 
 
 def findings(_):
@@ -44,8 +48,7 @@ def findings(_):
 
 
 def report_material(wildcards):
-    pictures = [picture for paper in PAPERS.values() for picture in paper.pictures.values()]
-    shown = [picture for picture in pictures if available(*picture.datasets)]
+    shown = drawable(*PAPERS)
     facts = {f"results/tables/{name}" for picture in shown for name in picture.facts}
     maps = expand("results/maps/{name}.png", name=CONFIG["maps"])
     return [
