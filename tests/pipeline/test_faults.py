@@ -58,9 +58,11 @@ def test_a_second_run_beside_a_live_one_is_refused_and_does_it_no_harm(fresh):
         wait_for_jobs(first, 1)
         os.killpg(first.pid, signal.SIGSTOP)
         second = snakemake(fresh, *WORK)
+        reporting = snakemake(fresh, "bos", "--report", "snakemake.html", "--report-after-run")
         os.killpg(first.pid, signal.SIGCONT)
         first.communicate()
     assert second.returncode == 2 and "Another run is already working" in second.stdout
+    assert reporting.returncode == 2 and "Another run is already working" in reporting.stdout
     assert first.returncode == 0
 
 

@@ -21,10 +21,12 @@ STARTED = time.time()
 DATASETS = read_sources(ROOT / "data/sources.yaml")
 PAPERS = read_papers()
 
+# `--report` alone describes the last run and starts no job, so it must find the folder as that run left it.
+ONLY_REPORTS = any(word.startswith("--report") for word in sys.argv) and "--report-after-run" not in sys.argv
+
 try:
     CHECKED = Config.checked(config)
-    # `--report` describes the last run, so no dataset may be asked for again.
-    if workflow.is_main_process and not any(word.startswith("--report") for word in sys.argv):
+    if workflow.is_main_process and not ONLY_REPORTS:
         LOCK = workspace.take_lock()
         workspace.remove_leftovers()
         workspace.review_datasets(DATASETS)
