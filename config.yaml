@@ -1,7 +1,8 @@
 # Every parameter of the pipeline. Each line says where its value comes from:
-#   given       the paper states it; if you change it, the report says that the run is no longer the paper's
+#   given       the paper states it
 #   chosen      the paper leaves it open (see docs/)
-#   calibrated  it is fitted to a number in the paper, which then cannot count as reproduced
+#   calibrated  it is fitted to the paper's numbers, which then cannot count as reproduced, whatever you put here
+# If you change any value of a paper, the report says so at its top.
 # To keep this file as it is, put your changes in another and pass it with --configfile.
 
 mirror: null   # a folder or base address that holds the datasets; takes precedence over EPIWAVES_MIRROR
@@ -25,7 +26,7 @@ gostiaux:  # time in days
     ratios: [5, 10, 15, 20, 25, 30, 35, 40, 45, 50]  # chosen: values of kappa/zeta
   south_africa:  # Fig. 4
     population: 59308690           # chosen: South Africa in 2020
-    ratio: 16                      # chosen: the appendix's kappa/zeta
+    ratio: 16                      # calibrated: by the authors, to the observed period; it is the appendix's kappa/zeta
     kappas: [0.001, 0.002, 0.004]  # chosen
     window: 28                     # chosen: days in the LOWESS window
     peak_threshold: 0.15           # chosen: a peak's least prominence, as a share of its height
@@ -42,17 +43,28 @@ bos:
     seed: 7  # chosen: places the people and the links
 
 sokolov:  # time in days
-  model:
-    population: 12636312  # chosen: Moscow
-    immunity_days: 200    # given
-    immunity_spread: null # calibrated: null fits it to calibration.second_threshold; a number is used as it is
-    immunity_curve: null  # chosen: your own [[day, share], ...] replaces the two numbers above
-    infectivity: [0, 0.0027, 0.0071, 0.1309, 0.2344, 0.2597, 0.2086, 0.1187, 0.0378]  # chosen: model-made estimates
-    reading: next_day     # chosen: or same_day, or implicit
+  model:  # what is null comes from the best fit of the search below
+    population: 12636312   # chosen: Moscow
+    immunity_days: null    # calibrated: the median duration of immunity
+    immunity_spread: null  # calibrated: beside your own duration or infectivity, it is fitted to second_threshold alone
+    immunity_curve: null   # calibrated: your own [[day, share], ...] replaces the two numbers above
+    infectivity: null      # calibrated: or your own [b(0), b(1), ...]
+    reading: null          # calibrated: or next_day, same_day or implicit
   calibration:
     second_threshold: 3.5  # given
-  curve_2021:  # for comparison: model-made estimates from the plots of the authors' 2021 model
+  search:  # for one pair of curves with which all of the paper's numbers hold
+    generation_days: [3, 8]    # chosen: the range of the mean of a gamma infectivity
+    generation_spread: [1, 3]  # chosen: of its standard deviation
+    immunity_days: [170, 230]  # chosen: the paper's "about 200"
+    immunity_spread: [20, 50]  # chosen
+    years: [5, 10, 20, 40]     # chosen: lengths of the runs that give the waves' heights
+    kick: 0.3                  # chosen: they start with a week of cases this share below the equilibrium
+    samples: 100               # chosen: pairs of curves for each reading of the time step
+    rounds: 14                 # chosen: further draws around the best of them
+    seed: 1                    # chosen
+  curve_2021:  # for comparison: read by a language model from plots of the authors' 2021 model
     points: [[0, 1], [130, 1], [150, 0.986], [160, 0.948], [170, 0.852], [180, 0.689], [190, 0.499], [200, 0.326], [210, 0.197], [220, 0.093], [230, 0.026], [240, 0]]  # chosen
+    infectivity: [0, 0.0027, 0.0071, 0.1309, 0.2344, 0.2597, 0.2086, 0.1187, 0.0378]  # chosen
   stability:  # Figs. 3 and 4
     r0_max: 20   # chosen
     points: 240  # chosen
@@ -92,6 +104,7 @@ peyrard:  # time in recovery times
     floor: 0.01      # chosen: its least height, as a share of the highest; less cannot be seen in Fig. 1
   stages:
     divide: 2022-01-01  # given: Sec. II; an interval belongs to the stage in which it starts
+    delta: 2021-07-01   # given: Sec. V starts the second stage with Delta, which took over in July
   spectrum:  # Fig. 2
     max_frequency: 0.03  # chosen: a day
     every_days: 3        # chosen: the spacing of the plotted dates
@@ -122,7 +135,7 @@ peyrard:  # time in recovery times
   outburst:  # Fig. 8
     rho: 1.1         # given
     epsilon: 2.5e-4  # given
-    i0: 0.02         # given
+    i0: 0.001        # chosen: the largest power of ten that shows the outburst's rise
     until: 3500      # chosen
   cluster_periods:  # Fig. 9
     rho_early: 2.8  # given

@@ -1,5 +1,6 @@
 """Rewrite what is generated: `gallery` (the README's findings and pictures) or `conda` (from the lock)."""
 
+import json
 import re
 import sys
 from pathlib import Path
@@ -8,8 +9,9 @@ import pandas as pd
 from packaging.requirements import Requirement
 from PIL import Image
 
+from epiwaves.claims.formulas import spelt_out
 from epiwaves.claims.verdicts import VERDICTS
-from epiwaves.files import read_yaml, write_text
+from epiwaves.files import write_text
 from scripts.job import ROOT
 from scripts.papers import read_papers
 
@@ -18,30 +20,15 @@ PYTHON = "3.12"  # the newest that tftb runs on
 
 
 def headlines(results: Path) -> str:
-    ledger = pd.read_csv(results / "claims.csv", index_col="id", dtype=str)
-    counts = ", ".join(f"{(ledger['verdict'] == name).sum()} {name}" for name in VERDICTS)
-    lines = [
-        f"The ledger has {len(ledger)} claims: {counts}.",
-        "",
-        "| Claim | Published | Computed | Verdict |",
-        "|---|---|---|---|",
-    ]
-    for paper in read_papers():
-        for name, claim in read_yaml(ROOT / "scripts" / paper / "claims.yaml").items():
-            if "headline" in claim:
-                cells = ledger.loc[f"{paper}.{name}", ["published", "computed", "verdict"]]
-                lines.append(f"| {paper.title()}: {claim['headline']} | {' | '.join(cells)} |")
-    world = pd.read_csv(results / "tables/peyrard/world.csv", index_col="group")
-    observed, median = world.loc["observed"], world["median"]
-    lines += [
-        "",
-        f"Over {observed['included']:.0f} countries, the interval between waves shrank with Omicron by a "
-        f"median factor of {observed['median']:.2f} (95% interval {observed['low']:.2f} to "
-        f"{observed['high']:.2f}).",
-        f"Simulated countries give {median['cluster']:.2f} with the cluster model, {median['memory']:.2f} "
-        f"with the memory model, and {median['no change']:.2f} with no change at all.",
-    ]
-    return "\n".join(lines) + "\n"
+    lines = []
+    for name, paper in json.loads((results / "conclusions.json").read_text(encoding="utf-8")).items():
+        lines += [f"**{name.title()}: the conclusion {paper['standing']}.** {paper['conclusion']}", ""]
+        found = [f"- {x['gist']} (*{x['cause'] or x['verdict']}*)" for x in paper["findings"]]
+        found += [f"- {remark} (*our test*)" for remark in paper["remarks"]]
+        lines += [*found, ""] if found else []
+    verdicts = pd.read_csv(results / "claims.csv").query("counted == 'yes'")["verdict"]
+    counts = ", ".join(f"{(verdicts == name).sum()} {name}" for name in VERDICTS if name in set(verdicts))
+    return "\n".join([*lines, f"Counting each finding once, there are {len(verdicts)} claims: {counts}.", ""])
 
 
 def gallery() -> str:
@@ -62,7 +49,7 @@ def gallery() -> str:
                     (WIDTH, image.height * WIDTH // image.width), Image.Resampling.LANCZOS
                 )
             small.quantize(128, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
-            label = f"Fig. {figure.name[3:]}: {figure.title}"
+            label = f"Fig. {figure.name[3:]}: {spelt_out(figure.title)}"
             lines.append(f'<img src="{path}" width="260" alt="{label}" title="{label}">')
         lines += ["</p>", ""]
     return "\n".join(lines)

@@ -1,12 +1,13 @@
-"""Running a script that computes a paper's side of the ledger, and small helpers for its sentences."""
+"""Running a script that computes a paper's side of the ledger, and the measures that papers share."""
 
 import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import asdict
 from functools import wraps
 
+import numpy as np
+
 from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import number
 from scripts.job import Job, run
 
 Findings = Iterator[tuple[str, Finding]]
@@ -23,14 +24,8 @@ def collect(find: Callable[[Job], Findings]) -> None:
     run(main)
 
 
-def listed(values: Iterable[float], digits: int = 3) -> str:
-    """As in "1, 2 and 3"."""
-    *others, last = [number(value, digits) for value in values] or ["none"]
-    return f"{', '.join(others)} and {last}" if others else last
-
-
 def nth(values: Iterable[float], index: int) -> float:
-    """A value that a run with other parameters may lack. NaN fails every test, so its claim then differs."""
+    """A value that a run with other parameters may lack. NaN fails every test, so its claim then fails."""
     values = list(values)
     return float(values[index]) if -len(values) <= index < len(values) else math.nan
 
@@ -45,3 +40,16 @@ def variation(values: Iterable[float]) -> float:
     values = list(values)
     centre = mean(values)
     return max((100 * abs(value / centre - 1) for value in values), default=math.nan)
+
+
+def exponent(x: Iterable[float], y: Iterable[float]) -> float:
+    """The power of x that y follows, by a straight line through their logarithms; 1 if they are proportional.
+
+    Unlike the scatter of y/x, it does not approach a pass as the range of x narrows.
+    """
+    pairs = np.log([pair for pair in zip(x, y, strict=True) if min(pair) > 0 and math.isfinite(sum(pair))])
+    return (
+        float(np.polyfit(pairs[:, 0], pairs[:, 1], 1)[0])
+        if len({pair[0] for pair in pairs}) > 1
+        else math.nan
+    )

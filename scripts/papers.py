@@ -1,6 +1,7 @@
-"""The papers, each described by the file paper.yaml in its folder."""
+"""The papers, each described by the files paper.yaml and inputs.yaml in its folder."""
 
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from epiwaves.files import read_yaml
@@ -9,12 +10,16 @@ from scripts.job import ROOT
 
 @dataclass(frozen=True)
 class Picture:
-    """One of a paper's figures, named fig<N>, or one of our evidence plots. Its script has its name."""
+    """One of a paper's figures, named fig<N>, or one of our evidence plots. Its script has its name.
+
+    `caption` and `departures` are true of any run. `shows` says what is seen with the config that we ship.
+    """
 
     paper: str
     name: str
     title: str
     caption: str
+    shows: str = ""
     tables: list[str] = field(default_factory=list)  # under results/tables; none for a pure schematic
     datasets: list[str] = field(default_factory=list)
     parameters: list[str] = field(default_factory=list)  # keys or sections of the config
@@ -47,20 +52,36 @@ class Paper:
     authors: str
     title: str
     reference: str
+    checked: str  # the version whose text we had
+    conclusion: str
+    rests_on: list[str]  # the claims that the conclusion needs
     pictures: dict[str, Picture]
-    findings: dict[str, list[str]]  # each file of findings, and the datasets without which it cannot be made
+    # Each file of findings, or with a remark from a test of our own, and the datasets that it needs.
+    findings: dict[str, list[str]]
+    sections: dict[str, str] = field(
+        default_factory=dict
+    )  # the ids and short titles of those in sections.html
     doi: str = ""
     given: dict[str, Any] = field(default_factory=dict)  # the config's keys that the paper fixes
+    chosen: dict[str, Any] = field(default_factory=dict)
+    calibrated: dict[str, Any] = field(default_factory=dict)
+    fits: list[dict[str, Any]] = field(default_factory=list)
+
+    @property
+    def shipped(self) -> dict[str, Any]:
+        """The value of each `section.key` in the config that we ship."""
+        return self.given | self.chosen | self.calibrated
 
     @property
     def figures(self) -> list[Picture]:
         return [picture for picture in self.pictures.values() if picture.is_figure]
 
 
+@cache
 def read_papers() -> dict[str, Paper]:
     papers = []
     for path in ROOT.glob("scripts/*/paper.yaml"):
-        name, entry = path.parent.name, read_yaml(path)
+        name, entry = path.parent.name, read_yaml(path) | read_yaml(path.with_name("inputs.yaml"))
         pictures = {key: Picture(name, key, **picture) for key, picture in entry.pop("pictures").items()}
         papers.append(Paper(name, pictures=pictures, **entry))
     return {paper.name: paper for paper in sorted(papers, key=lambda paper: paper.order)}

@@ -1,11 +1,19 @@
-"""The rule of tolerance, and how a verdict follows from it."""
+"""The rule of tolerance, and how verdicts, explanations and conclusions follow from it."""
 
 import math
 
 import pytest
+from support import ROOT
 
-from epiwaves.claims.ledger import Claim, Entry, Finding
+from epiwaves import InputError
+from epiwaves.claims.conclusions import Conclusion
+from epiwaves.claims.explanations import Explanation
+from epiwaves.claims.formulas import spelt_out, typeset
+from epiwaves.claims.ledger import Claim, Entry, Finding, Fit
 from epiwaves.claims.tolerances import tolerance
+from scripts.findings import exponent
+from scripts.papers import read_papers
+from scripts.report.ledger import read_claims
 
 
 @pytest.mark.parametrize(
@@ -27,10 +35,9 @@ def test_the_tolerance_follows_from_the_wording(wording, low, high):
     assert (found.low, found.high) == pytest.approx((low, high))
 
 
-def entry(finding, test=None):
-    return Entry(
-        "paper.name", Claim("Sec. 1", "fig1", "It is so.", "about 10", "x", test or {"about": 10}), finding
-    )
+def entry(finding, test=None, fits=(), name="name", **more):
+    claim = Claim("Sec. 1", "fig1", "It is so.", "about 10", "x", test or {"about": 10}, **more)
+    return Entry(f"paper.{name}", claim, finding, fits)
 
 
 @pytest.mark.parametrize(
@@ -57,3 +64,145 @@ def test_a_choice_that_changes_the_verdict_is_marked_with_the_range():
     choices = {"window": {"short": [9], "long": [11]}, "threshold": {"low": [14], "high": [math.nan]}}
     row = entry(Finding([10], "10", evidence="Why it differs.", choices=choices)).row()
     assert (row["range"], row["flips"], row["evidence"]) == ("from 9 to 14", "threshold", "")
+
+
+def test_a_plain_number_without_quotes_is_refused_where_it_stands(tmp_path):
+    (tmp_path / "claims.yaml").write_text(
+        "share: {place: a, figure: b, statement: c, published: d, measure: e, test: {plain: 0.4}}"
+    )
+    with pytest.raises(InputError, match=r"claims.yaml, share: Put the number 0.4 in quotes"):
+        read_claims(tmp_path / "claims.yaml")
+    assert (tolerance({"plain": "0.4"}).high, tolerance({"plain": 6}).high) == (0.45, 6.5)
+
+
+@pytest.mark.parametrize(
+    ("values", "verdict"),
+    [([7, 30], "reproduced"), ([7, 60], "differs"), ([9, 30], "differs"), ([30, 7], "differs")],
+)
+def test_each_value_meets_its_own_test(values, verdict):
+    assert entry(Finding(values, ""), [{"about": 7}, {"about": 30}]).verdict == verdict
+
+
+def test_a_reading_saves_a_claim_only_if_all_of_its_values_hold_together():
+    tests, each_alone = [{"about": 7}, {"about": 30}], {"early": [7, 60], "late": [9, 30]}
+    assert entry(Finding([9, 60], "", choices={"date": each_alone}), tests).verdict == "differs"
+    both = {"date": each_alone | {"middle": [7, 30]}}
+    assert entry(Finding([9, 60], "", choices=both), tests).verdict == "inconclusive"
+
+
+def test_a_claim_differs_only_if_every_reading_fails():
+    row = entry(Finding([20], "20", choices={"window": {"short": [19], "long": [math.nan]}})).row()
+    assert (row["verdict"], row["cause"]) == ("differs", "unknown")
+
+
+def test_another_reading_that_holds_makes_it_inconclusive_and_says_what_to_supply():
+    row = entry(Finding([20], "20", choices={"window": {"short": [19], "long": [10]}})).row()
+    assert (row["verdict"], row["cause"]) == ("inconclusive", "")
+    assert "another window (long)" in row["evidence"] and "supply their window" in row["evidence"]
+
+
+def test_unpublished_inputs_make_a_failure_inconclusive_but_leave_a_pass():
+    failed, passed = (entry(Finding([x], ""), unpublished="the curves") for x in (20, 10))
+    assert (failed.verdict, passed.verdict) == ("inconclusive", "reproduced")
+    assert "supply the curves" in failed.evidence and passed.evidence == ""
+
+
+@pytest.mark.parametrize(
+    ("to", "choices", "verdict"),
+    [
+        (["name"], {}, "calibrated"),
+        (["other"], {}, "reproduced"),
+        (["other"], {"spread": {"wider": [20]}}, "calibrated"),
+        (["other"], {"spread": {"wider": [11]}}, "reproduced"),
+        (["other"], {"window": {"wider": [20]}}, "reproduced"),
+    ],
+)
+def test_a_claim_is_calibrated_if_a_fit_aimed_at_it_or_is_needed_for_it(to, choices, verdict):
+    found = entry(Finding([10], "", choices=choices), fits=[Fit("We fitted it.", to, ["spread"])])
+    assert (found.verdict, "We fitted it." in found.evidence) == (verdict, verdict == "calibrated")
+
+
+def test_restatements_and_arithmetic_keep_their_verdict_but_are_not_counted():
+    rows = [entry(Finding([20], ""), **x).row() for x in ({}, {"restates": "first"}, {"arithmetic": True})]
+    assert [(row["verdict"], row["counted"], row["restates"]) for row in rows] == [
+        ("differs", "yes", ""),
+        ("differs", "no", "paper.first"),
+        ("differs", "no", ""),
+    ]
+
+
+WHY = Explanation(
+    "differs",
+    r"It is $\frac{a}{b}$ = {twice:2}, twice the value.",
+    {"twice": {"about": 20}},
+    "misprint",
+    reply="We meant a width.",
+    answer="It says {word}.",
+)
+
+
+def test_an_explanation_is_filled_in_while_it_is_true():
+    row = entry(Finding([5], "5", facts={"twice": 21.07, "word": "deviation"}), explanation=WHY).row()
+    assert (row["cause"], row["evidence"], row["answer"]) == (
+        "misprint",
+        "It is (a/b) = 21, twice the value.",
+        "It says deviation.",
+    )
+
+
+@pytest.mark.parametrize("facts", [{"twice": 40}, {"twice": math.nan}, {"twice": [20, 40]}, {"word": ""}])
+def test_the_plain_sentence_stands_in_once_it_is_not(facts):
+    row = entry(Finding([5], "5", facts={"twice": 20, "word": "a"} | facts), explanation=WHY).row()
+    assert (row["cause"], row["reply"]) == ("unknown", "")
+    assert row["evidence"] == "This run gives 5, which fails the test (8.5 to 11.5 (15%))."
+
+
+def test_an_explanation_goes_with_the_verdict_that_it_was_written_for():
+    assert entry(Finding([10], "10", facts={"twice": 20, "word": "a"}), explanation=WHY).evidence == ""
+
+
+def test_a_difference_cannot_be_explained_without_a_cause_a_reply_or_its_facts():
+    with pytest.raises(InputError, match="reply"):
+        Explanation("differs", "So.", cause="misprint")
+    with pytest.raises(InputError, match="Did you mean 'misprint'"):
+        Explanation("differs", "So.", cause="missprint", reply="a", answer="b")
+    with pytest.raises(InputError, match="not computed: twice, word"):
+        WHY.given("differs", {})
+
+
+@pytest.mark.parametrize(
+    ("ground", "standing"),
+    [
+        (entry(Finding([10], "")), "stands"),
+        (entry(Finding([10], "", calibrated=True)), "stands, with fitted inputs"),
+        (entry(Finding([20], ""), unpublished="x"), "is open"),
+        (entry(None), "waits for data"),
+        (entry(Finding([20], "")), "does not stand"),
+    ],
+)
+def test_a_conclusion_takes_the_worst_verdict_of_its_grounds_alone(ground, standing):
+    good, aside = entry(Finding([10], ""), name="good"), entry(Finding([20], ""), name="aside")
+    twin = entry(Finding([20], ""), name="twin", restates="aside")
+    conclusion = Conclusion("So.", ["paper.good", "paper.name"], [good, aside, twin, ground])
+    assert conclusion.standing == standing
+    failing = [ground] if ground.verdict in ("differs", "inconclusive") else []
+    assert conclusion.findings == [*failing, aside]
+
+
+def test_formulas_are_typeset_and_the_words_around_them_stay_text():
+    page = typeset("a < b: $κ/ζ$ is 8.6e-4")
+    assert page.startswith("a &lt; b: <math>") and "<mi>κ</mi>" in page and "10<sup>−4</sup>" in page
+    assert spelt_out(r"$\frac{κ}{γ}\left(1 - γ/β\right)^2$ at $R_0$") == "(κ/γ)(1 - γ/β)² at R0"
+
+
+def test_the_test_of_proportion_does_not_depend_on_the_range():
+    assert exponent([10, 11], [100, 121]) == pytest.approx(2) == exponent([1, 10, 50], [1, 100, math.nan])
+
+
+@pytest.mark.parametrize("paper", read_papers().values(), ids=read_papers())
+def test_the_claims_that_a_paper_names_exist_and_only_counted_ones_are_restated_or_rested_on(paper):
+    claims = read_claims(ROOT / "scripts" / paper.name / "claims.yaml")
+    counted = {name for name, claim in claims.items() if not (claim.restates or claim.arithmetic)}
+    assert {*paper.rests_on, *(claim.restates for claim in claims.values())} - {""} <= counted
+    assert {name for fit in paper.fits for name in fit["to"]} <= set(claims)
+    assert {x for claim in claims.values() for x in (claim.figure, claim.plot)} - {""} <= set(paper.pictures)

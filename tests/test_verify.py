@@ -9,7 +9,8 @@ from epiwaves.cli import main
 FILES = {
     "claims.csv": "id,computed,value,verdict\na.x,26.104 days,26.104,reproduced\na.y,1e-9,1e-9,differs\n",
     "figures/fig1.csv": "date,cases\n2021-01-01,1000\n2021-01-02,1e-12\n",
-    "tables/model.json": '{"spread": 36.088, "engine": "tftb"}',
+    "tables/model.json": '{"spread": 36.088, "engine": "tftb", "flips": []}',
+    "words.csv": "id,text,cause\na.z,It peaked on 29 March 2022 at 2.0001 times Eq. (13) in 2021-04 or since 2020.,data\n",
 }
 
 
@@ -35,7 +36,7 @@ def verify(tmp_path, capsys):
 )
 def test_round_off_has_not_moved(verify, old, new):
     code, out = verify(old, new)
-    assert code == 0 and "3 tables" in out and "Tolerance: 0.0001" in out
+    assert code == 0 and "4 tables" in out and "Tolerance: 0.0001" in out
 
 
 @pytest.mark.parametrize(
@@ -55,6 +56,40 @@ def test_round_off_has_not_moved(verify, old, new):
     ],
 )
 def test_what_moved_is_named(verify, old, new, named):
+    code, out = verify(old, new)
+    assert code == 1 and named in out
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("March 2022", "March 2023"),
+        ("since 2020", "since 2021"),
+        ("29 March", "28 March"),
+        ("(13)", "(14)"),
+        ("2021-04", "2022-04"),
+    ],
+)
+@pytest.mark.parametrize("tolerance", ["1e-3", "0.1"])
+def test_no_tolerance_hides_a_changed_year_day_or_label(verify, old, new, tolerance):
+    code, out = verify(old, new, "--tolerance", tolerance)
+    assert code == 1 and "a.z, text" in out
+
+
+def test_an_amount_in_the_same_sentence_has_the_tolerance(verify):
+    assert verify("2.0001", "2.001", "--tolerance", "1e-3")[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "named"),
+    [
+        (FILES["words.csv"], FILES["words.csv"].replace(",cause", "").replace(",data", ""), "only: cause"),
+        (FILES["figures/fig1.csv"], "date\n2021-01-01\n2021-01-02\n", "only: cases"),
+        (', "flips": []', "", "only: flips"),
+        (",cause", "", "cannot be read"),
+    ],
+)
+def test_a_dropped_column_is_named(verify, old, new, named):
     code, out = verify(old, new)
     assert code == 1 and named in out
 

@@ -1,15 +1,18 @@
 """What config.yaml may hold. A model's parameters keep the limits that the model itself declares."""
 
+from contextlib import suppress
+from copy import deepcopy
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, create_model, model_validator
+from pydantic import AfterValidator, Field, create_model, model_validator
 
 from epiwaves.models.cluster import Cluster
 from epiwaves.models.memory import Memory
 from epiwaves.models.renewal import Renewal
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.validation import Checked
+from scripts.papers import read_papers
 from workflow.user_work import Chunks, Map, Name, Series, Sweep
 
 
@@ -21,6 +24,18 @@ def like(model: type[Checked], name: str) -> Any:
 
 def several(kind: Any, least: int = 1) -> Any:
     return Annotated[list[kind], Field(min_length=least, max_length=200)]
+
+
+def span(low: float, high: float) -> Any:
+    """The two ends of a range within those limits."""
+
+    def rising(ends: list[float]) -> list[float]:
+        if ends[0] > ends[1]:
+            raise ValueError("the lower end comes first")
+        return ends
+
+    end: Any = Annotated[float, Field(ge=low, le=high)]
+    return Annotated[list[end], Field(min_length=2, max_length=2), AfterValidator(rising)]
 
 
 def section(model: type[Checked] | None = None, names: str = "", /, **others: Any) -> Any:
@@ -64,11 +79,25 @@ Bos = section(households=section(seed=Annotated[int, Field(ge=0)]))
 Sokolov = section(
     model=section(
         Renewal,
-        "population immunity_days immunity_curve infectivity reading",
-        immunity_spread=like(Renewal, "immunity_spread") | None,
+        "population immunity_curve",
+        **{
+            x: like(Renewal, x) | None for x in ("immunity_days", "immunity_spread", "infectivity", "reading")
+        },
     ),
     calibration=section(second_threshold=Endemic),
-    curve_2021=section(points=like(Renewal, "immunity_curve")),
+    search=section(
+        Renewal,
+        "kick",
+        generation_days=span(2, 12),
+        generation_spread=span(0.5, 6),
+        immunity_days=span(30, 270),
+        immunity_spread=span(1, 150),
+        years=several(Annotated[int, Field(ge=2, le=500)]),
+        samples=Annotated[int, Field(ge=20, le=100_000)],
+        rounds=Annotated[int, Field(ge=0, le=100)],
+        seed=Annotated[int, Field(ge=0)],
+    ),
+    curve_2021=section(Renewal, "infectivity", points=like(Renewal, "immunity_curve")),
     stability=section(
         r0_max=Annotated[float, Field(ge=2, le=100)], points=Annotated[int, Field(ge=20, le=5000)]
     ),
@@ -98,7 +127,7 @@ Peyrard = section(
         germany_days=Weekdays,
     ),
     peaks=section(threshold=Share, floor=Share),
-    stages=section(divide=Date),
+    stages=section(divide=Date, delta=Date),
     spectrum=section(
         max_frequency=Annotated[float, Field(ge=0.005, le=0.5)],
         every_days=Annotated[int, Field(ge=1, le=30)],
@@ -142,6 +171,18 @@ class Config(Checked):
     maps: dict[Name, Map]
     chunks: Chunks
 
+    @model_validator(mode="before")
+    @classmethod
+    def _with_shipped_values(cls, values: Any) -> Any:
+        """A config written for an earlier release lacks the keys that came later."""
+        values = deepcopy(values)
+        for paper in read_papers().values():
+            for key, value in paper.shipped.items():
+                part, name = key.split(".")
+                with suppress(AttributeError):  # a section that is no mapping gets its own message
+                    values.setdefault(paper.name, {}).setdefault(part, {}).setdefault(name, value)
+        return values
+
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         """What no single key shows. Each check names the keys that it is about."""
@@ -156,6 +197,7 @@ class Config(Checked):
         renewal = {key: value for key, value in sokolov["model"].items() if value is not None}
         _fits("sokolov.model", Renewal, renewal)
         _fits("sokolov.curve_2021.points", Renewal, {"immunity_curve": sokolov["curve_2021"]["points"]})
+        _fits("sokolov.curve_2021", Renewal, {"infectivity": sokolov["curve_2021"]["infectivity"]})
         _fits("peyrard.memory", Memory, peyrard["memory"] | {"until": peyrard["memory_runs"]["until"]})
         return self
 

@@ -1,6 +1,7 @@
 """The last lines of a run: the verdicts, the report, and what waits for data; or why it failed."""
 
 import csv
+import json
 from collections import Counter
 from pathlib import Path
 
@@ -13,9 +14,12 @@ from workflow.workspace import status_of
 def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str:
     lines = [""]
     ledger, report = Path("results/claims.csv"), Path("results/report.html")
-    if ledger.is_file():
+    conclusions = ledger.with_name("conclusions.json")
+    if ledger.is_file() and conclusions.is_file():
+        for name, paper in json.loads(conclusions.read_text(encoding="utf-8")).items():
+            lines.append(f"{name.title()}: the main conclusion {paper['standing']}.")
         with ledger.open(encoding="utf-8", newline="") as file:
-            counts = Counter(row["verdict"] for row in csv.DictReader(file))
+            counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
         lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
     if report.is_file():
         lines.append(f"Report: {report.resolve()}")

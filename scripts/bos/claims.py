@@ -1,7 +1,8 @@
 """Our side of the claim of Bos, Gostiaux and Bertoglio, whose published side is in claims.yaml."""
 
 from epiwaves.claims.ledger import Finding
-from scripts.findings import Findings, collect, listed, variation
+from epiwaves.claims.tolerances import listed
+from scripts.findings import Findings, collect, variation
 from scripts.job import Job
 
 

@@ -2,6 +2,9 @@ order: 2
 authors: Bos, Gostiaux and Bertoglio
 title: Local collective immunity leads to periodic epidemic outbursts
 reference: A conference abstract on the same model
+checked: the abstract
+conclusion: Local immunity in small communities makes nearly periodic bursts.
+rests_on: [quasi_periodic_bursts]
 findings: {findings.json: []}
 pictures:
   fig1:
@@ -9,7 +12,8 @@ pictures:
     caption: >-
       (a) A schematic, not a simulation. Boxes are households and grey lines are contacts between them. The red
       contour encloses the households with an infected member, which together are the blob. (b) The model's
-      infected share comes in nearly periodic bursts.
+      infected share.
+    shows: It comes in nearly periodic bursts.
     tables: [bos/households.json, gostiaux/waves.csv]
     parameters: [bos.households, gostiaux.model, gostiaux.waves]
     departures: ["The abstract gives no parameters, so we use those of Gostiaux's Fig. 3.", The network is ours.]

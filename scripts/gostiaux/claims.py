@@ -6,12 +6,17 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.claims.ledger import Finding
+from epiwaves.claims.tolerances import listed
 from epiwaves.claims.tolerances import number as n
+from epiwaves.models.core.peaks import new_record
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.series.peaks import prominent_peaks
-from scripts.findings import MONTH, Findings, collect, listed, mean, nth, variation
+from scripts.findings import MONTH, Findings, collect, exponent, mean, nth, variation
 from scripts.gostiaux.waning import critical_chi
 from scripts.job import Job
+
+DEEP_TROUGHS = 50  # a kappa/zeta at which I all but vanishes between waves, the limit of Eq. (23)
+LONG_RUN = 3e5  # days
 
 
 def waves(job: Job, model: Sbigr) -> Findings:
@@ -34,33 +39,52 @@ def waves(job: Job, model: Sbigr) -> Findings:
     blob = run[["B", "I", "G"]].sum(axis=1)
     yield "blob_small", Finding([100 * blob.max()], f"{n(100 * blob.max(), 2)}% at most")
 
-    first = run["time"].between(nth(peaks["time"], 0), nth(peaks["time"], 1))
-    fall = -(blob.diff() / run["time"].diff())[first].min() / model.zeta
-    regrowth = model.kappa / model.zeta * (run["I"] / blob)[first].min()
-    rare = model.but(zeta=model.kappa / 50)
-    deep = pd.DataFrame(rare.but(until=min(100 / model.gamma, 1e6)).run().columns)
-    deep_fall = -(deep[["B", "I", "G"]].sum(axis=1).diff() / deep["time"].diff()).min() / rare.zeta
+
+def long_run(job: Job, model: Sbigr) -> Findings:
+    """The claims about the end of the epidemic, which needs a population: we take South Africa's."""
+    people = job.settings["south_africa"]["population"]
+    run = model.but(until=LONG_RUN).run().columns
+    left = people * run["I"][run["time"] > LONG_RUN / 2].max()
+    over = nth(run["time"][people * run["I"] >= 1], -1) / 365.25
+    text = f"below one person from year {n(over)} on" if left < 1 else f"{n(left)} people"
+    yield "dies_out", Finding([round(left, 3)], text)
+
+    top = nth(job.table("wave_peaks")["time"], 0)
+    wave = model.but(until=top if top > 0 else 1).run().columns
+    state = {name: wave[name][-1] for name in "SBIGR"}
+
+    def needed(**changes: float) -> float:
+        """The days from the first peak until under one person is infected; at most the run's length."""
+        after = model.but(**changes).integrate(LONG_RUN, new_record(10**6, 0.0), keep=True, state=state)
+        return nth([*after["time"][people * after["I"] < 1][:1], LONG_RUN], 0)
+
+    strict = needed(kappa=0)
+    partial = {
+        "$κ$ halved": needed(kappa=model.kappa / 2),
+        "$κ$ cut to a tenth": needed(kappa=model.kappa / 10),
+    }
+    others = partial | {"$β$ cut to half of $γ$": needed(beta=max(model.gamma / 2, 0.001))}
     yield (
-        "blob_decay",
+        "lockdown_length",
         Finding(
-            [fall],
-            f"{n(fall, 2)} zeta at its fastest",
-            "Eq. (23) is the limit of no infected people, and with Fig. 3's parameters I does not get that "
-            f"low: even in the trough it adds {n(regrowth, 2)} zeta to the blob's growth, so the blob falls "
-            f"at {n(fall, 2)} zeta at most. At kappa/zeta = 50 the troughs are deep and the rate is "
-            f"{n(deep_fall)} zeta. The mechanism, a steadily shrinking blob, survives.",
+            [strict * model.zeta],
+            f"{n(strict)} days, where $1/ζ$ is {n(1 / model.zeta)} days",
+            choices={"model of a lock-down": {name: [days * model.zeta] for name, days in others.items()}},
+            facts={
+                "days": strict,
+                "share": strict * model.zeta,
+                "years": 1 / model.zeta / 365.25,
+                "partial": [days * model.zeta for days in partial.values()],
+            },
         ),
     )
 
 
 def scaling(job: Job, model: Sbigr) -> Findings:
-    table, sweep = job.table("intervals"), job.table("estimates")
+    table = job.table("intervals")
 
     def scatter(column: str) -> float:
         return table.groupby("ratio")[column].agg(variation).max()
-
-    def bend(column: str) -> float:
-        return variation(table[column] / table["ratio"])
 
     yield (
         "period_set_by_ratio",
@@ -70,79 +94,98 @@ def scaling(job: Job, model: Sbigr) -> Findings:
             choices={"definition of period": {"mean of four intervals": [scatter("mean_interval")]}},
         ),
     )
+
+    def power(rows: pd.DataFrame = table, column: str = "interval") -> list[float]:
+        return [exponent(rows["ratio"], rows[column])]
+
     line = table.groupby("ratio")["interval"].mean().dropna()
     slope, offset = np.polyfit(line.index, line, 1) if len(line) > 1 else (math.nan, math.nan)
-    per_ratio = line / line.index
+    # The inset served to set the ratios of Figs. 3 and 4, so its range takes them in.
+    ranges = {f"{x} to {y}": power(table[table["ratio"].between(x, y)]) for x, y in ((10, 20), (10, 50))}
     yield (
         "period_proportional",
         Finding(
-            [bend("interval")],
-            f"T is about {n(offset, 2)} days + {n(slope, 2)} kappa/zeta",
-            f"The points lie on a line, but it meets the axis at {n(offset, 2)} days, so T per unit of "
-            f"kappa/zeta falls from {n(per_ratio.max())} to {n(per_ratio.min())} days across the inset. The "
-            "likely cause is that Eq. (26) counts the blob's decay and not the rise of the next wave. The "
-            "conclusion that kappa/zeta sets the period survives, and the paper itself later calls the "
-            "relation linear.",
-            choices={"definition of period": {"mean of four intervals": [bend("mean_interval")]}},
+            power(),
+            f"$T$ grows as $κ/ζ$ to the power {n(power()[0], 2)}",
+            choices={
+                "definition of period": {"mean of four intervals": power(column="mean_interval")},
+                "range of the inset": ranges,
+            },
+            facts={
+                "offset": offset,
+                "scatter": scatter("interval"),
+                "slope": slope,
+                "off_line": 100 * ((offset + slope * line.index) / line - 1).abs().max(),
+                "powers": [value for (value,) in ranges.values()],
+            },
         ),
     )
 
-    at, largest = sweep[sweep["factor"] == 1].iloc[0], sweep.iloc[-1]
-    share = {
-        name: at[f"{name}_model"] / at[f"{name}_estimate"] for name in ("I", "B", "blob", "T", "G_per_I")
-    }
 
-    def compared(name: str, evidence: str = "", unit: str = "") -> Finding:
-        text = f"{n(at[f'{name}_model'])}{unit} in the run, {n(at[f'{name}_estimate'])}{unit} by the formula"
-        return Finding([share[name]], text, evidence)
+def estimates(job: Job, model: Sbigr) -> Findings:
+    sweep = job.table("estimates")
+    at = sweep[sweep["factor"] == 1].iloc[0]
+    # The appendix derives Eqs. (16) to (21) for zeta = 0, where there is one wave.
+    limit = pd.DataFrame(model.but(zeta=0, chi=0, until=min(200 / model.gamma, 1e6)).run().columns)
+    top = limit.loc[limit["I"].idxmax()]
 
-    heights = sweep["I_model"] / sweep["kappa"]
+    def compared(name: str, unit: str = "", without_zeta: float | None = None, **facts: object) -> Finding:
+        found, formula = at[f"{name}_model"], at[f"{name}_estimate"]
+        others = {} if without_zeta is None else {"value of $ζ$": {"0": [without_zeta / formula]}}
+        text = f"{n(found)}{unit} in the run, {n(formula)}{unit} by the formula"
+        return Finding([found / formula], text, choices=others, facts=facts | {"share": found / formula})
+
+    crowding = {"G_per_I": at["G_per_I_model"], "assumed": at["G_per_I_estimate"]}
+    times = sweep["I_estimate"] / sweep["I_model"]
     yield (
         "peak_estimate",
         compared(
             "I",
-            f"The formula is {n(1 / share['I'], 2)} times the model's peak, and about as far off at every "
-            "kappa. It assumes exponential growth up to the peak, but by then G/I is "
-            f"{n(at['G_per_I_model'], 2)}, not {n(at['G_per_I_estimate'], 2)}, and B is "
-            f"{at['B_at_peak'] / at['B_estimate']:.0%} of kappa/beta. What the paper concludes from it, "
-            "that the peak is proportional to kappa, survives.",
-        ),
-    )
-    yield "peak_scales_with_kappa", Finding([variation(heights)], f"{n(variation(heights), 2)}% at most")
-    peaks = [nth(model.but(zeta=model.zeta * x).first_peaks(1).peak_heights, 0) for x in (0, 0.5, 1)]
-    yield "peak_free_of_zeta", Finding([variation(peaks)], f"{n(variation(peaks), 2)}% at most")
-    limit = model.but(zeta=0, until=min(200 / model.gamma, 1e6)).run().columns
-    yield (
-        "susceptible_estimate",
-        compared(
-            "B",
-            f"With Fig. 3's parameters B peaks at {share['B']:.0%} of kappa/beta, because people also leave "
-            "the blob. The appendix derives Eq. (16) for zeta = 0; B then has no maximum, and ends the "
-            f"wave at {limit['B'][-1] / limit['S'][-1] / at['B_estimate']:.0%} of kappa S/beta. So the "
-            "equation is a sound upper bound, and no conclusion rests on more.",
+            without_zeta=top["I"],
+            times=at["I_estimate"] / at["I_model"],
+            times_in_limit=at["I_estimate"] / top["I"],
+            scatter=variation(times),
+            excess_of_G=at["G_per_I_model"] / at["G_per_I_estimate"],
+            **crowding,
         ),
     )
     yield (
         "recovered_estimate",
-        compared(
-            "G_per_I",
-            "Eq. (18) holds while growth is exponential. At the peak of I, where the appendix uses it, G "
-            f"is {n(at['G_per_I_model'], 2)} times I rather than {n(at['G_per_I_estimate'], 2)}, because I "
-            "has stopped growing and G has not. This is the main reason why Eq. (13) is too high; the "
-            "scaling with kappa survives.",
-        ),
+        compared("G_per_I", without_zeta=top["G"] / top["I"], in_limit=top["G"] / top["I"], **crowding),
     )
+    heights = sweep["I_model"] / sweep["kappa"]
+    yield "peak_scales_with_kappa", Finding([variation(heights)], f"{n(variation(heights), 2)}% at most")
+    peaks = [nth(model.but(zeta=model.zeta * x).first_peaks(1).peak_heights, 0) for x in (0, 0.5, 1)]
+    yield "peak_free_of_zeta", Finding([variation(peaks)], f"{n(variation(peaks), 2)}% at most")
+    most = limit.loc[limit["B"].idxmax()]
+    formula = at["B_estimate"] * most["S"]
     yield (
-        "blob_estimate",
-        compared(
-            "blob",
-            f"The blob reaches {share['blob']:.0%} of kappa/gamma. The estimate leaves out the shrinking "
-            "that goes on during the wave, and improves as kappa/zeta grows: it is met to "
-            f"{abs(largest['blob_model'] / largest['blob_estimate'] - 1):.0%} at four times this kappa. The "
-            "paper uses it only for an order of magnitude of the period, which survives.",
+        "susceptible_estimate",
+        Finding(
+            [most["B"] / formula],
+            f"{n(most['B'])} in the run, {n(formula)} by the formula",
+            facts={"with_zeta": 100 * at["B_model"] / at["B_estimate"]},
         ),
     )
-    yield "period_estimate", compared("T", unit=" days")
+    yield "blob_estimate", compared("blob")
+    yield "period_estimate", compared("T", " days")
+
+    run, peaks = job.table("waves").set_index("time"), job.table("wave_peaks")["time"]
+    between = run[nth(peaks, 0) : nth(peaks, 1)] if len(peaks) > 1 else run[:0]
+    pause = between["I"].idxmin() - nth(peaks, 0) if len(between) else math.nan
+    formula = at["blob_model"] / model.zeta
+    yield (
+        "pause_estimate",
+        Finding([pause / formula], f"{n(pause)} days in the run, {n(formula)} by the formula"),
+    )
+
+    def fastest_fall(rows: pd.DataFrame, zeta: float) -> float:
+        return -(rows[["B", "I", "G"]].sum(axis=1).diff() / rows.index.diff()).min() / zeta
+
+    rare = model.but(zeta=model.kappa / DEEP_TROUGHS, until=min(100 / model.gamma, 1e6))
+    fall = fastest_fall(pd.DataFrame(rare.run().columns).set_index("time"), rare.zeta)
+    facts = {"in_fig3": fastest_fall(between, model.zeta)}
+    yield "blob_decay", Finding([fall], f"{fall:.2f} $ζ$", facts=facts)
 
 
 def appendix(job: Job, model: Sbigr) -> Findings:
@@ -154,7 +197,7 @@ def appendix(job: Job, model: Sbigr) -> Findings:
         "fixed_point",
         Finding(
             [round(residual, 12)],
-            f"(B, I, G) = ({', '.join(n(x, 6) for x in point.values())}) solves Eq. (27)",
+            f"$(B, I, G)$ = ({', '.join(n(x, 6) for x in point.values())}) solves Eq. (27)",
         ),
     )
     roots = reduced.reduced_eigenvalues()
@@ -171,23 +214,25 @@ def appendix(job: Job, model: Sbigr) -> Findings:
         Finding(
             [nth(gaps, 0)],
             f"{n(nth(gaps, 0))} months",
-            f"Fig. 3's waves are {n(nth(gaps, 0))} months apart. The text gives zeta = {n(model.zeta)} for "
-            f"that figure, but the appendix uses {n(reduced.zeta)}, with which the full model's first "
-            f"interval is {n(other)} months. The remark probably refers to a run with that zeta, and the "
-            "conclusion survives.",
+            facts={
+                "zeta": model.zeta,
+                "other_zeta": reduced.zeta,
+                "zetas": model.zeta / reduced.zeta,
+                "other": other,
+            },
             choices={"definition of period": {"mean of all intervals": [mean(gaps)]}},
         ),
     )
 
     chi = job.values("waning")["critical_chi"]
     theirs = critical_chi(model)
-    other_chi = "no chi gives a limit cycle" if math.isnan(theirs) else f"it is {n(theirs)}"
+    other_chi = "no $χ$ gives a limit cycle" if math.isnan(theirs) else f"it is {n(theirs)}"
     yield (
         "critical_waning",
         Finding(
             [chi],
             n(chi, 5),
-            note=f"This is the Hopf point with the appendix's zeta. With the zeta of Fig. 3, {other_chi}.",
+            note=f"This is the Hopf point with the appendix's $ζ$. With the $ζ$ of Fig. 3, {other_chi}.",
         ),
     )
     yield "half_life", Finding([math.log(2) / chi], f"{n(math.log(2) / chi)} days")
@@ -195,7 +240,7 @@ def appendix(job: Job, model: Sbigr) -> Findings:
     below = reduced.but(chi=job.settings["waning"]["chi_below"])
     yield (
         "stable_below_critical",
-        Finding([below.growth()], f"root {n(below.growth())} a day at chi {n(below.chi)}"),
+        Finding([below.growth()], f"root {n(below.growth())} a day at $χ$ = {n(below.chi)}"),
     )
     covid = reduced.but(chi=math.log(2) / (3 * MONTH))
     yield (
@@ -231,8 +276,6 @@ def south_africa(job: Job, model: Sbigr) -> Findings:
         Finding(
             [interval / spacing(observed)],
             f"{n(interval)} days in the model, {n(spacing(observed))} observed",
-            note="The authors chose kappa/zeta to give this period.",
-            calibrated=True,
             choices=periods,
         ),
     )
@@ -249,8 +292,8 @@ def south_africa(job: Job, model: Sbigr) -> Findings:
 
 def find(job: Job) -> Findings:
     model = Sbigr.checked(job.settings["model"] | job.settings["waves"])
-    yield from waves(job, model)
-    yield from scaling(job, model)
+    for part in (waves, long_run, scaling, estimates):
+        yield from part(job, model)
     yield from appendix(job, model.but(chi=0))
     if job.has("observed_peaks"):
         yield from south_africa(job, model)

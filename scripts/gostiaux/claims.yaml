@@ -6,115 +6,187 @@ waves_without_waning:
   published: recurring, slowly decaying waves
   measure: The number of peaks, and the least and the greatest ratio of a peak to the one before
   test: [{above: 2}, {above: 0.5}, {below: 1}]
-  headline: Saturated clusters make waves without any loss of immunity
 recovered_in_week:
   place: After Eq. (14)
   figure: fig3
-  statement: This share of the infected has left I after 7 days.
+  statement: This share of the infected has left $I$ after 7 days.
   published: 72%
-  measure: 1 - exp(-7 gamma), in percent
+  measure: $1 - e^{-7γ}$, in percent
   test: {plain: "72"}
+  arithmetic: true
 infectious_period:
   place: After Eq. (14)
   figure: fig3
-  statement: Gamma gives an infectious period whose order of magnitude is a week.
+  statement: $γ$ gives an infectious period whose order of magnitude is a week.
   published: order of magnitude of 1 week
-  measure: 1/gamma, in days
+  measure: $1/γ$, in days
   test: {magnitude: 7}
+  arithmetic: true
 reproduction_number:
   place: Before Eq. (13)
   figure: fig3
-  statement: The reproduction number at the start is beta/gamma.
+  statement: The reproduction number at the start is $β/γ$.
   published: ≈ 2
-  measure: beta/gamma
+  measure: $β/γ$
   test: {about: 2}
+  arithmetic: true
 saturates_early:
   place: Introduction and Discussion
   figure: fig3
   statement: The first wave turns well before the population has herd immunity.
   published: well before
-  measure: The share ever infected at the first peak, divided by 1 - gamma/beta
+  measure: The share ever infected at the first peak, divided by $1 - γ/β$
   test: {below: 0.5}
 blob_small:
   place: After Eq. (11)
   figure: fig2
   statement: The blob is far smaller than the population.
-  published: N ≫ N*
-  measure: The largest N* in the run of Fig. 3, in percent of the population
+  published: $N$ ≫ $N^*$
+  measure: The largest $N^*$ in the run of Fig. 3, in percent of the population
   test: {below: 10}
+dies_out:
+  place: The existence of a limit cycle
+  figure: fig3
+  statement: Without loss of immunity, the epidemic dies out in the end.
+  published: it tends to zero and stays there
+  measure: The most people infected at once in the second half of a run of 300,000 days, in the population of Fig. 4
+  test: {below: 1}
+lockdown_length:
+  place: Discussion
+  figure: fig3
+  statement: No lock-down shorter than several times $1/ζ$ can end the waves.
+  published: at least several times $1/ζ$
+  measure: >-
+    The time from the first peak until fewer than one person is infected, if the blob stops growing ($κ = 0$), in units
+    of $1/ζ$
+  test: {above: 2}
+  explanation:
+    verdict: inconclusive
+    provided: {share: {below: 0.1}, partial: {above: 2}}
+    text: >-
+      The paper does not say what a lock-down changes. One that seals the blob ends the epidemic in {days:2} days, far
+      less than $1/ζ$, which is {years:2} years: the blob is small, and its time to shrink is $N^*/ζ$. One that only slows the
+      blob's growth does take several times $1/ζ$.
 period_set_by_ratio:
   place: Fig. 3, inset
   figure: fig3
-  statement: The interval between peaks depends on kappa/zeta alone.
-  published: set by kappa/zeta
-  measure: At each ratio, how far the interval of any kappa lies from their mean, in percent
+  statement: The interval between peaks depends on $κ/ζ$ alone.
+  published: set by $κ/ζ$
+  measure: At each ratio, how far the interval of any $κ$ lies from their mean, in percent
   test: {below: 15}
 period_proportional:
   place: Fig. 3, inset, and Eq. (26)
   figure: fig3
-  statement: The interval is proportional to kappa/zeta.
+  statement: The interval is proportional to $κ/ζ$.
   published: proportional
-  measure: How far T/(kappa/zeta) strays from its mean over the inset, in percent
-  test: {below: 15}
+  measure: The power of $κ/ζ$ that the interval follows over the inset
+  test: {about: 1}
+  explanation:
+    verdict: differs
+    provided: {offset: {above: 20}, off_line: {below: 10}, powers: {below: 0.85}, scatter: {below: 15}}
+    cause: rough approximation
+    gist: The interval between waves is linear in $κ/ζ$ but not proportional to it, for the line starts at {offset:2} days.
+    text: >-
+      The points lie within {off_line:1}% of the line $T$ = {offset:2} days + {slope:2} $κ/ζ$. Eq. (26) counts the blob's decay
+      but not the rise of the next wave, which would explain the constant. The ratio does set the interval.
+    reply: We meant linear, as we say further on, and the range of your inset is not ours.
+    answer: >-
+      Linear is right, and would be the whole correction. The text says proportional, though, and Eq. (26) has no
+      constant. On narrower ranges that still hold the paper's own ratios, the power is {powers:2}.
 peak_estimate:
   place: Eqs. (13) and (21)
   figure: fig3
-  statement: A formula approximates the height of the first peak of I.
-  published: ≈ (kappa/gamma) (1 - gamma/beta)²
+  statement: A formula approximates the height of the first peak of $I$.
+  published: ≈ $\frac{κ}{γ}\left(1 - γ/β\right)^2$
   measure: The run's first peak, divided by the formula
   test: {about: 1}
   plot: estimates
-  headline: The formula for the first peak's height
+  explanation:
+    verdict: differs
+    provided: {times: {above: 1.5}, times_in_limit: {above: 1.5}, scatter: {below: 15}, excess_of_G: {above: 1.5}}
+    cause: rough approximation
+    gist: The formula for the first peak's height gives {times:2} times the model's own peak.
+    text: >-
+      The formula is {times:2} times the model's peak, and about as far off at every $κ$. It assumes exponential growth up
+      to the peak, but by then $G/I$ is {G_per_I:2}, not {assumed:2}. What the paper draws from it, that the peak is
+      proportional to $κ$, holds.
+    reply: The appendix derives the formula for $ζ = 0$, and offers it only as an estimate.
+    answer: >-
+      With $ζ = 0$ it is still {times_in_limit:2} times the peak. The paper calls Eq. (26) an order of magnitude, but gives
+      this one as the peak's value.
 peak_scales_with_kappa:
   place: After Eq. (21)
   figure: fig3
-  statement: The first peak's height is proportional to kappa.
+  statement: The first peak's height is proportional to $κ$.
   published: proportional
-  measure: How far height/kappa strays from its mean, from half to four times the paper's kappa, in percent
+  measure: How far the height over $κ$ strays from its mean, from half to four times the $κ$ of Fig. 3, in percent
   test: {below: 15}
   plot: estimates
 peak_free_of_zeta:
   place: After Eq. (13)
   figure: fig3
-  statement: Zeta does not set the first peak's height.
+  statement: $ζ$ does not set the first peak's height.
   published: no dependence
-  measure: How far the height strays from its mean for no, half and all of Fig. 3's zeta, in percent
+  measure: How far the height strays from its mean for no, half and all of the $ζ$ of Fig. 3, in percent
   test: {below: 15}
 susceptible_estimate:
   place: Eq. (16)
   figure: fig3
-  statement: A formula estimates the highest B.
-  published: (kappa/beta) S, as an estimate
-  measure: The highest B of Fig. 3's first wave, divided by the formula with S = 1
+  statement: For $ζ = 0$, a formula estimates the highest $B$.
+  published: $\frac{κ}{β}S$, as an estimate
+  measure: The highest $B$ of a run with $ζ = 0$, divided by the formula
   test: {about: 1}
   plot: estimates
+  explanation:
+    verdict: reproduced
+    provided: {with_zeta: {below: 85}}
+    text: With the $ζ$ of Fig. 3 people also leave the blob, and $B$ reaches {with_zeta:2}% of the formula.
 recovered_estimate:
   place: Eq. (18)
   figure: fig3
-  statement: The ratio of G to I in exponential growth holds approximately up to the peak.
-  published: gamma/(beta - gamma), as an approximation
-  measure: G/I at the first peak, divided by the formula
+  statement: The ratio of $G$ to $I$ in exponential growth holds approximately up to the peak.
+  published: $γ/(β - γ)$, as an approximation
+  measure: $G/I$ at the first peak, divided by the formula
   test: {about: 1}
+  restates: peak_estimate
+  explanation:
+    verdict: differs
+    provided: {share: {above: 1}}
+    cause: rough approximation
+    text: At the peak $G$ is {G_per_I:2} times $I$ rather than {assumed:2}, because $I$ has stopped growing and $G$ has not.
+    reply: We state it as an assumption, and for $ζ = 0$.
+    answer: With $ζ = 0$ the ratio is {in_limit:2}. It is a step towards Eq. (13), and so is not counted again.
 blob_estimate:
   place: Eq. (25)
   figure: fig3
-  statement: A formula approximates the largest blob.
-  published: ≈ (kappa/gamma) S
-  measure: The largest N* of the first wave, divided by the formula with S = 1
-  test: {about: 1}
+  statement: A formula estimates the largest blob, as a step towards the interval's order of magnitude.
+  published: ≈ $\frac{κ}{γ}S$
+  measure: The largest $N^*$ of the first wave, divided by the formula with $S = 1$
+  test: {magnitude: 1}
   plot: estimates
 blob_decay:
   place: Eqs. (14) and (23)
   figure: fig3
-  statement: Between waves the blob shrinks at the rate zeta.
-  published: dN*/dt ≈ -zeta
-  measure: The fastest fall of N* between the first two peaks, divided by zeta
+  statement: As $I$ tends to zero, the blob shrinks at the rate $ζ$.
+  published: $dN^*/dt$ ≈ $-ζ$
+  measure: The fastest fall of $N^*$ at $κ/ζ = 50$, where $I$ all but vanishes between waves, divided by $ζ$
   test: {about: 1}
+  explanation:
+    verdict: reproduced
+    provided: {in_fig3: {below: 0.85}}
+    text: The troughs of Fig. 3 do not reach that limit, and there the blob shrinks at {in_fig3:2} $ζ$ at most.
+pause_estimate:
+  place: Eq. (24)
+  figure: fig3
+  statement: The blob's size gives the order of magnitude of the time from a peak to the start of the next wave.
+  published: order of magnitude of the largest $N^*/ζ$
+  measure: The time from the first peak of $I$ to the trough after it, divided by the formula
+  test: {magnitude: 1}
 period_estimate:
   place: Eq. (26)
   figure: fig3
   statement: A formula gives the order of magnitude of the interval.
-  published: order of magnitude of kappa/(zeta gamma)
+  published: order of magnitude of $κ/(ζγ)$
   measure: The first interval, divided by the formula
   test: {magnitude: 1}
   plot: estimates
@@ -123,26 +195,26 @@ fixed_point:
   figure: fig5
   statement: The printed point is the fixed point of the reduced system.
   published: Eq. (28)
-  measure: The largest derivative of Eq. (27) at that point, as a share of the flow gamma I
+  measure: The largest derivative of Eq. (27) at that point, as a share of the flow $γI$
   test: {below: 1.0e-9}
 growth_rate:
   place: Eq. (29)
   figure: fig5
-  statement: The real part a of the oscillating eigenvalues.
+  statement: The real part $a$ of the oscillating eigenvalues.
   published: "1.32e-3"
   measure: From the Jacobian of Eq. (27), a day
   test: {plain: "1.32e-3"}
 frequency:
   place: Eq. (29)
   figure: fig5
-  statement: Their imaginary part b.
+  statement: Their imaginary part $b$.
   published: "0.0357"
   measure: From the Jacobian of Eq. (27), a day
   test: {plain: "0.0357"}
 decay_rate:
   place: Eq. (29)
   figure: fig5
-  statement: The real eigenvalue c.
+  statement: The real eigenvalue $c$.
   published: "-0.0718"
   measure: From the Jacobian of Eq. (27), a day
   test: {plain: "-0.0718"}
@@ -151,29 +223,37 @@ linear_period:
   figure: fig5
   statement: The period of rotation about the fixed point.
   published: 5.8 months
-  measure: 2 pi/b, in months of 30.44 days
+  measure: $2π/b$, in months of 30.44 days
   test: {plain: "5.8"}
+  restates: frequency
 period_seen_in_fig3:
   place: After Eq. (29)
   figure: fig3
   statement: That period is the one seen in Fig. 3.
   published: 5.8 months
   measure: The first interval of Fig. 3, in months
-  test: {plain: "5.8"}
+  test: {about: 5.8}
+  note: It is a remark made by eye.
+  explanation:
+    verdict: reproduced
+    provided: {zetas: {above: 1.01}}
+    text: >-
+      The text gives $ζ$ = {zeta} for Fig. 3, and the appendix {other_zeta}, with which the first interval is {other} months.
 critical_waning:
   place: Fig. 5
   figure: fig5
   statement: Above a critical rate of waning, the waves last for ever.
   published: 7.15e-4 a day
-  measure: The chi at which the endemic point's dominant root crosses zero
+  measure: The $χ$ at which the endemic point's dominant root crosses zero
   test: {plain: "7.15e-4"}
 half_life:
   place: Fig. 5
   figure: fig5
   statement: The half-life of immunity at that rate.
   published: ≈ 1,000 days
-  measure: ln 2 divided by the critical chi, in days
+  measure: $\ln(2)/χ$ at the critical rate, in days
   test: {about: 1000}
+  restates: critical_waning
 half_life_beyond_covid:
   place: Discussion of Fig. 5
   figure: fig5
@@ -181,6 +261,7 @@ half_life_beyond_covid:
   published: an order of magnitude
   measure: The critical half-life, divided by 100 days
   test: {magnitude: 10}
+  restates: critical_waning
 stable_below_critical:
   place: Fig. 5
   figure: fig5
@@ -208,6 +289,6 @@ south_africa_size:
   figure: fig4
   statement: The model gives the order of magnitude of the cases.
   published: the right order of magnitude
-  measure: The model's mean peak with the paper's kappa, divided by the observed mean peak
+  measure: The model's mean peak with the $κ$ of Fig. 3, divided by the observed mean peak
   test: {magnitude: 1}
   datasets: [world]

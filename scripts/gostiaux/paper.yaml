@@ -3,67 +3,64 @@ authors: Gostiaux, Bos and Bertoglio
 title: Periodic epidemic outbursts explained by local saturation of clusters
 reference: Physical Review E 107, L012201 (2023)
 doi: 10.1101/2022.08.31.22279430
-given:
-  model.beta: 0.36
-  model.gamma: 0.18
-  model.kappa: 0.002
-  model.i0: 1.0e-5
-  waves.zeta: 1.5e-4
-  waves.chi: 0
-  appendix.zeta: 1.25e-4
+checked: the preprint of 14 December 2022
+conclusion: Saturated local clusters make waves by themselves, and with waning immunity the waves last for ever.
+rests_on: [waves_without_waning, saturates_early, covid_on_limit_cycle]
 findings: {findings.json: []}
 pictures:
   fig1:
     title: The SBIGR model
     caption: >-
-      Infection happens only inside the blob, the people near an infected person, where B becomes I and then G.
-      As the blob grows or shrinks it trades susceptible people with S and recovered people with R. The dashed
+      Infection happens only inside the blob, the people near an infected person, where $B$ becomes $I$ and then $G$.
+      As the blob grows or shrinks it trades susceptible people with $S$ and recovered people with $R$. The dashed
       arrow is the loss of immunity.
-    departures: ["The last line of Eq. (12) is a misprint; we use N* = B + I + G, as the text does."]
+    departures: ["We use $N^* = B + I + G$, as the text does; in our copy the last line of Eq. (12) has other letters."]
   fig2:
     title: The blob grows and shrinks
     caption: >-
       A schematic, not a simulation. People stay in place while the blob's edge moves. (a) Many infected people
-      push it outwards, and it takes in S and R. (b) With few infected it draws back, and releases B and G.
+      push it outwards, and it takes in $S$ and $R$. (b) With few infected it draws back, and releases $B$ and $G$.
       The shaded ring is the change of area.
     departures: [The shape of the blob and the places of the people are ours.]
   fig3:
     title: Waves without loss of immunity
     caption: >-
-      The three compartments of the blob, stacked, with a dot on each peak of I. Each wave is a little lower
-      than the last. The inset gives the first interval against kappa/zeta; the three values of kappa fall on
-      one line.
+      The three compartments of the blob, stacked, with a dot on each peak of $I$. The inset gives the first
+      interval against $κ/ζ$.
+    shows: Each wave is a little lower than the last, and the three values of $κ$ fall on one line.
     tables: [gostiaux/waves.csv, gostiaux/wave_peaks.csv, gostiaux/intervals.csv]
     parameters: [gostiaux.model, gostiaux.waves, gostiaux.inset]
     departures:
-      - The paper does not list the inset's values of kappa, nor say which interval it plots. We plot the first.
+      - The paper does not list the inset's values of $κ$, nor say which interval it plots. We plot the first.
       - We solve to a far tighter tolerance than SciPy's default, which moves late peaks by days.
   fig4:
     title: South Africa
     caption: >-
-      Daily reported cases and their smoothed curve, with the model's new infections for three values of kappa
-      at one kappa/zeta. Kappa sets the height of the waves, and the ratio sets their spacing.
+      Daily reported cases and their smoothed curve, with the model's new infections for several values of $κ$
+      at one $κ/ζ$.
+    shows: $κ$ sets the height of the waves, and the ratio, which is the appendix's, sets their spacing.
     tables: [gostiaux/observed.csv, gostiaux/modelled.csv]
     datasets: [world]
     parameters: [gostiaux.model, gostiaux.south_africa]
     departures:
-      - The text gives neither the ratio nor the values of kappa. We take the appendix's ratio.
+      - The text gives neither the ratio nor the values of $κ$.
       - Each run is shifted so that its first peak falls on the first observed one.
       - The data go on to March 2023, beyond the paper's.
   fig5:
     title: Waning immunity makes the waves last
     caption: >-
-      The path of B, I and G from the first cases. (a) With slow waning it spirals into the endemic point.
-      (b) Above the critical rate that point is unstable, and the path settles on a closed loop.
+      The path of $B$, $I$ and $G$ from the first cases, for two rates of waning.
+    shows: >-
+      (a) With slow waning it spirals into the endemic point. (b) Above the critical rate that point is unstable, and the path settles on a closed loop.
     tables: [gostiaux/orbits.csv, gostiaux/waning.json]
     parameters: [gostiaux.model, gostiaux.appendix, gostiaux.waning]
     departures:
-      - The two values of chi are ours.
-      - We use the appendix's zeta, because the zeta of Fig. 3 gives no limit cycle at any chi.
+      - The two values of $χ$ are ours.
+      - The text gives two values of $ζ$. We use the appendix's.
   estimates:
     beside: fig3
     title: The appendix's estimates against the model
     caption: >-
-      The first wave of the full model, beside the four formulas of the appendix, as kappa varies with zeta
-      fixed.
+      The first wave of the full model, beside the four formulas of the appendix, as $κ$ varies with $ζ$
+      fixed. The appendix derives (a) and (b) for $ζ = 0$, and offers (c) and (d) as orders of magnitude.
     tables: [gostiaux/estimates.csv]

@@ -23,18 +23,24 @@ short_interval:
   measure: The interval of the second stage that is nearest to 70 days, in each country
   test: {about: 70}
   datasets: [france, germany]
+  explanation:
+    verdict: calibrated
+    text: The shortest of all are {shortest} days.
 interval_ratio:
   place: Sec. V
   figure: fig1
-  statement: The intervals were this many times longer in the first stage.
+  statement: The intervals were this many times longer in the first stage than in the second, which here starts with Delta.
   published: about 1.3 to 1.5
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {about: [1.3, 1.5]}
   datasets: [france, germany]
+  explanation:
+    verdict: reproduced
+    text: With the stages divided as in Sec. II instead, the ratios are {with_omicron}.
 ratio_below_2:
   place: Sec. III B
   figure: fig1
-  statement: That ratio is small.
+  statement: The ratio of the intervals before and with Omicron is small.
   published: less than 2
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {below: 2}
@@ -46,6 +52,21 @@ peak_months:
   published: 4 months in each country
   measure: How many of each country's listed months hold a peak
   test: {between: [4, 4]}
+  datasets: [france, germany]
+  unpublished: the two data files and the LOWESS window
+  explanation:
+    verdict: inconclusive
+    provided: {days: {below: 15}}
+    text: >-
+      The others miss their month by {days} days: {dates}. That is too little to see in Fig. 1, and another file or window
+      could move a peak as far.
+early_peaks_broader:
+  place: Sec. II
+  figure: fig1
+  statement: The peaks before 2022 are broader than the later ones.
+  published: broader
+  measure: The mean width of the first stage's peaks at half their prominence, divided by the second's, in each country
+  test: {above: 1}
   datasets: [france, germany]
 omicron_higher:
   place: Sec. II
@@ -63,6 +84,16 @@ never_fades:
   measure: The lowest point of each smoothed curve, in cases a day
   test: {above: 1}
   datasets: [france, germany]
+spectra_alike:
+  place: Sec. II
+  figure: fig2
+  statement: The spectra of the two countries are alike.
+  published: strikingly similar
+  measure: The correlation of the two moduli, over the dates that they share and the frequencies of Fig. 2
+  test: {above: 0.85}
+  unpublished: a measure of likeness, with the two data files and the LOWESS window
+  note: The remark is made by eye, on a figure that we never saw, and both the measure and its threshold are ours.
+  datasets: [france, germany]
 omicron_signature:
   place: Sec. II
   figure: fig2
@@ -76,32 +107,64 @@ delta_signature:
   figure: fig2
   statement: The rise at high frequencies in June 2021 detects the Delta variant.
   published: it detects Delta
-  measure: How much of the modulus in June 2021, at periods of 20 to 60 days, goes when the Delta wave is cut out, in percent
+  measure: How much of the modulus in June 2021, at periods of 20 to 150 days, goes when the Delta wave is cut out, in percent
   test: {above: 50}
   datasets: [france, germany]
   plot: delta_feature
-  headline: The spectrum's feature of June 2021
+  explanation:
+    verdict: differs
+    provided: {kept: {above: 95}, alone: {below: 15}, until_november: {below: 35}}
+    cause: artefact of the method
+    gist: The spectrum's sign of Delta in June 2021 is a cross-term of other waves, and {least_kept}% of it stays when the Delta wave is cut out.
+    text: >-
+      March to September 2021 alone give {alone:1}% of the feature in France and Germany. The transform multiplies the
+      curve at equal distances before and after each date, and June 2021 lies midway between the waves of autumn 2020 and
+      those of the winter of 2021 to 2022.
+    reply: You may have looked at other dates or frequencies than I did, and Delta went on to drive the autumn's wave too.
+    answer: >-
+      The feature stays in each band and span of dates that we tried. Without the waves from November 2021 on, only
+      {until_november:2}% of it is left. It therefore comes mostly from cases five months later or more, and cannot mark
+      Delta's arrival.
 immunity_months:
   place: Sec. III B
   figure: fig3
-  statement: Tau0 = 22 is this long.
+  statement: $τ_0 = 22$ is this long.
   published: "≈ 3.7 months"
-  measure: Tau0 times the recovery time, in months
+  measure: $τ_0$ times the recovery time, in months
   test: {about: 3.7}
+  arithmetic: true
 kernel_spread:
   place: Sec. III B
   figure: fig3
   statement: The standard deviation of that kernel.
   published: about 20 days
-  measure: sqrt(alpha)/xi times the recovery time, in days
+  measure: $\sqrt{α}/ξ$ times the recovery time, in days
   test: {about: 20}
+  explanation:
+    verdict: differs
+    provided: {width: {about: 20}}
+    cause: misprint
+    gist: The standard deviation of the duration of immunity is {spread} days, half of the 20 printed.
+    text: The printed value is close to twice the standard deviation, {width} days, so it is probably a full width.
+    reply: I meant the width of the curve in Fig. 3, which I judged by eye.
+    answer: >-
+      As a width it is right. The text and the caption of Fig. 6 both call it the standard deviation, though, and a
+      reader who built the kernel from that would make it twice too wide.
 kernel_spread_weeks:
   place: Fig. 6, caption
   figure: fig3
   statement: The same standard deviation, as the caption gives it.
   published: about 3 weeks
-  measure: sqrt(alpha)/xi times the recovery time, in days
+  measure: $\sqrt{α}/ξ$ times the recovery time, in days
   test: {about: 21}
+  restates: kernel_spread
+  explanation:
+    verdict: differs
+    provided: {width: {about: 21}}
+    cause: misprint
+    text: Twice the standard deviation is {width} days, as in the text.
+    reply: I meant the width of the curve.
+    answer: The caption calls it the standard deviation. It is the same slip, and so is not counted again.
 memory_period:
   place: Sec. III B, point A
   figure: fig4
@@ -116,6 +179,7 @@ memory_period_days:
   published: 166.8 days
   measure: The limit of the intervals between peaks, in days
   test: {plain: "166.8"}
+  restates: memory_period
 memory_fits_first_stage:
   place: Sec. III B
   figure: fig4
@@ -127,18 +191,28 @@ memory_fits_first_stage:
 critical_immunity:
   place: Sec. III B
   figure: fig5
-  statement: The endemic point loses its stability above a critical tau0.
+  statement: The endemic point loses its stability above a critical $τ_0$.
   published: between the 6 and the 22 of Fig. 5
-  measure: The tau0 at which the dominant root crosses zero
+  measure: The $τ_0$ at which the dominant root crosses zero
   test: {between: [6, 22]}
 fig5_caption:
   place: Fig. 5, caption
   figure: fig5
-  statement: Alpha = 41 with xi = 5 gives tau0 = 6, and waves that decay.
-  published: tau0 = 6, with damped waves
-  measure: Tau0 by Eq. (5), and the real part of the dominant root
+  statement: $α = 41$ with $ξ = 5$ gives $τ_0 = 6$, and waves that decay.
+  published: $τ_0 = 6$, with damped waves
+  measure: $τ_0$ by Eq. (5), and the real part of the dominant root
   test: [{plain: "6"}, {below: 0}]
   plot: caption_and_point_b
+  explanation:
+    verdict: differs
+    provided: {growth: {above: 0}, meant_growth: {below: 0}, meant_tau0: {plain: "6"}}
+    cause: misprint
+    gist: The caption of Fig. 5 has $α$ = {alpha}, whose waves last; the decaying ones that it describes need {meant_alpha}.
+    text: >-
+      By Eq. (5), $α$ = {alpha} gives $τ_0$ = {tau0}. $α$ = {meant_alpha} gives $τ_0$ = {meant_tau0}, and the decaying waves
+      that the text describes.
+    reply: The first waves shrink with either value, so the curve may well have been drawn with 41.
+    answer: With {alpha} they settle on a cycle, not at the endemic point as the text says, and $τ_0$ is still {tau0}.
 memory_period_omicron:
   place: Sec. III B, point B
   figure: fig6
@@ -147,6 +221,16 @@ memory_period_omicron:
   measure: The limit of the intervals between peaks, in recovery times
   test: {plain: "9.07"}
   plot: caption_and_point_b
+  explanation:
+    verdict: differs
+    provided: {broad: {plain: "9.07"}, first: {below: 8.97}, later_over_first: {below: 1}, ratio: {above: 3.7}}
+    cause: misprint
+    gist: The memory model's period at point B is {period}, not 9.07. Correcting it strengthens the paper's case.
+    text: >-
+      With $ξ = 1$ the period is {broad}, so the printed value was probably taken from the neighbouring curve of Fig. 6.
+      The ratio of the two stages becomes {ratio}, which is further still from the observed one.
+    reply: These waves are damped, and I measured the first few intervals rather than their limit.
+    answer: The first interval is {first}, and the later ones are shorter.
 memory_period_omicron_days:
   place: Sec. III B, point B
   figure: fig6
@@ -154,6 +238,7 @@ memory_period_omicron_days:
   published: "≈ 45 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 45}
+  restates: memory_period_omicron
 memory_ratio:
   place: Sec. III B
   figure: fig6
@@ -161,26 +246,29 @@ memory_ratio:
   published: "≈ 3.7"
   measure: The period at A, divided by that at B
   test: {about: 3.7}
+  restates: memory_period_omicron
 sharpness:
   place: Sec. III B
   figure: fig6
-  statement: The period hardly depends on xi at rho 2, and a little more at rho 5.
+  statement: The period hardly depends on $ξ$ at $ρ = 2$, and a little more at $ρ = 5$.
   published: almost the same; not very different
-  measure: For each rho, the gap between the curves for the two xi, in percent of the period, averaged over tau0
+  measure: For each $ρ$, the largest gap between the curves for the two $ξ$, in percent of the period
   test: {below: 15}
+  note: The text never goes below the $τ_0$ of point B, so the test starts there.
 period_tracks_immunity:
   place: Sec. III B
   figure: fig6
-  statement: For a given rho the period is almost proportional to tau0.
+  statement: For a given $ρ$ the period is almost proportional to $τ_0$.
   published: almost proportional
-  measure: How far period/tau0 strays from its mean along any curve of Fig. 6, in percent
-  test: {below: 15}
+  measure: The power of $τ_0$ that the period follows, on the curve of Fig. 6 where it is furthest from 1
+  test: {about: 1}
+  note: The text never goes below the $τ_0$ of point B, so the test starts there.
 cluster_fixed_point:
   place: Eq. (7)
   figure: fig7
   statement: The cluster model settles at a fixed point.
-  published: I = epsilon and S = 1/rho
-  measure: I/epsilon and rho S at the end of a long run
+  published: $I = ε$ and $S = 1/ρ$
+  measure: $I/ε$ and $ρS$ at the end of a long run
   test: {plain: "1.00"}
 cluster_decay:
   place: Sec. IV
@@ -199,17 +287,23 @@ outburst_shape:
 threshold_swing:
   place: Sec. IV
   figure: fig8
-  statement: S swings about evenly around 1/rho in Fig. 8, and its top falls from burst to burst in Fig. 7.
+  statement: $S$ swings about evenly around $1/ρ$ in Fig. 8, and its top falls from burst to burst in Fig. 7.
   published: about even; falling
-  measure: The fall below 1/rho divided by the rise above it, and the greatest change from one top to the next
+  measure: The fall below $1/ρ$ divided by the rise above it, and the greatest change from one top to the next
   test: [{about: 1}, {below: 0}]
 period_linear_in_epsilon:
   place: Sec. IV
   figure: fig9
-  statement: The period falls almost linearly with epsilon.
+  statement: The period falls almost linearly with $ε$.
   published: a weak deviation from a line
   measure: The largest gap between a curve of Fig. 9 and its best line, in percent of the period
   test: {below: 15}
+  explanation:
+    verdict: inconclusive
+    provided: {power: {about: -0.5}}
+    text: >-
+      The period goes as $ε$ to the power {power:2}, as the fixed point's frequency of about $\sqrt{ρε}$ implies. That is
+      near a line over a narrow range, and the text does not give the range of its figure.
 cluster_period:
   place: Sec. IV, point A
   figure: fig9
@@ -224,6 +318,7 @@ cluster_period_days:
   published: "≈ 131 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 131}
+  restates: cluster_period
 cluster_period_omicron:
   place: Sec. IV, point B
   figure: fig9
@@ -238,6 +333,7 @@ cluster_period_omicron_days:
   published: "≈ 98 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 98}
+  restates: cluster_period_omicron
 cluster_ratio:
   place: Sec. IV
   figure: fig9
@@ -245,10 +341,11 @@ cluster_ratio:
   published: "≈ 1.34"
   measure: The period at A, divided by that at B
   test: {about: 1.34}
+  restates: cluster_period_omicron
 cluster_ratio_constant:
   place: Sec. IV
   figure: fig9
-  statement: That ratio is nearly the same for any epsilon.
+  statement: That ratio is nearly the same for any $ε$.
   published: almost constant
   measure: How far the ratio strays from its mean over Fig. 9, in percent
   test: {below: 15}
@@ -260,6 +357,11 @@ cluster_fits_stages:
   measure: The model's period divided by the observed mean, for the stage that fits worse in each country
   test: {about: 1}
   datasets: [france, germany]
+  explanation:
+    verdict: inconclusive
+    text: >-
+      The model's periods are {periods} days. The observed means are {early} days in the first stage, and {late} in the
+      second. The paper compares with its own reading of Fig. 1.
 cluster_beats_memory:
   place: Abstract and Sec. V
   figure: fig9
@@ -268,4 +370,3 @@ cluster_beats_memory:
   measure: The cluster model's miss of the observed ratio, divided by the memory model's, in logarithms
   test: {below: 1}
   datasets: [france, germany]
-  headline: Which model fits France and Germany

@@ -1,19 +1,24 @@
 """Our side of Peyrard's claims about France and Germany, whose published side is in claims.yaml."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.signal import peak_widths
 
 from epiwaves.claims.ledger import Finding
+from epiwaves.claims.tolerances import in_words, listed
 from epiwaves.claims.tolerances import number as n
 from epiwaves.series.peaks import prominent_peaks, stage_intervals
 from epiwaves.series.smoothing import lowess_curve
-from scripts.findings import Findings, collect, listed, mean, nth
+from epiwaves.series.spectra import wigner_ville
+from scripts.findings import Findings, collect, mean, nth
 from scripts.job import Job
-from scripts.peyrard.delta import delta_alone, strength, without_delta
+from scripts.peyrard.delta import JUNE, LONG, SHORT, delta_alone, strength, until_november, without_delta
 from scripts.peyrard.observed import COUNTRIES, selected
 
 # The months in which Sec. II lists a peak.
@@ -21,7 +26,10 @@ LISTED = {
     "france": ("2021-04", "2021-08", "2022-04", "2022-07"),
     "germany": ("2021-04", "2021-09", "2022-04", "2022-07"),
 }
-DELTA_DIVIDE = "2021-07-01"  # the Discussion counts the Delta wave with the second stage
+# Which of our choices can matter: to the curve, to its peaks, and to the stages of those peaks.
+CURVE = ("LOWESS window", "data source")
+PEAKS = (*CURVE, "peak threshold", "least peak height")
+STAGES = (*PEAKS, "dividing date")
 
 
 @dataclass(frozen=True)
@@ -51,6 +59,15 @@ class Reading:
         return mean(self.early) / mean(self.late)
 
     @property
+    def width_ratio(self) -> float:
+        """The mean width of the first stage's peaks at half their prominence, over that of the second's."""
+        widths, first = (
+            peak_widths(self.curve, self.curve.index.get_indexer(self.peaks))[0],
+            self.peaks < self.divide,
+        )
+        return mean(widths[first]) / mean(widths[~first])
+
+    @property
     def missed_months(self) -> list[str]:
         return [month for month in LISTED[self.country] if month not in self.peaks.strftime("%Y-%m")]
 
@@ -60,7 +77,7 @@ Readings = list[Reading]
 
 def readings(job: Job) -> tuple[Readings, dict[str, dict[str, Readings]]]:
     """Our own reading of both countries, and the others that the paper leaves open."""
-    cases = job.settings["cases"]
+    cases, stages = job.settings["cases"], job.settings["stages"]
 
     def read(window: int, source: str = "") -> Readings:
         found = []
@@ -69,7 +86,7 @@ def readings(job: Job) -> tuple[Readings, dict[str, dict[str, Readings]]]:
                 job.counts(source + country), cases, None if source else cases[f"{country}_days"]
             )
             curve = lowess_curve(counts, window, cases["iterations"])
-            found.append(Reading(country, curve, **job.settings["peaks"], **job.settings["stages"]))
+            found.append(Reading(country, curve, **job.settings["peaks"], divide=stages["divide"]))
         return found
 
     ours = read(cases["window"])
@@ -80,7 +97,7 @@ def readings(job: Job) -> tuple[Readings, dict[str, dict[str, Readings]]]:
         },
         "least peak height": {"none": [replace(r, floor=0) for r in ours]},
         "dividing date": {
-            day: [replace(r, divide=day) for r in ours] for day in (DELTA_DIVIDE, "2021-11-01")
+            day: [replace(r, divide=day) for r in ours] for day in (stages["delta"], "2021-11-01")
         },
     }
     if job.has("world_france"):
@@ -88,116 +105,148 @@ def readings(job: Job) -> tuple[Readings, dict[str, dict[str, Readings]]]:
     return ours, others
 
 
-def find(job: Job) -> Findings:
-    ours, others = readings(job)
+class Evidence:
+    """Measures both countries, under our reading and under the others."""
 
-    def found(measure: Callable[[Reading], float], unit: str = "", on: str = "", **more: str) -> Finding:
-        """One value a country. `on` names the only choices that can matter, if not all can."""
+    def __init__(self, job: Job) -> None:
+        self.ours, self.others = readings(job)
+
+    def of_pair(self, measure: Callable[[Readings], list[float]], text: str, on: Sequence[str]) -> Finding:
         choices = {
-            choice: {setting: [measure(r) for r in pair] for setting, pair in settings.items()}
-            for choice, settings in others.items()
-            if not on or choice in on
+            choice: {setting: measure(pair) for setting, pair in settings.items()}
+            for choice, settings in self.others.items()
+            if choice in on
         }
-        values = [measure(r) for r in ours]
-        text = ", ".join(f"{n(x)}{unit} in {r.country.title()}" for x, r in zip(values, ours, strict=True))
-        return Finding(values, text, more.get("evidence", ""), more.get("note", ""), choices=choices)
+        values = measure(self.ours)
+        return Finding(values, text.format(*map(n, values)), choices=choices)
 
-    with_delta = listed(r.ratio for r in others["dividing date"][DELTA_DIVIDE])
-    yield "early_interval", found(lambda r: mean(r.early), " days")
-    yield "late_interval", found(lambda r: mean(r.late), " days")
+    def of_each(
+        self, measure: Callable[[Reading], float], unit: str, on: Sequence[str], **facts: Any
+    ) -> Finding:
+        """One value a country."""
+        text = ", ".join(f"{{}}{unit} in {country.title()}" for country in COUNTRIES)
+        return replace(self.of_pair(lambda pair: [measure(r) for r in pair], text, on), facts=facts)
+
+
+def peaks(job: Job, evidence: Evidence) -> Findings:
+    """Sec. II divides the stages at the start of 2022 and Sec. V at Delta. Each claim has its own date."""
+    ours, found = evidence.ours, evidence.of_each
+    yield "early_interval", found(lambda r: mean(r.early), " days", PEAKS)
+    yield "late_interval", found(lambda r: mean(r.late), " days", PEAKS)
+    shortest = [nth(sorted(r.late), 0) for r in ours]
     yield (
         "short_interval",
-        found(
-            lambda r: nth(sorted(r.late, key=lambda days: abs(days - 70)), 0),
-            " days",
-            note=f"The shortest of all are {listed(nth(sorted(r.late), 0) for r in ours)} days.",
-        ),
+        found(lambda r: nth(sorted(r.late, key=lambda x: abs(x - 70)), 0), " days", PEAKS, shortest=shortest),
     )
+    delta = job.settings["stages"]["delta"]
     yield (
         "interval_ratio",
-        found(
-            lambda r: r.ratio,
-            evidence=f"France's ratio is {n(ours[0].ratio)}, from only {len(ours[0].early)} and "
-            f"{len(ours[0].late)} intervals, so one peak more or less moves it a long way. The conclusion "
-            "survives: both ratios lie far nearer to the cluster model's than to the memory model's.",
-            note=f"With Delta in the second stage, as the Discussion has it, the ratios are {with_delta}.",
-        ),
+        found(lambda r: replace(r, divide=delta).ratio, "", PEAKS, with_omicron=[r.ratio for r in ours]),
     )
-    yield "ratio_below_2", found(lambda r: r.ratio)
+    yield "ratio_below_2", found(lambda r: r.ratio, "", STAGES)
 
-    def nearest(reading: Reading, month: str) -> str:
-        day = min(reading.peaks, key=lambda peak: abs(peak - pd.Timestamp(f"{month}-15")), default=None)
-        return f"{day.day} {day:%B %Y} in {reading.country.title()}" if day else "no day"
+    def days_off(reading: Reading, month: str) -> tuple[float, str]:
+        first, last = pd.Period(month).start_time, pd.Period(month).end_time.floor("D")
+        misses = [(max(first - day, day - last).days, f"{day.day} {day:%B %Y}") for day in reading.peaks]
+        days, date = min(misses, default=(math.nan, ""))
+        return days, f"{date} in {reading.country.title()}"
 
-    missed = [nearest(r, month) for r in ours for month in r.missed_months]
-    yield (
-        "peak_months",
-        found(
-            lambda r: 4 - len(r.missed_months),
-            " of 4",
-            on="LOWESS window, peak threshold, data source",
-            evidence=f"Of the eight peaks, {8 - len(missed)} fall in their month; the others are on "
-            f"{' and '.join(missed)}. The months were probably read from the plot, where those days are "
-            "hard to tell from April. The conclusion, that waves come in warm seasons too, survives.",
-        ),
-    )
-
-    on_curve = "LOWESS window, data source"
+    missed = [days_off(r, month) for r in ours for month in r.missed_months]
+    facts = {"days": [days for days, _ in missed], "dates": in_words(date for _, date in missed)}
+    yield "peak_months", found(lambda r: 4 - len(r.missed_months), " of 4", PEAKS, **facts)
+    yield "early_peaks_broader", found(lambda r: r.width_ratio, " times", PEAKS)
     yield (
         "omicron_higher",
-        found(lambda r: r.curve["2022":].max() / r.curve[:"2021-11-30"].max(), " times", on_curve),
+        found(lambda r: r.curve["2022":].max() / r.curve[:"2021-11-30"].max(), " times", CURVE),
     )
-    yield "never_fades", found(lambda r: r.curve.min(), " a day", on_curve)
-    yield (
-        "omicron_signature",
-        found(
-            lambda r: (
-                strength(r.curve, ("2022-01-01", "2022-02-28"))
-                / strength(r.curve, ("2020-05-01", "2021-05-31"))
-            ),
-            " times",
-            on_curve,
-        ),
+    yield "never_fades", found(lambda r: r.curve.min(), " a day", CURVE)
+
+
+def likeness(
+    pair: Readings, max_frequency: float, view: Callable[[np.ndarray], np.ndarray] = np.abs
+) -> list[float]:
+    """The correlation of a view of the two moduli, [frequency, week], over the days that both curves have."""
+    both = pd.concat([r.curve for r in pair], axis=1, join="inner").to_numpy().T
+    days = np.arange(0, both.shape[1], 7)
+    moduli = [np.abs(wigner_ville(x, max_frequency=max_frequency, times=days).power) for x in both]
+    return [float(np.corrcoef([view(modulus / modulus.max()).ravel() for modulus in moduli])[0, 1])]
+
+
+def spectra(job: Job, evidence: Evidence) -> Findings:
+    ours, (highest, levels) = (
+        evidence.ours,
+        (job.settings["spectrum"][x] for x in ("max_frequency", "levels")),
     )
+    alike = evidence.of_pair(lambda pair: likeness(pair, highest), "a correlation of {}", CURVE)
+    views: dict[str, Callable[[np.ndarray], np.ndarray]] = {
+        "logarithms, down to the lowest contour": lambda modulus: np.log(modulus + 1 / levels),
+        "how much of each date's column has contours": lambda modulus: (modulus > 1 / levels).sum(axis=0),
+    }
+    alike.choices["measure of likeness"] = {
+        name: likeness(ours, highest, view) for name, view in views.items()
+    }
+    yield "spectra_alike", alike
 
-    def removed(reading: Reading) -> float:
-        return round(100 * (1 - strength(without_delta(reading.curve)) / strength(reading.curve)), 4)
+    def rise(reading: Reading) -> float:
+        omicron, before = ("2022-01-01", "2022-02-28"), ("2020-05-01", "2021-05-31")
+        return strength(reading.curve, omicron, SHORT) / strength(reading.curve, before, SHORT)
 
-    alone = listed((100 * strength(delta_alone(r.curve)) / strength(r.curve) for r in ours), 1)
-    delta = found(
+    yield "omicron_signature", evidence.of_each(rise, " times", CURVE)
+
+    def left(change: Callable[[pd.Series], pd.Series], reading: Reading, *where: Any) -> float:
+        """The percentage of the feature that a change to the curve leaves."""
+        return 100 * strength(change(reading.curve), *where) / strength(reading.curve, *where)
+
+    def removed(reading: Reading, *where: Any) -> float:
+        return round(100 - left(without_delta, reading, *where), 4)
+
+    delta = evidence.of_each(
         removed,
-        on=on_curve,
-        evidence=f"With the Delta wave cut out, {listed(100 - removed(r) for r in ours)}% of the feature is "
-        f"still there in France and Germany, and March to September 2021 alone give {alone}% of it. It is a "
-        "cross-term of the transform: June 2021 lies midway between the waves of autumn 2020 and of early "
-        "2022. The spectrum therefore does not detect Delta, but the paper's main argument, from the "
-        "intervals, does not rest on this.",
+        "%",
+        CURVE,
+        kept=[100 - removed(r) for r in ours],
+        least_kept=math.floor(min(100, *(100 - removed(r) for r in ours))),
+        alone=[left(delta_alone, r) for r in ours],
+        until_november=[left(until_november, r) for r in ours],
     )
+    bands = {
+        f"periods of {x} to {y} days": [removed(r, JUNE, (x, y)) for r in ours] for x, y in (SHORT, LONG)
+    }
+    delta.choices["meaning of high frequencies"] = bands
+    summer = ("2021-05-01", "2021-08-31")
+    delta.choices["dates of the feature"] = {"May to August": [removed(r, summer) for r in ours]}
     kept = " and ".join(f"{100 - value:.1f}%" for value in delta.values)
     yield "delta_signature", replace(delta, computed=f"{kept} of it remains without the Delta wave")
 
-    days = job.settings["units"]["recovery_days"]
+
+def models(job: Job, evidence: Evidence) -> Findings:
+    ours, found, days = evidence.ours, evidence.of_each, job.settings["units"]["recovery_days"]
     (cluster_a, cluster_b), (memory_a, memory_b) = (
         days * job.table(f"{x}_points")["period"] for x in ("cluster", "memory")
     )
-    yield "memory_fits_first_stage", found(lambda r: memory_a / mean(r.early), " times")
+    yield "memory_fits_first_stage", found(lambda r: memory_a / mean(r.early), " times", STAGES)
     yield (
         "cluster_fits_stages",
         found(
             lambda r: max(cluster_a / mean(r.early), cluster_b / mean(r.late), key=lambda x: abs(x - 1)),
             " times",
-            evidence=f"The model's periods are {listed([cluster_a, cluster_b])} days; the observed means "
-            f"are {listed(mean(r.early) for r in ours)} days in the first stage and "
-            f"{listed(mean(r.late) for r in ours)} in the second. The miss is narrow, and the paper "
-            "compares with its own rounder reading of Fig. 1. Its conclusion rests on the ratio of the "
-            "periods, and survives.",
+            STAGES,
+            periods=[cluster_a, cluster_b],
+            early=[mean(r.early) for r in ours],
+            late=[mean(r.late) for r in ours],
         ),
     )
     predicted = cluster_a / cluster_b, memory_a / memory_b
-    nearer = found(lambda r: abs(np.log(predicted[0] / r.ratio) / np.log(predicted[1] / r.ratio)))
+    nearer = found(lambda r: abs(np.log(predicted[0] / r.ratio) / np.log(predicted[1] / r.ratio)), "", STAGES)
     observed = listed(r.ratio for r in ours)
-    text = f"intervals shrank {observed} times; cluster {n(predicted[0])}, memory {n(predicted[1])}"
+    text = f"observed ratios of {observed}; cluster model {n(predicted[0])}, memory model {n(predicted[1])}"
     yield "cluster_beats_memory", replace(nearer, computed=text)
+
+
+def find(job: Job) -> Findings:
+    evidence = Evidence(job)
+    for part in (peaks, spectra, models):
+        yield from part(job, evidence)
 
 
 if __name__ == "__main__":

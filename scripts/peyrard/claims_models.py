@@ -7,135 +7,125 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.claims.ledger import Finding
+from epiwaves.claims.tolerances import listed
 from epiwaves.claims.tolerances import number as n
 from epiwaves.models.cluster import Cluster
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.memory import Memory
 from epiwaves.series.peaks import prominent_peaks
-from scripts.findings import MONTH, Findings, collect, listed, nth, variation
+from scripts.findings import MONTH, Findings, collect, exponent, nth, variation
 from scripts.job import Job
 from scripts.peyrard.periods import OTHER_DEFINITIONS
 
 
-def by_definition(
-    measure: Callable[[str], list[float]], unit: str = "", evidence: str = "", note: str = ""
-) -> Finding:
+def by_definition(measure: Callable[[str], list[float]], text: str = "{}", digits: int = 2) -> Finding:
     """A finding from the column `period`, with its values under the other definitions of period."""
     others = {words: measure(column) for column, words in OTHER_DEFINITIONS.items()}
     values = measure("period")
-    return Finding(
-        values,
-        listed(values, 2 if unit.startswith("%") else 5) + unit,
-        evidence,
-        note,
-        choices={"definition of period": others},
-    )
+    return Finding(values, text.format(listed(values, digits)), choices={"definition of period": others})
 
 
-def stages(model: str, points: pd.DataFrame, days: float, why: dict[str, str]) -> Findings:
+def stages(model: str, points: pd.DataFrame, days: float) -> dict[str, Finding]:
     """Points A and B of one model: their periods in both units, and their ratio."""
     a, b = points.iloc[0], points.iloc[1]
     measures: dict[str, tuple[Callable[[str], list[float]], str]] = {
-        "period": (lambda column: [a[column]], ""),
-        "period_days": (lambda column: [days * a[column]], " days"),
-        "period_omicron": (lambda column: [b[column]], ""),
-        "period_omicron_days": (lambda column: [days * b[column]], " days"),
-        "ratio": (lambda column: [a[column] / b[column]], ""),
+        "period": (lambda column: [a[column]], "{}"),
+        "period_days": (lambda column: [days * a[column]], "{} days"),
+        "period_omicron": (lambda column: [b[column]], "{}"),
+        "period_omicron_days": (lambda column: [days * b[column]], "{} days"),
+        "ratio": (lambda column: [a[column] / b[column]], "{}"),
     }
-    for name, (measure, unit) in measures.items():
-        yield f"{model}_{name}", by_definition(measure, unit, why.get(name, ""))
+    return {f"{model}_{name}": by_definition(*how, digits=4) for name, how in measures.items()}
 
 
 def memory(job: Job, days: float) -> Findings:
     a, chosen = Memory.checked(job.settings["memory"] | {"until": 1}), job.settings["memory_runs"]
-    points, table = job.table("memory_points"), job.table("memory_periods")
+    points = job.table("memory_points")
     b, broad = points.iloc[1], job.table("point_b").query("xi == 1").iloc[0]
-    why_b = (
-        f"With the stated parameters the waves are {b['regime']}, with a period of {n(b['period'], 4)} and "
-        f"a first interval of {n(b['first_interval'], 4)}. With xi = 1 the period is "
-        f"{n(broad['period'], 4)}, so the printed value may come from that curve of Fig. 6. The ratio of "
-        f"the stages becomes {n(points['period'].iloc[0] / b['period'])}, which strengthens the paper's "
-        "conclusion."
+    found = stages("memory", points, days)
+    found["memory_period_omicron"].facts.update(
+        period=b["period"],
+        first=b["first_interval"],
+        later_over_first=b["mean_interval"] / b["first_interval"],
+        broad=broad["period"],
+        ratio=points["period"].iloc[0] / b["period"],
     )
-    yield from stages("memory", points, days, {"period_omicron": why_b})
+    yield from found.items()
 
     critical = nth(crossings(lambda tau0: a.with_tau0(tau0).growth(), np.geomspace(0.5, 100, 30)), 0)
-    yield "critical_immunity", Finding([critical], f"tau0 = {n(critical, 4)}")
+    yield "critical_immunity", Finding([critical], f"$τ_0$ = {n(critical, 4)}")
     yield "immunity_months", Finding([a.tau0 * days / MONTH], f"{n(a.tau0 * days / MONTH)} months")
     spread = math.sqrt(a.alpha) / a.xi * days
     for name in ("kernel_spread", "kernel_spread_weeks"):
-        yield (
-            name,
-            Finding(
-                [spread],
-                f"{n(spread)} days",
-                f"The standard deviation of Eq. (4) is sqrt(alpha)/xi, or {n(spread)} days. The printed "
-                f"value is close to twice that, {n(2 * spread)} days, so it may be a full width. No "
-                "conclusion depends on it.",
-            ),
-        )
+        yield name, Finding([spread], f"{n(spread)} days", facts={"spread": spread, "width": 2 * spread})
 
     caption, described = a.but(alpha=chosen["caption_alpha"]), a.with_tau0(chosen["short_tau0"])
-    found, meant = caption.behaviour(), described.behaviour()
     yield (
         "fig5_caption",
         Finding(
             [caption.tau0, caption.growth()],
-            f"tau0 = {n(caption.tau0)}, with {found.regime} waves",
-            f"By Eq. (5), alpha = {n(caption.alpha)} gives tau0 = {n(caption.tau0)}, and its waves are "
-            f"{found.regime}, with a period of {n(found.period or math.nan, 4)}. Alpha = "
-            f"{n(described.alpha)} gives tau0 = {n(described.tau0)} and the {meant.regime} waves that the "
-            "text describes, so the caption probably has a misprint. The conclusion is untouched.",
+            f"$τ_0$ = {n(caption.tau0)}, with {caption.behaviour().regime} waves",
+            facts={
+                "alpha": caption.alpha,
+                "tau0": caption.tau0,
+                "growth": caption.growth(),
+                "meant_alpha": described.alpha,
+                "meant_tau0": described.tau0,
+                "meant_growth": described.growth(),
+            },
         ),
     )
 
+
+def fig6(job: Job) -> Findings:
+    """The text never goes below the immunity of point B, so neither do the tests of its remarks on Fig. 6."""
+    table = job.table("memory_periods")
+    table = table[table["tau0"] >= job.table("memory_points")["tau0"].min() - 1e-9]
+
     def gaps(column: str) -> list[float]:
-        """For each rho, how far apart the curves for the different xi lie, on average over tau0."""
+        """For each rho, the most that the curves for the different xi lie apart."""
         spans = table.groupby(["rho", "tau0"])[column].agg(lambda x: 100 * np.ptp(x) / x.mean())
-        return spans.groupby("rho").mean().tolist()
+        return spans.groupby("rho").max().tolist()
 
-    yield "sharpness", by_definition(gaps, "%, for each rho in turn")
+    yield "sharpness", by_definition(gaps, "{}%, for each $ρ$ in turn", digits=3)
 
-    def bends(column: str) -> list[float]:
-        return [(table[column] / table["tau0"]).groupby([table["rho"], table["xi"]]).agg(variation).max()]
+    def worst_power(rows: pd.DataFrame, column: str = "period") -> list[float]:
+        powers = [exponent(curve["tau0"], curve[column]) for _, curve in rows.groupby(["rho", "xi"])]
+        return [max(powers, key=lambda power: abs(power - 1), default=math.nan)]
 
-    longer = table[table["tau0"] >= 10]
-    later = (longer["period"] / longer["tau0"]).groupby([longer["rho"], longer["xi"]]).agg(variation).max()
-    quotients = table["period"] / table["tau0"]
-    finding = by_definition(
-        bends,
-        "% at most",
-        f"The period is {n(quotients.min())} to {n(quotients.max())} times tau0, and most at the shortest "
-        "immunity, because a wave takes time of its own. From tau0 = 10 on, no curve strays by more than "
-        f"{n(later, 2)}% from proportion, and the paper does not say where its curves start. The "
-        "conclusion, that much shorter immunity means a much shorter period, survives.",
-    )
-    finding.choices["range of tau0"] = {"from 10 on": [later]}
+    finding = by_definition(lambda column: worst_power(table, column), "a power of {} on the worst curve")
+    sharpest = worst_power(table[table["xi"] == table["xi"].max()])
+    finding.choices["choice of curves"] = {"the sharp kernel, on which A and B lie": sharpest}
+    finding.choices["range of $τ_0$"] = {"from 10 on": worst_power(table[table["tau0"] >= 10])}
     yield "period_tracks_immunity", finding
+
+
+def outburst_gap(model: Cluster) -> float:
+    """The largest gap between the first outburst and Eq. (12), in percent of its peak."""
+    run = model.but(until=min(model.until, 1000)).run().columns
+    theory = model.outburst(run["time"])
+    during = theory >= 0.01 * theory.max()
+    return float(100 * np.abs(run["I"] - theory)[during].max() / run["I"][during].max())
 
 
 def cluster(job: Job, days: float) -> Findings:
     model, table = Cluster.checked(job.settings["cluster"]), job.table("cluster_periods")
-    yield from stages("cluster", job.table("cluster_points"), days, {})
+    yield from stages("cluster", job.table("cluster_points"), days).items()
     end = model.but(until=min(30 / (model.rho * model.epsilon), 1e5)).run().columns
     S, I = end["S"][-1], end["I"][-1]
     yield (
         "cluster_fixed_point",
-        Finding([I / model.epsilon, S * model.rho], f"I = {n(I, 4)} and S = {n(S, 4)}"),
+        Finding([I / model.epsilon, S * model.rho], f"$I$ = {n(I, 4)} and $S$ = {n(S, 4)}"),
     )
     heights = model.run().peak_heights
     steps = heights[1:] / heights[:-1]
     yield "cluster_decay", Finding(steps.tolist(), f"each peak is {listed(steps[:3], 2)} of the one before")
 
+    start = Cluster.checked(job.settings["outburst"])
+    others = {f"{i0:g}": [outburst_gap(start.but(i0=i0))] for i0 in (model.i0, 1e-2, 1e-4) if i0 != start.i0}
+    gap = outburst_gap(start)
+    yield "outburst_shape", Finding([gap], f"{n(gap, 2)}%", choices={"infected share at the start": others})
     slow = job.table("outburst").set_index("time")
-    first = slow[slow["I_theory"] >= 0.01 * slow["I_theory"].max()]
-    gap = 100 * (first["I"] - first["I_theory"]).abs().max() / first["I"].max()
-    yield (
-        "outburst_shape",
-        Finding(
-            [gap], f"{n(gap, 2)}%; peaks of {n(first['I'].max(), 5)} and {n(first['I_theory'].max(), 5)}"
-        ),
-    )
     tops = prominent_peaks(slow["S"], 0.001) - slow["S_fixed"].iloc[0]
     bottom = slow["S_fixed"].iloc[0] - slow["S"].loc[nth(tops.index, 0) if len(tops) else 0 :].min()
     falls = prominent_peaks(job.table("cluster_run")["S"], 0.001).diff()
@@ -143,7 +133,7 @@ def cluster(job: Job, days: float) -> Findings:
         "threshold_swing",
         Finding(
             [bottom / nth(tops, 0), falls.max()],
-            f"{n(nth(tops, 0))} above 1/rho and {n(bottom)} below; in Fig. 7 each top is at least "
+            f"{n(nth(tops, 0))} above $1/ρ$ and {n(bottom)} below; in Fig. 7 each top is at least "
             f"{n(-falls.max(), 2)} lower",
         ),
     )
@@ -152,7 +142,7 @@ def cluster(job: Job, days: float) -> Findings:
         both = table.pivot_table(index="epsilon", columns="point", values=column, dropna=False)
         return both["A"] / both["B"]
 
-    span = f"%: the ratio is {n(ratios('period').max(), 4)} to {n(ratios('period').min(), 4)}"
+    span = f"{{}}%: the ratio is {n(ratios('period').max(), 4)} to {n(ratios('period').min(), 4)}"
     yield "cluster_ratio_constant", by_definition(lambda column: [variation(ratios(column))], span)
 
     def off_line(rows: pd.DataFrame, column: str) -> list[float]:
@@ -165,23 +155,17 @@ def cluster(job: Job, days: float) -> Findings:
         return [max((100 * (line / period - 1).abs().max() for period, line in lines), default=math.nan)]
 
     early = table[table["point"] == "A"]
-    power = np.log(early["period"]).diff().sum() / np.log(early["epsilon"]).diff().sum()
+    finding = by_definition(lambda column: off_line(table, column), "{}% at most")
     narrow = off_line(table[table["epsilon"].between(0.015, 0.03)], "period")
-    finding = by_definition(
-        lambda column: off_line(table, column),
-        "% at most",
-        f"The period goes as epsilon to the power {n(power, 2)}, as the fixed point's frequency of about "
-        f"sqrt(rho epsilon) implies. Between epsilon 0.015 and 0.03 it is within {n(narrow[0], 2)}% of a "
-        "line, and the text does not give the figure's range, so the remark may well be true of that "
-        "figure. No conclusion depends on it.",
-    )
-    finding.choices["range of epsilon"] = {"0.015 to 0.03": narrow}
+    finding.choices["range of $ε$"] = {"0.015 to 0.03": narrow}
+    finding.facts["power"] = exponent(early["epsilon"], early["period"])
     yield "period_linear_in_epsilon", finding
 
 
 def find(job: Job) -> Findings:
     days = job.settings["units"]["recovery_days"]
     yield from memory(job, days)
+    yield from fig6(job)
     yield from cluster(job, days)
 
 

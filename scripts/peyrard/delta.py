@@ -7,10 +7,12 @@ waves leave a cross-term midway between them, whatever happened there.
 import numpy as np
 import pandas as pd
 
-from epiwaves.series.spectra import Spectrum, wigner_ville
+from epiwaves.series.spectra import wigner_ville
 
 JUNE = ("2021-06-01", "2021-06-30")
-BAND = (1 / 60, 1 / 20)  # a day: the "high frequencies"
+# Periods in days: what the paper may mean by "high frequencies". In Germany much of the short band comes from
+# the abrupt start of the series, so the test takes both.
+SHORT, LONG, BAND = (20, 60), (60, 150), (20, 150)
 _TAPER_DAYS = 45
 
 
@@ -29,12 +31,13 @@ def delta_alone(curve: pd.Series) -> pd.Series:
     return curve * np.sin(np.pi / 2 * np.clip(days_inside / _TAPER_DAYS, 0, 1)) ** 2
 
 
-def in_band(spectrum: Spectrum) -> np.ndarray:
-    """The mean modulus at high frequencies, at each of the spectrum's times."""
-    return np.abs(spectrum.power[spectrum.frequencies >= BAND[0]]).mean(axis=0)
+def until_november(curve: pd.Series) -> pd.Series:
+    """The curve without the waves after October 2021, by when Delta had long taken over."""
+    return curve.where(curve.index < "2021-11-01", np.minimum(curve, curve["2021-11-01"]))
 
 
-def strength(curve: pd.Series, dates: tuple[str, str] = JUNE) -> float:
-    """The mean modulus of the transform at high frequencies between `dates`."""
+def strength(curve: pd.Series, dates: tuple[str, str] = JUNE, periods: tuple[int, int] = BAND) -> float:
+    """The mean modulus of the transform between `dates`, at those periods."""
     times = np.arange(len(curve))[curve.index.slice_indexer(*dates)]
-    return float(in_band(wigner_ville(curve, max_frequency=BAND[1], times=times)).mean())
+    spectrum = wigner_ville(curve, max_frequency=1 / periods[0], times=times)
+    return float(np.abs(spectrum.power[spectrum.frequencies >= 1 / periods[1]]).mean())

@@ -39,7 +39,10 @@ def draw(job: Job) -> Picture:
             grid = rows.pivot(index="frequency", columns="date", values="modulus").clip(lower=1e-9)
             mesh = ax.pcolormesh(grid.columns, grid.index, grid, norm=LogNorm(1e-4, 1), cmap="magma_r")
             ax.plot(
-                JUNE[[0, 1, 1, 0, 0]], [1 / 60, 1 / 60, 0.048, 0.048, 1 / 60], color=style.BLUE, linewidth=1.2
+                JUNE[[0, 1, 1, 0, 0]],
+                [1 / 150, 1 / 150, 0.048, 0.048, 1 / 150],
+                color=style.BLUE,
+                linewidth=1.2,
             )
             ax.set_title(title[0].upper() + title[1:], fontsize=8)
             ax.set_yticks([1 / 180, 1 / 60, 1 / 30, 1 / 21], ["180", "60", "30", "21"])

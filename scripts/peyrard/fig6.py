@@ -9,21 +9,26 @@ from scripts.job import Job
 from scripts.peyrard.axes import PERIOD, mark_stages
 from scripts.picture import Picture, render
 
+# As the text names them, by rho and then xi: the shape, its size, and whether it is closed.
+MARKS = (("*", 7.5, False), ("o", 4.5, False), ("s", 4, True), ("^", 5, False))
+
 
 def draw(job: Job) -> Picture:
     table, points = job.table("memory_periods"), job.table("memory_points")
     fig = style.figure(4.2)
     ax = fig.add_subplot(xlabel=r"Duration of immunity, $\tau_0$ (recovery times)", ylabel=PERIOD)
-    looks = cycle(zip("Dos^", style.PALETTE, strict=False))
-    for ((rho, xi), curve), (mark, colour) in zip(table.groupby(["rho", "xi"]), looks, strict=False):
-        label = rf"$\rho$ = {rho:g}, $\xi$ = {xi:g}"
-        ax.plot(curve["tau0"], curve["period"], f"{mark}-", color=colour, linewidth=0.9, label=label)
-        damped = curve[curve["regime"] == "damped"]
-        ax.plot(damped["tau0"], damped["period"], mark, color=colour, markerfacecolor="white")
+    looks = cycle(zip(MARKS, style.PALETTE, strict=False))
+    for ((rho, xi), curve), ((mark, size, closed), colour) in zip(
+        table.groupby(["rho", "xi"]), looks, strict=False
+    ):
+        label, face = rf"$\rho$ = {rho:g}, $\xi$ = {xi:g}", colour if closed else "white"
+        sustained = curve["period"].where(curve["regime"] == "sustained")
+        ax.plot(curve["tau0"], curve["period"], ":", curve["tau0"], sustained, "-", color=colour, lw=0.9)
+        ax.plot(curve["tau0"], curve["period"], mark, color=colour, ms=size, mfc=face, mew=0.8, label=label)
     mark_stages(ax, points, "tau0", {"A": (22, 3), "B": (14, -17)})
     regimes = [
-        Line2D([], [], marker="o", linestyle="", color=style.GREY, markerfacecolor=face, label=label)
-        for face, label in ((style.GREY, "filled: sustained waves"), ("white", "open: damped waves"))
+        Line2D([], [], linestyle="-", linewidth=0.9, color=style.INK, label="sustained waves"),
+        Line2D([], [], linestyle=":", linewidth=0.9, color=style.INK, label="damped waves"),
     ]
     ax.legend(handles=[*ax.get_legend_handles_labels()[0], *regimes], loc="upper left")
     ax.set(xlim=(0, None), ylim=(0, None))

@@ -12,7 +12,7 @@ THEORY: dict[str, Any] = {"color": "#bbbbbb", "linewidth": 4.5, "zorder": 1}
 
 def draw(job: Job) -> Picture:
     run = job.table("outburst")
-    first = run[run["time"] <= 60]
+    first = run[run["I_theory"] >= 0.005 * run["I_theory"].max()]
     fig = style.figure(3.3)
     left, detail = fig.subplots(1, 2, width_ratios=[2.3, 1])
     right = two_scales(left, run)
@@ -23,7 +23,8 @@ def draw(job: Job) -> Picture:
     left.set(title="(a) The whole run", xlim=(-0.02 * run["time"].max(), run["time"].max()))
     detail.plot(first["time"], first["I_theory"], **THEORY)
     detail.plot(first["time"], first["I"], color=style.RED)
-    detail.set(title="(b) First outburst", xlabel=left.get_xlabel(), xlim=(0, 60), ylim=right.get_ylim())
+    detail.set(title="(b) First outburst", xlabel=left.get_xlabel(), ylim=right.get_ylim())
+    detail.margins(x=0)
     detail.tick_params(labelleft=False)  # it stands beside the scale of I, and shares it
     style.legend_above(fig, 4, handlelength=3)
     return fig, {"run": run}

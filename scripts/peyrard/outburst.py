@@ -8,9 +8,10 @@ from scripts.peyrard.cluster_run import tabulate
 def main(job: Job) -> None:
     model = Cluster.checked(job.settings["outburst"])
     table = tabulate(model)
+    table["I_theory"] = model.outburst(table["time"].to_numpy())
     # Every sample of the first outburst, and fewer of the slow rest.
-    table = table[(table["time"] < 100) | (table.index % 10 == 0)]
-    job.write_table("outburst", table.assign(I_theory=model.outburst(table["time"].to_numpy())))
+    during = table["I_theory"] >= 0.001 * table["I_theory"].max()
+    job.write_table("outburst", table[during | (table.index % 10 == 0)])
 
 
 if __name__ == "__main__":

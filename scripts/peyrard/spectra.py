@@ -39,7 +39,7 @@ def main(job: Job) -> None:
         cases = {"whole": curve, "without": without_delta(curve), "alone": delta_alone(curve)}
         curves.append(pd.DataFrame(cases).reset_index().assign(country=country))
         where = {
-            "max_frequency": BAND[1],
+            "max_frequency": 1 / BAND[0],
             "times": np.arange(len(curve))[curve.index.slice_indexer("2020-09-01", "2022-05-31", 5)],
         }
         variants = {name: wigner_ville(signal, **where) for name, signal in cases.items()}

@@ -6,19 +6,28 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from scipy.stats import mannwhitneyu
 
 from epiwaves.datasets import Dataset
 from epiwaves.errors import InputError
 from epiwaves.models.cluster import Cluster
 from epiwaves.models.memory import Memory
+from epiwaves.series.cases import CaseSeries
+from epiwaves.series.cleaning import Cleaned, clean
 from epiwaves.series.reading import open_cases
 from epiwaves.series.reporting import report
-from epiwaves.stages import Stages, describe, measure
+from epiwaves.series.wave_options import WaveOptions
+from epiwaves.stages import Stages, describe, stages_of
 from scripts.findings import mean
 from scripts.job import Job, run
+from scripts.peyrard.world_remark import remark
 
 # Given the days since the start, the day that divides the stages, and chance: the true cases, at any scale.
 Epidemic = Callable[[np.ndarray, int, np.random.Generator], np.ndarray]
+Group = list[tuple[str, Cleaned]]
+# The wave finder's settings on either side of its defaults.
+OTHER_SETTINGS = {"window": (21, 42), "prominence": (0.1, 0.3), "significance": (3, 6)}
+LEVEL = 0.05  # of the test against the control
 
 
 def two_stages(first: Cluster | Memory, second: Cluster | Memory, recovery_days: float) -> Epidemic:
@@ -51,12 +60,12 @@ def no_change(intervals: np.ndarray) -> Epidemic:
 
 def simulate(
     epidemic: Epidemic, dates: pd.DatetimeIndex, divide: pd.Timestamp, total: float, rng: np.random.Generator
-) -> Stages:
+) -> CaseSeries:
     """A country of `total` cases, with noise, weekend dips and backlogs. Half turn weekly in 2022."""
     day = (divide - dates[0]).days
     shape = epidemic(np.arange(len(dates)), day, rng)
     weekly = day + int(rng.integers(60, 300)) if rng.random() < 0.5 else None
-    series = report(
+    return report(
         total * shape / shape.sum(),
         rng,
         start=dates[0],
@@ -64,7 +73,6 @@ def simulate(
         weekly_from=weekly,
         cumulative=True,
     )
-    return measure(series, divide)
 
 
 def tabulate(group: str, measured: list[Stages], rule: dict[str, Any]) -> pd.DataFrame:
@@ -84,11 +92,52 @@ def tabulate(group: str, measured: list[Stages], rule: dict[str, Any]) -> pd.Dat
     )
 
 
+def compared(observed: np.ndarray, control: np.ndarray) -> dict[str, float]:
+    """The median of the control with no change, and Mann and Whitney's test of the countries against it."""
+    if not (observed.size and control.size):
+        return {"no_change": np.nan, "p": np.nan, "detected": False}
+    # Rounded, so that equal ratios tie on any machine.
+    test = mannwhitneyu(observed.round(9), control.round(9), method="asymptotic")
+    return {"no_change": np.median(control), "p": test.pvalue, "detected": test.pvalue < LEVEL}
+
+
+def other_settings(job: Job, groups: dict[str, Group], measured: dict[str, list[Stages]]) -> pd.DataFrame:
+    """The test with one setting changed at a time. Each has its own bias, so the control goes along."""
+    rule, dates = job.settings["world"], job.settings["stages"]
+    cases: dict[str, tuple[str, dict[str, Any]]] = {
+        "ours": (dates["divide"], {}),
+        f"stages divided on {dates['delta']}": (dates["delta"], {}),
+    }
+    cases |= {f"{key} {x}": (dates["divide"], {key: x}) for key, xs in OTHER_SETTINGS.items() for x in xs}
+
+    def ratios(group: str, day: str, options: dict[str, Any]) -> np.ndarray:
+        finder, divide = WaveOptions(**options), pd.Timestamp(day)
+        large = (series for series in groups[group] if series[1].total >= rule["min_cases"])
+        found = (
+            measured[group]
+            if (day, options) == cases["ours"]
+            else (stages_of(*x, divide, finder) for x in large)
+        )
+        return np.array([x.ratio for x in found if x.qualifies(rule["min_cases"], rule["min_intervals"])])
+
+    rows = []
+    for name, case in cases.items():
+        observed = ratios("observed", *case)
+        spread = describe(observed, np.random.default_rng(rule["seed"]), rule["bootstrap"])
+        rows.append(
+            {"setting": name, "included": observed.size}
+            | spread
+            | compared(observed, ratios("no change", *case))
+        )
+    return pd.DataFrame(rows)
+
+
 def main(job: Job) -> None:
     rule, divide = job.settings["world"], pd.Timestamp(job.settings["stages"]["divide"])
     file = open_cases(Dataset(**job.settings["dataset"]).require(Path("data")))
     countries = [file.series(region) for region in file.regions]
-    measured = {"observed": [measure(series, divide) for series in countries]}
+    groups = {"observed": [(series.region, clean(series)) for series in countries]}
+    measured = {"observed": [stages_of(*series, divide) for series in groups["observed"]]}
     included = [x for x in measured["observed"] if x.qualifies(rule["min_cases"], rule["min_intervals"])]
     if not included:
         raise InputError("No country meets the rule: lower peyrard.world.min_cases or min_intervals.")
@@ -105,15 +154,19 @@ def main(job: Job) -> None:
     rng, totals = np.random.default_rng(rule["seed"]), [stages.total for stages in included]
     for name, epidemic in epidemics.items():
         # Each series has a stream of its own, so that a change to one does not redraw all that follow.
-        measured[name] = [
+        simulated = (
             simulate(epidemic, countries[0].counts.index, divide, own.choice(totals), own)
             for own in rng.spawn(rule["simulations"])
-        ]
+        )
+        groups[name] = [(series.region, clean(series)) for series in simulated]
+        measured[name] = [stages_of(*series, divide) for series in groups[name]]
 
     table = pd.concat([tabulate(name, group, rule) for name, group in measured.items()])
     summary = []
     for name, rows in table.groupby("group", sort=False):
         kept = rows[rows["included"]]
+        # The same stream for each, so that the countries' interval is that of `other_settings`.
+        rng = np.random.default_rng(rule["seed"])
         summary.append(
             {"group": name, "series": len(rows), "included": len(kept)}
             | describe(kept["ratio"].to_numpy(), rng, rule["bootstrap"])
@@ -122,6 +175,9 @@ def main(job: Job) -> None:
         )
     job.write_table("world_ratios", table)
     job.write_table("world", pd.DataFrame(summary))
+    settings = other_settings(job, groups, measured)
+    job.write_table("world_settings", settings)
+    job.write_values("remark_world", {"section": "world", "text": remark(pd.DataFrame(summary), settings)})
 
 
 if __name__ == "__main__":

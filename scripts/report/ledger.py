@@ -1,13 +1,29 @@
-"""Judge every claim, and write the ledger."""
+"""Judge every claim, and write the ledger and each paper's conclusion."""
 
 import json
+from pathlib import Path
 
 import pandas as pd
 
-from epiwaves.claims.ledger import Claim, Entry, Finding
-from epiwaves.errors import EpiwavesError
-from epiwaves.files import read_yaml, write_table
+from epiwaves.claims.conclusions import Conclusion
+from epiwaves.claims.explanations import Explanation
+from epiwaves.claims.formulas import spelt_out
+from epiwaves.claims.ledger import Claim, Entry, Finding, Fit
+from epiwaves.errors import EpiwavesError, InputError
+from epiwaves.files import read_yaml
 from scripts.job import Job, run
+from scripts.papers import read_papers
+
+
+def read_claims(path: Path) -> dict[str, Claim]:
+    claims = {}
+    for name, entry in read_yaml(path).items():
+        try:
+            written = entry.pop("explanation", None)
+            claims[name] = Claim(**entry, explanation=written and Explanation(**written))
+        except (TypeError, ValueError) as error:
+            raise InputError(f"In {path}, {name}: {error}") from None
+    return claims
 
 
 def entries(job: Job) -> list[Entry]:
@@ -19,20 +35,58 @@ def entries(job: Job) -> list[Entry]:
         for name, finding in json.loads(path.read_text(encoding="utf-8")).items()
     }
     claims = {
-        f"{path.parent.name}.{name}": Claim(**claim)
+        f"{path.parent.name}.{name}": claim
         for path in job.inputs
         if path.name == "claims.yaml"
-        for name, claim in read_yaml(path).items()
+        for name, claim in read_claims(path).items()
     }
     # Only a lack of data may leave a claim untested.
     unpaired = (set(found) - set(claims)) | {id for id in set(claims) - set(found) if not claims[id].datasets}
     if unpaired:
         raise EpiwavesError(f"Each of these needs both a claim and a finding: {', '.join(sorted(unpaired))}.")
-    return [Entry(id, claim, found.get(id)) for id, claim in claims.items()]
+    fits = {name: [Fit(**fit) for fit in paper.fits] for name, paper in read_papers().items()}
+    return [Entry(id, claim, found.get(id), fits[id.partition(".")[0]]) for id, claim in claims.items()]
+
+
+def conclusions(ledger: list[Entry]) -> dict[str, Conclusion]:
+    return {
+        name: Conclusion(
+            paper.conclusion,
+            [f"{name}.{claim}" for claim in paper.rests_on],
+            [entry for entry in ledger if entry.paper == name],
+        )
+        for name, paper in read_papers().items()
+    }
+
+
+def remarks(job: Job, paper: str) -> list[dict[str, str]]:
+    """What our own tests found, each as a `text` and the `section` of the report that has the evidence."""
+    files = [path for path in job.inputs if path.name.startswith("remark") and path.parent.name == paper]
+    return [job.values(path.stem) for path in files]
 
 
 def main(job: Job) -> None:
-    write_table(pd.DataFrame(entry.row() for entry in entries(job)), job.outputs[0])
+    ledger = entries(job)
+    job.write_table("claims", pd.DataFrame(entry.row() for entry in ledger))
+    summary = {
+        name: {
+            "conclusion": spelt_out(conclusion.statement),
+            "standing": conclusion.standing,
+            "rests_on": conclusion.rests_on,
+            "findings": [
+                {
+                    "id": entry.id,
+                    "verdict": entry.verdict,
+                    "cause": entry.cause,
+                    "gist": spelt_out(entry.gist),
+                }
+                for entry in conclusion.findings
+            ],
+            "remarks": [remark["text"] for remark in remarks(job, name)],
+        }
+        for name, conclusion in conclusions(ledger).items()
+    }
+    job.write_values("conclusions", summary)
 
 
 if __name__ == "__main__":

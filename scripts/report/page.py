@@ -10,14 +10,15 @@ from typing import Any
 import yaml
 from PIL import Image
 
+from epiwaves.claims.formulas import spelt_out, typeset
 from epiwaves.claims.tolerances import number
-from epiwaves.claims.verdicts import VERDICTS
+from epiwaves.claims.verdicts import CAUSES, VERDICTS
 from epiwaves.datasets import read_sources
 from epiwaves.files import write_text
 from epiwaves.pages import data_uri, render
 from scripts.job import ROOT, Job, run
 from scripts.papers import read_papers
-from scripts.report.ledger import entries
+from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import parameters
 
 PACKAGES = ("epiwaves", "snakemake", "numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "tftb")
@@ -54,7 +55,7 @@ def main(job: Job) -> None:
         if path.suffix == ".json"
         else job.table(path.stem).to_dict("records")
         for path in job.inputs
-        if path.is_relative_to("results/tables") and not path.name.startswith("findings")
+        if path.is_relative_to("results/tables") and not path.name.startswith(("findings", "remark"))
     }
     calibrated = {
         key: value
@@ -63,28 +64,42 @@ def main(job: Job) -> None:
         for key, value in fact.get("calibrated", {}).items()
     }
     origins = [parameter for paper in papers.values() for parameter in parameters(paper, config, calibrated)]
+    changed = [parameter for parameter in origins if parameter.origin == "changed"]
+    touched, counted = (
+        {x.key.partition(".")[0] for x in changed},
+        [entry for entry in ledger if entry.counted],
+    )
     page = render(
         "report.html",
+        ROOT / "scripts",
         papers=papers,
         ledger=ledger,
         verdicts=VERDICTS,
-        counts=Counter((entry.paper, entry.verdict) for entry in ledger),
-        totals=Counter(entry.verdict for entry in ledger),
+        causes=CAUSES,
+        conclusions=conclusions(ledger),
+        remarks={name: remarks(job, name) for name in papers},
+        counts=Counter((entry.paper, entry.verdict) for entry in counted),
+        totals=Counter(entry.verdict for entry in counted),
         images={str(path.with_suffix("")): embedded(path) for path in job.inputs if path.suffix == ".png"},
         parameters_of=lambda picture: [
             parameter
             for parameter in origins
             if any(f"{parameter.key}.".startswith(f"{key}.") for key in picture.parameters)
         ],
-        changed=[parameter for parameter in origins if parameter.origin == "changed"],
+        changed=changed,
+        as_shipped=lambda picture: (
+            not touched & {key.split(".")[0] for key in (picture.paper, *picture.parameters)}
+        ),
         facts=facts,
-        rule=config["peyrard"]["world"],
+        settings=config,
         datasets=datasets,
         arrived={name: job.values(name)["available"] for name in datasets},
         versions=versions(),
         commit=job.settings["commit"],
         config=yaml.safe_dump(config, sort_keys=False, default_flow_style=None, width=100),
         number=number,
+        typeset=typeset,
+        spelt_out=spelt_out,
     )
     write_text(page, job.outputs[0])
 

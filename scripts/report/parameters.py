@@ -12,7 +12,7 @@ class Parameter:
     key: str
     value: str
     origin: str  # given, changed, calibrated or chosen
-    published: str = ""
+    published: str = ""  # of a changed one: the value that we ship
 
 
 def leaves(section: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]:
@@ -23,22 +23,23 @@ def leaves(section: Mapping[str, Any], prefix: str) -> Iterator[tuple[str, Any]]
             yield f"{prefix}.{name}", value
 
 
-def parameters(paper: Paper, config: Mapping[str, Any], calibrated: Mapping[str, float]) -> list[Parameter]:
-    given = {f"{paper.name}.{key}": value for key, value in paper.given.items()}
+def parameters(paper: Paper, config: Mapping[str, Any], calibrated: Mapping[str, Any]) -> list[Parameter]:
+    """`calibrated` holds the values that this run has fitted."""
     found = []
     for key, value in leaves(config[paper.name], paper.name):
-        if key in calibrated:
-            found.append(Parameter(key, _text(calibrated[key]), "calibrated"))
-        elif key in given:
-            found.append(
-                Parameter(key, _text(value), "given" if value == given[key] else "changed", _text(given[key]))
-            )
-        elif value is not None:
-            found.append(Parameter(key, _text(value), "chosen"))
+        name = key.partition(".")[2]
+        shipped = paper.shipped[name]
+        origin = "given" if name in paper.given else "chosen" if name in paper.chosen else "calibrated"
+        if value != shipped:
+            found.append(Parameter(key, _text(value), "changed", _text(shipped)))
+        elif value is not None or key in calibrated:
+            found.append(Parameter(key, _text(calibrated.get(key, value)), origin))
     return found
 
 
 def _text(value: Any) -> str:
+    if value is None:
+        return "null"
     if isinstance(value, list):
         return ", ".join(f"({_text(item)})" if isinstance(item, list) else _text(item) for item in value)
     return f"{value:.10g}" if isinstance(value, float) else str(value)

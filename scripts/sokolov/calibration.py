@@ -1,4 +1,4 @@
-"""Fit the spread of the immunity curve to the paper's second threshold, and tabulate the two curves."""
+"""Settle the model: the config's values, and the search's best fit for the rest. Tabulate its two curves."""
 
 import numpy as np
 import pandas as pd
@@ -7,6 +7,7 @@ from epiwaves.errors import InputError
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
 from scripts.job import Job, run
+from scripts.sokolov.search import curves as curves_of
 
 
 def calibrate(model: Renewal, second_threshold: float) -> Renewal:
@@ -24,16 +25,29 @@ def calibrate(model: Renewal, second_threshold: float) -> Renewal:
 
 def main(job: Job) -> None:
     chosen = {key: value for key, value in job.settings["model"].items() if value is not None}
-    model = Renewal.checked(chosen)
-    fitted = not {"immunity_spread", "immunity_curve"} & set(chosen)
-    if fitted:
+    fits = job.table("search_best").to_dict("records")
+    best = next(fit for fit in fits if fit["reading"] == chosen.get("reading", fit["reading"]))
+    fitted = curves_of(best)
+    limit = {"immunity_limit": fitted.pop("immunity_limit")}
+    # Immunity longer than any that the search tries may go beyond the paper's last day.
+    longer = chosen.get("immunity_days", 0) > job.settings["search"]["immunity_days"][1]
+    model = Renewal.checked(fitted | chosen | ({} if longer else limit))
+    if "immunity_curve" in chosen:
+        del fitted["immunity_days"], fitted["immunity_spread"]
+    elif "immunity_spread" not in chosen and {"immunity_days", "infectivity"} & set(chosen):
+        # The search's spread belongs to its own pair of curves.
         model = calibrate(model, job.settings["calibration"]["second_threshold"])
-    calibrated = {"sokolov.model.immunity_spread": model.immunity_spread} if fitted else {}
-    job.write_values("model", {"parameters": model.model_dump(mode="json"), "calibrated": calibrated})
+    parameters = model.model_dump(mode="json")
+    calibrated = {f"sokolov.model.{key}": parameters[key] for key in fitted if key not in chosen}
+    runs = {"years": best["years"], "kick": job.settings["search"]["kick"]}
+    job.write_values("model", {"parameters": parameters, "calibrated": calibrated} | runs)
 
-    earlier = model.but(immunity_curve=job.settings["curve_2021"]["points"])
-    b = np.pad(model.b(), (0, max(0, 15 - model.b().size)))
-    curves = {"b": b, "fImm": model.f_imm(), "fImm_2021": earlier.f_imm()}
+    of_2021 = job.settings["curve_2021"]
+    earlier = model.but(immunity_curve=of_2021["points"], infectivity=of_2021["infectivity"])
+    b, b_2021 = (np.pad(x.b(), (0, max(0, 15 - x.b().size))) for x in (model, earlier))
+    # One reading leaves day 0 out of its sum, which is no property of the curve.
+    f, f_2021 = (x.but(reading="implicit").f_imm() for x in (model, earlier))
+    curves = {"b": b, "fImm": f, "fImm_2021": f_2021, "b_2021": b_2021}
     table = pd.concat({name: pd.Series(values) for name, values in curves.items()}, names=["curve", "day"])
     job.write_table("curves", table.rename("value").reset_index())
 

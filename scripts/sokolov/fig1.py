@@ -28,14 +28,16 @@ def draw(job: Job) -> Picture:
             ax.plot(
                 later["date"], later["cases"], "D", color=style.GREEN, ms=2.1, label="later data", zorder=3
             )
-        ax.plot(model["date"], model["cases"], color=style.SCARLET, linewidth=1.1, label="model")
+        past, ahead = model[model["date"] <= start], model[model["date"] >= start]
+        ax.plot(past["date"], past["cases"], color=style.GREY, linewidth=0.8, label="smoothed data")
+        ax.plot(ahead["date"], ahead["cases"], color=style.SCARLET, linewidth=1.1, label="model")
         ax.axvline(start, color=START_LINE, linewidth=1.8, label="start of the forecast", zorder=1)
         title = f"({name}) Forecast from {start.day} {start:%B %Y}, $R_0$ = {model['r0'].iloc[0]:g}"
         ax.set(title=title, ylabel="Detected cases a day", xlim=(rates["date"].min(), model["date"].max()))
     ax.set(ylim=(0, None), xlabel="Date")
     style.date_axis(ax)
     style.count_axis(ax)
-    style.legend_above(fig, 4, handles=axes[0].get_legend_handles_labels()[0])
+    style.legend_above(fig, 5, columnspacing=1.2, handles=axes[0].get_legend_handles_labels()[0])
     style.credit(fig, "Data: official counts, collected by A. Kouprianov")
     return fig, {"reported": rates, "model": forecasts}
 

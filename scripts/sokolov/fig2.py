@@ -10,6 +10,7 @@ def draw(job: Job) -> Picture:
     curves = {name: curve.set_index("day")["value"] for name, curve in table.groupby("curve")}
     fig = style.figure(2.7)
     left, right = fig.subplots(1, 2)
+    left.plot(curves["b_2021"], color="#bbbbbb")
     left.plot(curves["b"], "o-", color=style.BLUE, clip_on=False)
     left.set(
         title="(a) Infectivity, reconstructed", ylabel="$b(a)$, share a day", xticks=curves["b"].index[::2]

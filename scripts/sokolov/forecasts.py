@@ -18,7 +18,7 @@ LONG_RUN = 7300  # days: long enough for the waves to have settled
 CHOICES: dict[str, tuple[str, list[float]]] = {
     "smoothing of the counts": ("smoothing_days", [3, 8]),
     "early detected share": ("early_share", [0.15, 0.3]),
-    "imported cases": ("imports", [0, 1000]),
+    "number of imported cases": ("imports", [0, 1000]),
 }
 
 
@@ -46,7 +46,7 @@ def fit_imports(model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how:
     def excess(imports: float) -> float:
         return describe(predict(model, rates, panel, how | {"imports": imports}))["height"] - how["height"]
 
-    # If no number of imports gives that height there are none, and the claim about the height differs.
+    # If no number of imports gives that height there are none, and the claim about the height fails.
     return round((crossings(excess, [0, 2000, 5000]) or [0.0])[0], 1)
 
 
@@ -85,7 +85,7 @@ def main(job: Job) -> None:
     others = [
         (choice, f"{x:g}", model, {key: x}) for choice, (key, values) in CHOICES.items() for x in values
     ]
-    for choice, models in open_choices(model, job.settings["curve_2021"]["points"]).items():
+    for choice, models in open_choices(model, job.settings["curve_2021"]).items():
         others += [(choice, setting, other, {}) for setting, other in models.items()]
     tables, scores = [], []
     for name, panel in panels.items():

@@ -1,14 +1,21 @@
-"""The calibrated model, and the questions that several scripts ask of it."""
+"""The fitted model, and the questions that several scripts ask of it."""
 
 import math
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
-from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
+from scripts.findings import MONTH
 from scripts.job import Job
 
 SEED = 100  # cases: a start far from the equilibrium
+YEAR = 365  # days
+R0_OF_LARGE_WAVES, R0_OF_SMALL_WAVES = 3.0, 3.6  # where Sec. 3 gives the cycle's height
+# A run is repeated with its population changed by the first share, which only rescales the exact solution but
+# redraws every rounding error. Where the two then part by more than the second, round-off decides the result.
+_NUDGE, _PARTED = 1e-9, 1e-6
 Variants = dict[str, dict[str, Renewal]]
 
 
@@ -16,30 +23,46 @@ def calibrated_model(job: Job) -> Renewal:
     return Renewal.checked(job.values("model")["parameters"])
 
 
-def thresholds(model: Renewal, r0_max: float = 20, points: int = 50) -> list[float]:
-    """Each R0 at which the equilibrium loses or regains its stability, in order."""
-    return crossings(lambda r0: model.but(r0=r0).growth(), np.geomspace(1.02, r0_max, points))
+def points(model: Renewal) -> tuple[float, float]:
+    """Points 1 and 2: below the first R0, and above the second, the equilibrium is always stable."""
+    found = model.thresholds()
+    return found[0] if found else math.nan, found[-1] if found and len(found) % 2 == 0 else math.nan
 
 
-def peak(model: Renewal) -> float:
-    """The highest B in the long run: the cycle's peak, or the equilibrium if the waves die away."""
-    cycle, point = model.cycle(), model.equilibrium()
-    level = point["B"] if point else math.nan
-    return cycle.height if cycle and cycle.height > 1.05 * level else level
+def damping(model: Renewal) -> tuple[float, float]:
+    """The months between waves near the equilibrium, and by how many percent each is lower than the last."""
+    root = model.root()
+    if root is None:
+        return math.nan, math.nan
+    days = 2 * math.pi / root.imag
+    return days / MONTH, 100 * (1 - math.exp(root.real * days))
 
 
-def open_choices(model: Renewal, curve_2021: list[list[float]]) -> Variants:
+def heights(model: Renewal, years: Sequence[int]) -> list[float]:
+    """The highest B, in thousands, of the last two years of each length of run. NaN if round-off rules."""
+    model = model.but(until=YEAR * max(years))
+    twin = model.but(population=model.population * (1 - _NUDGE), i0=model.i0 and model.i0 * (1 - _NUDGE))
+    B, other = model.run().columns["B"], twin.run().columns["B"]
+    ends = [slice(*(YEAR * model.steps_per_day * x for x in (length - 2, length))) for length in years]
+    return [
+        B[end].max() / 1e3 if np.abs(B[end] - other[end]).max() < _PARTED * B[end].max() else math.nan
+        for end in ends
+    ]
+
+
+def open_choices(model: Renewal, curves_2021: dict[str, Any]) -> Variants:
     """The model again, under each other reading of what the paper leaves open."""
     smooth = model.but(immunity_curve=None)
-    spreads = [round(model.immunity_spread) + change for change in (-2, -1, 2)]
-    curves = {f"spread {x} days": smooth.but(immunity_spread=max(x, 1)) for x in spreads}
+    spreads = [max(1, round(model.immunity_spread) + change) for change in (-2, 2, 5)]
+    immunity = {f"a spread of {x} days": smooth.but(immunity_spread=x) for x in spreads}
     steps = {
         "an extra day": model.but(reading="next_day"),
-        "no extra day": model.but(reading="same_day"),
-        "no extra day, implicit": model.but(reading="implicit"),
+        "no extra day, explicit": model.but(reading="same_day"),
+        "Eq. (8) as printed": model.but(reading="implicit"),
         "half-day steps": model.but(steps_per_day=2),
     }
     return {
-        "immunity curve": curves | {"the 2021 curve": model.but(immunity_curve=curve_2021)},
+        "immunity curve": immunity | {"the 2021 curve": model.but(immunity_curve=curves_2021["points"])},
+        "infectivity curve": {"the 2021 curve": model.but(infectivity=curves_2021["infectivity"])},
         "time step": {name: other for name, other in steps.items() if other != model},
     }

@@ -5,9 +5,9 @@ import pandas as pd
 
 from epiwaves.models.renewal import Renewal
 from scripts.job import Job, run
-from scripts.sokolov.model import SEED, calibrated_model, peak
+from scripts.sokolov.model import R0_OF_SMALL_WAVES, SEED, YEAR, calibrated_model, heights
 
-R0_OF_TWO_OUTCOMES = 3.6
+SHOWN = 3 * YEAR
 
 
 def orbit(model: Renewal) -> pd.DataFrame:
@@ -17,22 +17,27 @@ def orbit(model: Renewal) -> pd.DataFrame:
     )
 
 
-def outcome(model: Renewal) -> dict[str, float]:
-    level = (model.equilibrium() or {})["B"]
-    return {"r0": model.r0, "B0": level, "growth": model.growth(), "peak": peak(model.but(i0=SEED))}
+def outcome(near: Renewal, years: int) -> dict[str, float]:
+    """`peak` is reached from a few cases, and `peak_from_near` from near the equilibrium."""
+    (large,), (small,) = heights(near.but(i0=SEED), [years]), heights(near, [years])
+    point = {"r0": near.r0, "B0": (near.equilibrium() or {})["B"], "growth": near.growth()}
+    return point | {"peak": 1e3 * large, "peak_from_near": 1e3 * small, "years": years}
 
 
 def main(job: Job) -> None:
-    model, chosen = calibrated_model(job), job.settings["orbits"]
+    model, chosen, fit = calibrated_model(job), job.settings["orbits"], job.values("model")
     kicked = model.but(kick=chosen["kick"], until=chosen["until"])
     job.write_table(
         "orbits", pd.concat(orbit(kicked.but(r0=chosen[f"r0_{x}"])) for x in ("low", "cycle", "high"))
     )
-    job.write_table("outcomes", pd.DataFrame(outcome(model.but(r0=r0)) for r0 in np.arange(11, 51) / 10))
-    there = model.but(r0=R0_OF_TWO_OUTCOMES, until=1800)
+    near = model.but(kick=fit["kick"])
+    outcomes = [outcome(near.but(r0=r0), fit["years"]) for r0 in np.arange(22, 101) / 20]
+    job.write_table("outcomes", pd.DataFrame(outcomes))
+    there = near.but(r0=R0_OF_SMALL_WAVES, until=YEAR * fit["years"])
     starts = {"near the equilibrium": there, f"{SEED} cases": there.but(i0=SEED)}
     runs = [
-        pd.DataFrame(start.run().columns).assign(start=name, r0=there.r0) for name, start in starts.items()
+        pd.DataFrame(start.run().columns).tail(SHOWN).assign(start=name, r0=there.r0)
+        for name, start in starts.items()
     ]
     job.write_table("two_starts", pd.concat(runs))
 

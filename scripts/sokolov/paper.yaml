@@ -3,83 +3,81 @@ authors: Sokolov and Voloshinov
 title: "Covid-19: From Limit Cycle to Stable Focus"
 reference: Mathematics 11(14), 3226 (2023)
 doi: 10.20944/preprints202306.2003.v1
-given:
-  model.immunity_days: 200
-  calibration.second_threshold: 3.5
-  orbits.r0_low: 1.1
-  orbits.r0_cycle: 1.3
-  orbits.r0_high: 16
-  forecast_a.start: "2022-04-27"
-  forecast_a.r0: 2.7
-  forecast_b.start: "2022-09-06"
-  forecast_b.r0: 15.6
-  reconstruction.height: 15000
-findings: {findings.json: []}
+checked: the preprint of 29 June 2023
+conclusion: With waning immunity, waves last at a moderate $R_0$ but die away above about 3.5.
+rests_on: [limit_cycle, regains_stability, stable_at_high_r0]
+findings: {findings.json: [], remark_search.json: []}
+sections: {joint-fit: The joint fit, hindsight: Hindsight}
 pictures:
   fig1:
     title: Two forecasts for Moscow
     caption: >-
-      Detected cases a day. Up to the yellow line, the red curve is the smoothed count known on that date; after
-      it, the model runs on with R0 fixed. (a) At the lower R0 the waves go on. (b) At the higher R0 they die
-      away around a steady level.
+      Detected cases a day. The grey curve is a spline through the counts known at the yellow line. From there the
+      model, in red, runs on with $R_0$ fixed.
+    shows: In (a) the waves go on, and in (b), at the higher $R_0$, they die away around a steady level.
     tables: [sokolov/rates.csv, sokolov/forecasts.csv]
     datasets: [moscow]
     parameters: [sokolov.model, sokolov.forecast_a, sokolov.forecast_b, sokolov.reconstruction]
     departures:
       - This is a reconstruction with the reduced model, on weekly counts. The authors' full model is published elsewhere.
-      - The detected share is identified from the counts known at each start, so that R0 ends at the paper's value.
-      - Imported cases are fitted to the paper's height of the waves in (a), and (b) has the same number.
+      - The paper draws its model over the training data too; ours starts at the yellow line.
+      - The detected share is identified from the counts known at each start, so that $R_0$ ends at the forecast's value.
+      - Both panels have the same number of imported cases, which the paper does not give.
   fig2:
     title: Infectivity and immunity
     caption: >-
-      (a) When an infected person passes the infection on. (b) The share of people who are still immune, with
-      the curve of the authors' 2021 model in grey.
+      (a) When an infected person passes the infection on. (b) The share of people who are still immune. The grey
+      curves are those of the authors' 2021 model.
+    shows: The blue ones are the best joint fit to the paper's numbers.
     tables: [sokolov/curves.csv]
     facts: [sokolov/model.json]
     parameters: [sokolov.model, sokolov.calibration, sokolov.curve_2021]
     departures:
-      - The paper tabulates neither curve. Infectivity and the 2021 curve are model-made estimates from plots of the authors' 2021 model.
-      - Our immunity curve is a smooth step at the paper's 200 days, with its spread fitted to point 2.
+      - The paper tabulates neither curve, so these are not the authors' own.
+      - A language model read the 2021 curves from plots of the authors' earlier work.
   fig3:
-    title: Stability against R0
-    caption: >-
-      The rate at which a small disturbance of the equilibrium grows or decays. The equilibrium is unstable
-      between points 1 and 2. The curve has corners where another root takes the lead.
+    title: Stability against $R_0$
+    caption: The rate at which a small disturbance of the equilibrium grows or decays.
+    shows: The equilibrium is unstable between points 1 and 2. The curve has corners where another root takes the lead.
     tables: [sokolov/stability.csv, sokolov/thresholds.csv]
     parameters: [sokolov.model, sokolov.calibration, sokolov.stability]
-    departures:
-      - Today's sums give tomorrow's infections, which is one day off the printed Eq. (8). The claims show both readings.
-      - Point 2 is calibrated, and so is not a result.
+    departures: [&fitted "The points follow from curves that the paper does not tabulate, so they are no independent result."]
   fig4:
     title: The bifurcation diagram
-    caption: >-
-      New infections a day at the equilibrium of Eq. (4). The dashed part, between points 1 and 2, is unstable.
+    caption: New infections a day at the equilibrium of Eq. (4), dashed where it is unstable.
     tables: [sokolov/stability.csv, sokolov/thresholds.csv]
     parameters: [sokolov.model, sokolov.calibration, sokolov.stability]
-    departures: ["Point 2 is calibrated, and so is not a result."]
+    departures: [*fitted]
   fig5:
     title: The phase plane
-    caption: >-
-      (a) The equilibria lie on a line. Below point 1 and above point 2 a disturbed run spirals back in (blue).
-      Between them it spirals out to a limit cycle (red). (b, c) The two spirals, enlarged.
+    caption: (a) The line of equilibria, and three disturbed runs. (b, c) The lowest and the highest $R_0$, enlarged.
+    shows: Below point 1 and above point 2 a run spirals back in (blue). Between them it spirals out to a limit cycle (red).
     tables: [sokolov/orbits.csv, sokolov/stability.csv, sokolov/thresholds.csv]
     parameters: [sokolov.model, sokolov.orbits]
     departures:
-      - The paper gives no starts. Ours are near the equilibrium, and their first 20 days are not drawn.
-      - B is capped at the number of susceptible people.
+      - The paper gives no starts. Ours are disturbances of the equilibrium, and their first days are not drawn.
+      - $B$ is capped at the number of susceptible people.
+  joint_fit:
+    title: Can all of the paper's numbers hold together?
+    caption: >-
+      The values that each published number takes over pairs of curves drawn evenly from the family, with every time
+      step and length of run. The red line is the one member whose worst miss is least.
+    tables: [sokolov/search.csv, sokolov/search_ranges.csv]
+    facts: [sokolov/search_ranges.csv, sokolov/search_best.csv]
+    parameters: [sokolov.search, sokolov.calibration]
   second_threshold:
     beside: fig3
     title: The second threshold against the spread of immunity
-    caption: >-
-      The edge of stability. A day or two in the spread moves point 2 a long way, and where the edge bends back,
-      one spread has several thresholds.
+    caption: The edge of stability, for a smooth step of immunity with this run's other inputs.
+    shows: A few days in the spread move point 2 a long way.
     tables: [sokolov/spreads.csv, sokolov/thresholds.csv]
   two_outcomes:
     beside: fig5
-    title: Two outcomes at one R0
-    caption: >-
-      (a) With the same parameters, a start near the equilibrium stays there, and a start from a few cases ends
-      in large waves. (b) The large cycle goes on growing past point 2.
+    title: The height of the waves depends on the start
+    caption: (a) The end of two runs with the same parameters. (b) The highest $B$ in the last two years of such runs.
+    shows: >-
+      From near the equilibrium the waves grow with $R_0$ and then drop, at the paper's two values. Close to point 2 a
+      disturbance grows too slowly to reach the large cycle in that time. From a few cases the waves go on growing.
     tables: [sokolov/two_starts.csv, sokolov/outcomes.csv]
   hindsight:
     title: The forecasts in hindsight

@@ -8,7 +8,7 @@ import pandas as pd
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
 from scripts.job import Job, run
-from scripts.sokolov.model import calibrated_model, thresholds
+from scripts.sokolov.model import calibrated_model
 
 
 def describe(model: Renewal) -> dict[str, float]:
@@ -18,7 +18,7 @@ def describe(model: Renewal) -> dict[str, float]:
 
 def main(job: Job) -> None:
     model, chosen = calibrated_model(job), job.settings["stability"]
-    marks = thresholds(model, chosen["r0_max"], chosen["points"])
+    marks = model.thresholds(highest=chosen["r0_max"])
     grid = sorted([*np.geomspace(1.02, chosen["r0_max"], chosen["points"]), *marks])
     table = pd.DataFrame([describe(model.but(r0=r0)) for r0 in grid])
     at_mark = table["r0"].isin(marks)

@@ -6,8 +6,9 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+_FOLDER = Path(__file__).parent / "templates"
 _TEMPLATES = Environment(
-    loader=FileSystemLoader(Path(__file__).parent / "templates"),
+    loader=FileSystemLoader(_FOLDER),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
@@ -16,8 +17,10 @@ _TEMPLATES = Environment(
 )
 
 
-def render(template: str, **context: Any) -> str:
-    return _TEMPLATES.get_template(template).render(**context)
+def render(template: str, *folders: Path, **context: Any) -> str:
+    """`folders` hold templates besides the package's own."""
+    templates = _TEMPLATES.overlay(loader=FileSystemLoader([_FOLDER, *folders])) if folders else _TEMPLATES
+    return templates.get_template(template).render(**context)
 
 
 def data_uri(png: Path | bytes) -> str:

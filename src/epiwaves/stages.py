@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.series.cases import CaseSeries
-from epiwaves.series.cleaning import clean
+from epiwaves.series.cleaning import Cleaned, clean
 from epiwaves.series.peaks import stage_intervals
+from epiwaves.series.wave_options import WaveOptions
 from epiwaves.series.waves import find_waves
 
 
@@ -30,8 +31,15 @@ class Stages:
 
 def measure(series: CaseSeries, divide: pd.Timestamp) -> Stages:
     """Clean the series and find its waves as `analyze` does by default."""
-    cleaned = clean(series)
-    return Stages(series.region, cleaned.total, *stage_intervals(find_waves(cleaned).peaks, divide))
+    return stages_of(series.region, clean(series), divide)
+
+
+def stages_of(
+    region: str, cleaned: Cleaned, divide: pd.Timestamp, options: WaveOptions | None = None
+) -> Stages:
+    return Stages(
+        region, cleaned.total, *stage_intervals((x.peak for x in find_waves(cleaned, options).waves), divide)
+    )
 
 
 def describe(ratios: np.ndarray, rng: np.random.Generator, draws: int) -> dict[str, float]:

@@ -12,7 +12,12 @@ import pandas as pd
 
 from epiwaves.errors import InputError
 
-_NUMBER = re.compile(r"-?\d+(?:,\d{3})*(?:\.\d+)?(?:e[-+]?\d+)?")
+# In a sentence, a date, a year and the number of an equation are words: no tolerance makes 2022 into 2023.
+# Amounts from 1,000 up are written with commas, which tells them from years.
+_WORD = (
+    r"\d{4}-\d\d(?:-\d\d)?|\d\d? [A-Z][a-z]+ \d{4}|(?:Eqs?|Figs?|Secs?)\. \(?\d+|\d{4}(?!\d|\.\d|e[-+]?\d)"
+)
+_TOKEN = re.compile(rf"(?P<word>{_WORD})|-?\d+(?:,\d{{3}})*(?:\.\d+)?(?:e[-+]?\d+)?")
 # Which files came, and which transform ran, say how a run was made and not what it found.
 _NOT_RESULTS, _NOT_KEYS = ("status", "chunks"), ("engine",)
 # A share of a column's largest value. Below it, as in a trough or at a zero of a spectrum, is round-off.
@@ -56,12 +61,16 @@ def _tables(folder: Path) -> dict[str, Path]:
 
 def _read(path: Path) -> pd.DataFrame:
     if path.suffix == ".csv":
-        return pd.read_csv(path, dtype=str, keep_default_na=False)
+        # Read without a header, pandas refuses a row with more cells than names; else it shifts the columns.
+        cells = pd.read_csv(path, dtype=str, keep_default_na=False, header=None)
+        names = cells.iloc[0]
+        names = names.where(~names.duplicated(), names + "." + names.index.astype(str))
+        return cells.iloc[1:].set_axis(names.tolist(), axis=1).reset_index(drop=True)
     return pd.DataFrame([dict(_flatten(json.loads(path.read_text(encoding="utf-8")), ""))])
 
 
 def _flatten(value: Any, key: str) -> Iterator[tuple[str, str]]:
-    if isinstance(value, dict | list):
+    if isinstance(value, dict | list) and value:
         for name, item in value.items() if isinstance(value, dict) else enumerate(value):
             if name not in _NOT_KEYS:
                 yield from _flatten(item, f"{key}.{name}".lstrip("."))
@@ -104,8 +113,7 @@ def _moved(a: pd.Series, b: pd.Series, tolerance: float, one_scale: bool) -> np.
 
 
 def _same_words(a: str, b: str, tolerance: float) -> bool:
-    """Whether two sentences differ only in numbers that agree. A date is a word."""
-    if _NUMBER.sub("#", a) != _NUMBER.sub("#", b) or re.match(r"\d{4}-\d\d-\d\d", a):
-        return False
-    x, y = ([float(found.replace(",", "")) for found in _NUMBER.findall(text)] for text in (a, b))
-    return bool(np.allclose(x, y, rtol=tolerance, atol=0))
+    """Whether two sentences differ only in amounts that agree."""
+    words = [_TOKEN.sub(lambda token: token["word"] or "#", text) for text in (a, b)]
+    x, y = ([float(t[0].replace(",", "")) for t in _TOKEN.finditer(text) if not t["word"]] for text in (a, b))
+    return words[0] == words[1] and len(x) == len(y) and bool(np.allclose(x, y, rtol=tolerance, atol=0))

@@ -100,3 +100,20 @@ def test_just_below_point_2_the_period_is_the_cycles_not_the_transients():
 def test_the_fast_roots_are_numpys(r0):
     model = Renewal(r0=r0)
     assert model.root() == pytest.approx(dominant(np.log(np.roots(model.polynomial()) + 0j)), rel=1e-8)
+
+
+def test_thresholds_include_a_narrow_stable_window():
+    assert Renewal(immunity_spread=35).thresholds() == pytest.approx(
+        [1.1695, 3.6132, 3.9108, 4.5483], abs=1e-4
+    )
+
+
+@pytest.mark.parametrize("reading", ["next_day", "same_day", "implicit"])
+@pytest.mark.parametrize("spread", [5, 30, 34, 45])
+@pytest.mark.parametrize("steps", [1, 2])
+def test_thresholds_are_where_the_dominant_root_changes_sign(reading, spread, steps):
+    model = Renewal(reading=reading, immunity_spread=spread, steps_per_day=steps)
+    found = model.thresholds()
+    assert [model.but(r0=r0).growth() for r0 in found] == pytest.approx([0] * len(found), abs=1e-9)
+    for r0 in np.geomspace(1.03, 19.9, 25):
+        assert (model.but(r0=r0).growth() > 0) == (np.searchsorted(found, r0) % 2 == 1)

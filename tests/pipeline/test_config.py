@@ -34,6 +34,7 @@ def load(overlay):
         ("peyrard: {cases: {france_days: [Lundi]}}", "peyrard.cases.france_days"),
         ("sokolov: {model: {immunity_curve: [[0, 0.5], [200, 1]]}}", "sokolov.model: immunity_curve"),
         ("sokolov: {forecast_a: {start: soon}}", "sokolov.forecast_a.start"),
+        ("sokolov: {search: {immunity_days: [230, 170]}}", "sokolov.search.immunity_days .* lower end"),
         ("series: [nowhere.csv]", "series.0.file .* no file"),
         ("series: [{file: config.yaml, read: {decimals: x}}]", "Did you mean 'decimal'"),
         ("series: [config.yaml, ./config.yaml]", "share a folder"),
@@ -75,4 +76,18 @@ def test_each_parameters_comment_says_where_it_comes_from_and_is_right():
         assert {key for key, word in zip(keys, said, strict=True) if word == "given"} == {
             f"{name}.{key}" for key in paper.given
         }
+        assert {key for key, word in zip(keys, said, strict=True) if word == "calibrated"} == {
+            f"{name}.{key}" for key in paper.calibrated
+        }
+        assert set(keys) == {f"{name}.{key}" for key in paper.shipped}
         assert "changed" not in origins.values()
+
+
+def test_a_change_to_any_key_of_a_paper_is_listed():
+    for name, paper in read_papers().items():
+        for key in paper.shipped:
+            config, (part, leaf) = load("{}"), key.split(".")
+            config[name][part][leaf] = "other"
+            assert [x.key for x in parameters(paper, config, {}) if x.origin == "changed"] == [
+                f"{name}.{key}"
+            ]

@@ -57,12 +57,12 @@ def test_a_changed_parameter_flips_a_verdict_and_the_report_says_whose_run_it_is
         ]
 
     config = moved / "config.yaml"
-    config.write_text(config.read_text().replace("epsilon: 0.021", "epsilon: 0.03"))
+    config.write_text(config.read_text().replace("epsilon: 0.021", "epsilon: 0.04"))
     assert snakemake(moved).returncode == 0
     assert (verdict(built), verdict(moved)) == ("reproduced", "differs")
     assert "no longer the paper's" not in (built / "results/report.html").read_text()
     report = (moved / "results/report.html").read_text()
-    assert "no longer the paper's" in report and "epsilon</code> from 0.021 to 0.03" in report
+    assert "no longer the paper's" in report and "epsilon</code> from 0.021 to 0.04" in report
 
 
 def test_a_dataset_damaged_after_its_download_stops_the_run_until_it_is_deleted(complete, moved):

@@ -34,10 +34,17 @@ def test_the_report_works_offline(complete, ledger, width):
         )
         assert page.evaluate("[...document.images].every(x => x.naturalWidth && x.src.startsWith('data:'))")
         assert page.evaluate("[...document.links].every(x => document.getElementById(x.hash.slice(1)))")
-        first = page.locator(".findings li").first.bounding_box()
-        assert first["y"] + first["height"] < 800
+        assert "never saw the original figures" in page.locator(".lead").inner_text()
+        shown = page.locator("#conclusions" if width > 1000 else ".conclusion >> nth=0").bounding_box()
+        assert shown["y"] + shown["height"] < 800
+        assert page.locator(".conclusion h2 .badge").count() == 4
+        assert page.locator("math").count() > 100 and "$" not in page.locator("body").text_content()
+        notable = ledger["verdict"].isin(["differs", "inconclusive"]) & (ledger["counted"] == "yes")
+        assert page.locator(".claim:visible").count() == notable.sum()
+        page.click(".grounds a[href='#peyrard.interval_ratio']")  # a link to a claim that is folded away
+        assert page.locator("[id='peyrard.interval_ratio']").is_visible()
 
-        for verdict in ("differs", "calibrated", "untested", "reproduced"):
+        for verdict in ("differs", "inconclusive", "calibrated", "untested", "reproduced"):
             page.check(f"#show-{verdict}")
             shown = page.locator(".claim:visible").evaluate_all("all => all.map(x => x.id)")
             assert set(shown) == set(ledger.index[ledger["verdict"] == verdict])

@@ -1,13 +1,16 @@
 """What a whole run gives."""
 
 import re
+import shutil
 
 import numpy as np
 import pandas as pd
 import pytest
-from support import ROOT, contents, snakemake
+from support import ROOT, contents, epiwaves, snakemake
 
 from docs.refresh import headlines
+from epiwaves.claims.formulas import spelt_out
+from scripts.report.ledger import read_claims
 
 pytestmark = pytest.mark.xdist_group("built")
 
@@ -39,26 +42,72 @@ def test_a_clean_rebuild_under_a_plain_name_and_without_the_warm_process_gives_t
 
 def test_the_run_ends_with_the_counts_and_the_report(complete, ledger):
     counts, report = (complete / "printed.txt").read_text().splitlines()[-2:]
-    assert counts.startswith(f"{len(ledger)} claims: {(ledger['verdict'] == 'reproduced').sum()} reproduced")
+    verdicts = ledger.loc[ledger["counted"] == "yes", "verdict"]
+    assert counts.startswith(f"{len(verdicts)} claims: {(verdicts == 'reproduced').sum()} reproduced")
     assert report == f"Report: {complete / 'results/report.html'}"
 
 
 def test_the_ledger_is_whole(ledger):
     assert list(ledger)[:6] == ["paper", "statement", "published", "computed", "tolerance", "verdict"]
-    assert len(ledger) >= 60 and set(ledger["verdict"]) == {"reproduced", "differs", "calibrated"}
+    assert len(ledger) >= 60 and set(ledger["verdict"]) == {
+        "reproduced",
+        "differs",
+        "inconclusive",
+        "calibrated",
+    }
     assert (ledger[["statement", "published", "computed", "tolerance", "place"]] != "").all(axis=None)
     assert not ledger["value"].str.contains("nan").any()
 
 
-def test_each_difference_has_evidence_with_numbers_and_says_what_follows(ledger):
-    for name, evidence in ledger.loc[ledger["verdict"] == "differs", "evidence"].items():
-        assert re.search(r"\d", evidence) and "fails the test" not in evidence, name
-        assert re.search("surviv|onclusion|main argument", evidence), name
+def test_each_difference_has_a_cause_and_evidence_that_answers_its_authors(ledger):
+    differs = ledger["verdict"] == "differs"
+    assert ((ledger["cause"] != "") == differs).all() and "unknown" not in set(ledger["cause"])
+    assert (ledger.loc[differs, ["reply", "answer"]] != "").all(axis=None)
+    assert ledger.loc[differs, "evidence"].str.contains(r"\d").all()
+    assert ledger.loc[ledger["verdict"] == "inconclusive", "evidence"].str.contains("have to supply").all()
 
 
-def test_what_an_input_was_fitted_to_never_counts_as_reproduced(ledger):
-    fitted = ["gostiaux.south_africa_period", "sokolov.regains_stability", "sokolov.forecast_height"]
-    assert set(ledger.loc[fitted, "verdict"]) == {"calibrated"}
+def test_every_written_explanation_is_true_of_the_config_that_we_ship(ledger):
+    for paper in FIGURES:
+        for name, claim in read_claims(ROOT / "scripts" / paper / "claims.yaml").items():
+            if claim.explanation:
+                words = max(re.split(r"\{\w+(?::\d)?\}", spelt_out(claim.explanation.text)), key=len)
+                assert words in ledger.loc[f"{paper}.{name}", "evidence"], name
+    assert not ledger.map(lambda cell: bool(set(cell) & set("$\\{}"))).any(axis=None)
+
+
+def test_the_differences_that_count(ledger):
+    assert ledger.query("verdict == 'differs' and counted == 'yes'")["cause"].to_dict() == {
+        "gostiaux.period_proportional": "rough approximation",
+        "gostiaux.peak_estimate": "rough approximation",
+        "sokolov.waves_fit_2023": "the data",
+        "peyrard.delta_signature": "artefact of the method",
+        "peyrard.kernel_spread": "misprint",
+        "peyrard.fig5_caption": "misprint",
+        "peyrard.memory_period_omicron": "misprint",
+    }
+
+
+def test_what_an_input_was_fitted_to_or_is_needed_for_never_counts_as_reproduced(ledger):
+    fitted = (
+        "loses_stability regains_stability amplitude_at_3 forecast_height forecast_period forecast_undamped"
+    )
+    names = ["gostiaux.south_africa_period", *(f"sokolov.{name}" for name in fitted.split())]
+    assert set(ledger.loc[names, "verdict"]) == {"calibrated"}
+
+
+def test_sokolovs_figures_have_the_best_joint_fit_and_all_of_its_numbers_hold(complete, ledger):
+    tables = complete / "results/tables/sokolov"
+    ranges, tried = (
+        pd.read_csv(tables / "search_ranges.csv", index_col="claim"),
+        pd.read_csv(tables / "search.csv"),
+    )
+    assert ranges["best"].between(ranges["low"], ranges["high"]).all()
+    assert ranges["best"].tolist() == tried.loc[tried["worst_miss"].idxmin(), ranges.index].tolist()
+    values = ledger.loc["sokolov." + ranges.index, "value"].astype(float)
+    assert values.tolist() == pytest.approx(ranges["best"].tolist(), rel=1e-6)
+    drawn = pd.read_csv(complete / "results/figures/sokolov/fig3.csv").query("part == 'points'")["r0"]
+    assert drawn.tolist() == pytest.approx(values.iloc[:2].tolist(), rel=1e-6)
 
 
 @pytest.mark.parametrize(
@@ -66,20 +115,20 @@ def test_what_an_input_was_fitted_to_never_counts_as_reproduced(ledger):
     [
         ("gostiaux.recovered_in_week", [71.6], 0.05, "reproduced"),
         ("gostiaux.peak_estimate", [8.60e-4 / 2.78e-3], 1e-3, "differs"),
-        ("gostiaux.blob_estimate", [0.00812 / 0.0111], 2e-3, "differs"),
+        ("gostiaux.blob_estimate", [0.00812 / 0.0111], 2e-3, "reproduced"),
+        ("gostiaux.blob_decay", [1], 0.005, "reproduced"),
+        ("gostiaux.period_seen_in_fig3", [5.3], 0.05, "reproduced"),
         ("gostiaux.linear_period", [5.79], 0.005, "reproduced"),
         ("gostiaux.half_life", [975], 0.5, "reproduced"),
-        ("sokolov.damped_period", [204.13 / 30.4375], 1e-3, "reproduced"),
-        ("sokolov.wave_decay", [41], 0.5, "differs"),
-        ("sokolov.amplitude_at_3_6", [45.596], 0.001, "differs"),
         ("peyrard.early_interval", [150, 115], 1, "reproduced"),
         ("peyrard.late_interval", [86, 84], 1, "reproduced"),
-        ("peyrard.interval_ratio", [1.74, 1.36], 0.01, "differs"),
-        ("peyrard.peak_months", [3, 3], 0, "differs"),
+        ("peyrard.interval_ratio", [1.41, 1.48], 0.01, "reproduced"),
+        ("peyrard.ratio_below_2", [1.74, 1.36], 0.01, "reproduced"),
+        ("peyrard.peak_months", [3, 3], 0, "inconclusive"),
         ("peyrard.delta_signature", [0, 0], 1, "differs"),
         ("peyrard.kernel_spread", [10.5], 0.05, "differs"),
         ("peyrard.memory_ratio", [4.02], 0.005, "reproduced"),
-        ("peyrard.outburst_shape", [5.9], 0.05, "reproduced"),
+        ("peyrard.sharpness", [14.9, 18.8], 0.05, "inconclusive"),
         ("peyrard.cluster_ratio", [1.328], 5e-4, "reproduced"),
     ],
 )
@@ -108,6 +157,23 @@ def test_the_world_tests_controls_recover_their_true_ratios(complete):
     assert (world["low"] <= world["median"]).all() and (world["median"] <= world["high"]).all()
     models = world.loc[["cluster", "memory"]]
     assert models["median"].tolist() == pytest.approx(models["true_ratio"].tolist(), rel=0.15)
+
+
+def test_the_world_test_says_only_what_its_control_allows(complete):
+    settings = pd.read_csv(complete / "results/tables/peyrard/world_settings.csv", index_col="setting")
+    assert settings.loc["ours", "p"] == pytest.approx(0.5, abs=0.05)
+    other = settings.loc["stages divided on 2021-07-01", ["included", "median", "low", "high"]]
+    assert other.tolist() == pytest.approx([135, 1.18, 1.10, 1.28], abs=0.01)
+    assert "no shrinkage of the interval can be detected" in (complete / "results/report.html").read_text()
+
+
+def test_a_run_compiled_for_another_processor_verifies(built, moved, monkeypatch):
+    for name, value in {"CPU_NAME": "generic", "CPU_FEATURES": "", "CACHE_DIR": moved / "cache"}.items():
+        monkeypatch.setenv(f"NUMBA_{name}", str(value))
+    shutil.rmtree(moved / "results")
+    assert snakemake(moved).returncode == 0
+    done = epiwaves("verify", moved, built)
+    assert done.returncode == 0, done.stdout
 
 
 def test_the_readmes_findings_are_the_ledgers(complete):

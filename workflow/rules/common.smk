@@ -12,6 +12,8 @@ sys.path[:0] = [str(Path(workflow.basedir, "src")), str(workflow.basedir)]
 
 from epiwaves.datasets import read_sources
 from epiwaves.errors import EpiwavesError
+from epiwaves.files import read_yaml
+from epiwaves.claims.formulas import spelt_out
 from scripts.papers import read_papers
 from workflow import dependencies, provenance, summary, warm, workspace
 from workflow.dependencies import PACKAGE, ROOT
@@ -75,6 +77,12 @@ def settings(*keys, **others):
 def settings_of(entries, keys, **others):
     """Likewise, for the entry that the wildcard `name` picks."""
     return lambda wildcards: json.dumps({key: entries[wildcards.name][key] for key in keys.split()} | others)
+
+
+def tests_of(paper, names):
+    """The published side of some claims, for a job that fits to them."""
+    claims = read_yaml(ROOT / "scripts" / paper / "claims.yaml")
+    return {name: claims[name]["test"] for name in names.split()}
 
 
 def print_last(text):

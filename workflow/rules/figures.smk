@@ -15,7 +15,7 @@ for paper in PAPERS.values():
                     picture.files[0],
                     caption="../report/picture.rst",
                     category=paper.name.title(),
-                    labels={"picture": picture.name, "title": picture.title},
+                    labels={"picture": picture.name, "title": spelt_out(picture.title)},
                 ),
                 picture.files[1:],
             log:
@@ -24,7 +24,7 @@ for paper in PAPERS.values():
                 ENV
             params:
                 settings=settings(),
-                caption=picture.caption,
+                caption=spelt_out(picture.caption),
             shell:
                 RUN
 

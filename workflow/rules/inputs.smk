@@ -37,10 +37,10 @@ def pictures_of(*papers):
 
 
 def findings(_):
-    """Each paper's claims.yaml, and the findings that can be had."""
+    """Each paper's description and claims, and the findings that can be had."""
     files = []
     for paper in PAPERS.values():
-        files.append(source(ROOT / "scripts" / paper.name / "claims.yaml"))
+        files += [source(ROOT / "scripts" / paper.name / f"{x}.yaml") for x in ("paper", "inputs", "claims")]
         files += tables(
             paper.name, " ".join(name for name, needs in paper.findings.items() if available(*needs))
         )
@@ -52,7 +52,7 @@ def report_material(wildcards):
     facts = {f"results/tables/{name}" for picture in shown for name in picture.facts}
     maps = expand("results/maps/{name}.png", name=CONFIG["maps"])
     return [
-        *(source(ROOT / "scripts" / name / "paper.yaml") for name in PAPERS),
+        *(source(ROOT / "scripts" / name / "sections.html") for name in PAPERS if PAPERS[name].sections),
         source(ROOT / "data/sources.yaml"),
         *expand(workspace.STATUS, dataset=DATASETS),
         *(picture.files[0] for picture in shown),

@@ -148,7 +148,9 @@ rule check_peyrard_model_claims:
     conda:
         ENV
     params:
-        settings=settings("peyrard.units", "peyrard.memory", "peyrard.memory_runs", "peyrard.cluster"),
+        settings=settings(
+            "peyrard.units", "peyrard.memory", "peyrard.memory_runs", "peyrard.cluster", "peyrard.outburst"
+        ),
     shell:
         RUN
 
@@ -169,7 +171,9 @@ rule check_peyrard_data_claims:
     conda:
         ENV
     params:
-        settings=settings("peyrard.units", "peyrard.cases", "peyrard.peaks", "peyrard.stages"),
+        settings=settings(
+            "peyrard.units", "peyrard.cases", "peyrard.peaks", "peyrard.stages", "peyrard.spectrum"
+        ),
     shell:
         RUN
 
@@ -179,10 +183,10 @@ rule test_peyrard_on_world:
         data=required("world") + tables("peyrard", "memory_points.csv cluster_points.csv"),
         code=code("peyrard/world.py"),
     output:
-        tables("peyrard", "world_ratios.csv world.csv"),
+        tables("peyrard", "world_ratios.csv world.csv world_settings.csv remark_world.json"),
     log:
         "logs/peyrard/world.log",
-    priority: 20
+    priority: 44
     conda:
         ENV
     params:

@@ -7,6 +7,7 @@ rule judge_claims:
         code=code("report/ledger.py"),
     output:
         "results/claims.csv",
+        "results/conclusions.json",
     log:
         "logs/report/ledger.log",
     conda:

@@ -2,9 +2,35 @@
 # the five figures, and our side of the claims.
 
 
-rule calibrate_sokolov_immunity:
+rule search_sokolov_curves:
     input:
         data=[],
+        code=code("sokolov/search.py"),
+    output:
+        tables("sokolov", "search.csv search_ranges.csv search_best.csv remark_search.json"),
+    log:
+        "logs/sokolov/search.log",
+    priority: 45
+    conda:
+        ENV
+    params:
+        settings=settings(
+            "sokolov.search",
+            "sokolov.model.population",
+            "sokolov.forecast_b.r0",
+            "sokolov.calibration.second_threshold",
+            published=tests_of(
+                "sokolov",
+                "loses_stability regains_stability damped_period wave_decay amplitude_at_3 amplitude_at_3_6",
+            ),
+        ),
+    shell:
+        RUN
+
+
+rule calibrate_sokolov_immunity:
+    input:
+        data=tables("sokolov", "search_best.csv"),
         code=code("sokolov/calibration.py"),
     output:
         tables("sokolov", "model.json curves.csv"),
@@ -14,7 +40,7 @@ rule calibrate_sokolov_immunity:
     conda:
         ENV
     params:
-        settings=settings("sokolov.model", "sokolov.calibration", "sokolov.curve_2021"),
+        settings=settings("sokolov.model", "sokolov.calibration", "sokolov.curve_2021", "sokolov.search"),
     shell:
         RUN
 
@@ -84,6 +110,8 @@ rule check_sokolov_claims:
     conda:
         ENV
     params:
-        settings=settings("sokolov.orbits", "sokolov.forecast_b", "sokolov.curve_2021"),
+        settings=settings(
+            "sokolov.orbits", "sokolov.forecast_b", "sokolov.curve_2021", "sokolov.search.years"
+        ),
     shell:
         RUN

@@ -2,9 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
-from epiwaves.claims.tolerances import number, tolerance
+from epiwaves.claims.explanations import Explanation
+from epiwaves.claims.formulas import spelt_out
+from epiwaves.claims.tolerances import in_words, number, tolerance
+from epiwaves.claims.verdicts import UNKNOWN
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,16 @@ class Claim:
     test: Mapping[str, Any] | list[Mapping[str, Any]]
     datasets: Sequence[str] = ()
     plot: str = ""  # an evidence plot
-    headline: str = ""  # a short name, if it is among the main findings
+    headline: str = ""  # a short name, if it is among the main findings whatever its verdict
+    restates: str = ""  # the claim whose finding this one repeats
+    arithmetic: bool = False  # it follows from the inputs in one line, and tests no model
+    unpublished: str = ""  # inputs that decide it, and that no set of readings can stand in for
+    note: str = ""  # on the paper or our method, and so true of any run
+    explanation: Explanation | None = None
+
+    def __post_init__(self) -> None:
+        for wording in self.wordings:
+            tolerance(wording)
 
     @property
     def wordings(self) -> list[Mapping[str, Any]]:
@@ -35,8 +48,8 @@ class Claim:
 class Finding:
     """What we computed for a claim.
 
-    `evidence` is shown if the claim differs, and `note` always. `choices` holds the values again for each
-    setting of each thing that the paper leaves open.
+    `evidence` is shown if the claim fails, and `note` always. `choices` holds the values again for each
+    reasonable setting of each thing that the paper leaves open. `facts` serve the claim's explanation.
     """
 
     values: list[float]
@@ -45,6 +58,20 @@ class Finding:
     note: str = ""
     calibrated: bool = False
     choices: dict[str, dict[str, list[float]]] = field(default_factory=dict)
+    facts: dict[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Fit:
+    """An input or a reading that was fitted or chosen `to` make some claims hold, whoever did it.
+
+    Its origin decides and not its value, for a number in the config may have been copied from a fit.
+    `choices` names the findings' choices that undo the fit.
+    """
+
+    how: str
+    to: Sequence[str]
+    choices: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -62,18 +89,42 @@ class Entry:
     id: str
     claim: Claim
     finding: Finding | None
+    fits: Sequence[Fit] = ()  # all of its paper's
 
     @property
     def paper(self) -> str:
         return self.id.partition(".")[0]
 
     @property
+    def counted(self) -> bool:
+        return not (self.claim.restates or self.claim.arithmetic)
+
+    @cached_property
     def verdict(self) -> str:
         if self.finding is None:
             return "untested"
-        if not self.claim.holds(self.finding.values):
-            return "differs"
-        return "calibrated" if self.finding.calibrated else "reproduced"
+        if self.claim.holds(self.finding.values):
+            return "calibrated" if self.finding.calibrated or self.leans_on else "reproduced"
+        return "inconclusive" if self.flips or self.claim.unpublished else "differs"
+
+    @property
+    def leans_on(self) -> list[Fit]:
+        """The fits that were aimed at this claim, or without which it would fail."""
+        name = self.id.partition(".")[2]
+        return [fit for fit in self.fits if name in fit.to or set(fit.choices) & set(self.flips)]
+
+    @cached_property
+    def explanation(self) -> Explanation | None:
+        """The written explanation, if it is true of this run."""
+        if self.finding is None or self.claim.explanation is None:
+            return None
+        return self.claim.explanation.given(self.verdict, self.finding.facts)
+
+    @property
+    def cause(self) -> str:
+        if self.verdict != "differs":
+            return ""
+        return self.explanation.cause if self.explanation else UNKNOWN
 
     @property
     def computed(self) -> str:
@@ -84,13 +135,38 @@ class Entry:
         return "; ".join(str(tolerance(wording)) for wording in self.claim.wordings)
 
     @property
+    def gist(self) -> str:
+        """The finding in a line."""
+        if self.explanation and self.explanation.gist:
+            return self.explanation.gist
+        subject = f"{self.claim.headline}." if self.claim.headline else self.claim.statement
+        return f"{subject} Published: {self.claim.published}. Computed: {self.computed}."
+
+    @property
+    def needs(self) -> str:
+        """What the authors would have to supply, to settle an inconclusive claim."""
+        if self.verdict != "inconclusive":
+            return ""
+        return self.claim.unpublished or in_words(f"their {choice}" for choice in self.flips)
+
+    @property
     def evidence(self) -> str:
         if self.finding is None:
             return f"It waits for data: {', '.join(self.claim.datasets)}."
-        if self.verdict != "differs":
-            return self.finding.note
-        plainly = f"This run gives {self.computed}, which fails the test ({self.tolerance})."
-        return f"{self.finding.evidence or plainly} {self.finding.note}".strip()
+        sentences = [self.explanation.text] if self.explanation else []
+        if self.verdict in ("differs", "inconclusive") and not sentences:
+            plainly = f"This run gives {self.computed}, which fails the test ({self.tolerance})."
+            sentences.append(self.finding.evidence or plainly)
+        if self.verdict == "inconclusive":
+            settings = {
+                x: [y.setting for y in self.alternatives if y.flips and y.choice == x] for x in self.flips
+            }
+            saving = [f"{choice} ({'; '.join(names)})" for choice, names in settings.items()]
+            sentences += [f"It holds with another {in_words(saving)}."] if saving else []
+            sentences.append(f"To settle it, the authors would have to supply {self.needs}.")
+        if self.verdict == "calibrated":
+            sentences += [fit.how for fit in self.leans_on]
+        return " ".join(filter(None, [*sentences, self.finding.note, self.claim.note]))
 
     @property
     def alternatives(self) -> list[Alternative]:
@@ -115,12 +191,12 @@ class Entry:
 
     @property
     def flips(self) -> list[str]:
-        """The choices under which the verdict would be another."""
+        """The choices under which its test would come out the other way."""
         return list(dict.fromkeys(other.choice for other in self.alternatives if other.flips))
 
     def row(self) -> dict[str, str]:
-        claim = self.claim
-        return {
+        claim, explained = self.claim, self.explanation
+        cells = {
             "id": self.id,
             "paper": self.paper,
             "statement": claim.statement,
@@ -135,4 +211,10 @@ class Entry:
             "range": self.range,
             "flips": "; ".join(self.flips),
             "evidence": self.evidence,
+            "counted": "yes" if self.counted else "no",
+            "cause": self.cause,
+            "restates": f"{self.paper}.{claim.restates}" if claim.restates else "",
+            "reply": explained.reply if explained else "",
+            "answer": explained.answer if explained else "",
         }
+        return {column: spelt_out(text) for column, text in cells.items()}

@@ -1,10 +1,12 @@
 """The one rule that turns a paper's wording into a range of accepted values."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
+
+from epiwaves.errors import InputError
 
 PLAIN, ABOUT, MAGNITUDE = 0.01, 0.15, 3.0
 
@@ -31,7 +33,11 @@ def tolerance(wording: Mapping[str, Any]) -> Tolerance:
     """Read one entry of a claim's `test`, such as {"plain": "5.8"} or {"about": [130, 150]}."""
     ((kind, given),) = wording.items()
     if kind == "plain":
-        # Given as text, because 5.80 and 5.8 promise different things.
+        if isinstance(given, float):
+            raise InputError(
+                f'Put the number {given} in quotes, as the paper prints it: "5.80" and "5.8" promise '
+                "different things, and YAML would read both alike."
+            )
         value, half_unit = float(given), 0.5 * 10.0 ** int(Decimal(given).as_tuple().exponent)
         margin = max(PLAIN * abs(value), half_unit)
         return Tolerance(value - margin, value + margin, "half a last digit" if margin == half_unit else "1%")
@@ -48,7 +54,7 @@ def tolerance(wording: Mapping[str, Any]) -> Tolerance:
             return Tolerance(-math.inf, math.nextafter(high, -math.inf), f"below {number(high)}")
         case "above":
             return Tolerance(math.nextafter(low, math.inf), math.inf, f"above {number(low)}")
-    raise ValueError(f"Unknown kind of test {kind!r}: use plain, about, magnitude, between, below or above.")
+    raise InputError(f"Unknown kind of test {kind!r}: use plain, about, magnitude, between, below or above.")
 
 
 def number(value: float, digits: int = 3) -> str:
@@ -61,3 +67,13 @@ def number(value: float, digits: int = 3) -> str:
         mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
         return f"{float(mantissa):g}e{int(exponent)}"
     return f"{value + 0.0:.{digits}g}"
+
+
+def listed(values: Iterable[float], digits: int = 3) -> str:
+    """As in "1, 2 and 3"."""
+    return in_words(number(value, digits) for value in values) or "none"
+
+
+def in_words(items: Iterable[str]) -> str:
+    *others, last = list(items) or [""]
+    return f"{', '.join(others)} and {last}" if others else last

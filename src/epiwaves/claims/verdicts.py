@@ -1,8 +1,19 @@
-"""The verdicts, and what each means."""
+"""The verdicts, the causes of a difference, and what each means."""
 
 VERDICTS = {
-    "reproduced": "within the tolerance",
-    "differs": "outside the tolerance",
-    "calibrated": "an input was fitted to it, so agreement proves nothing",
-    "untested": "waits for data",
+    "reproduced": "It holds, and no input was fitted to make it so.",
+    "differs": "It fails under every reasonable reading of what the paper leaves open.",
+    "inconclusive": "It fails as we read it, but holds under another reasonable reading, or rests on inputs "
+    "that the paper does not publish.",
+    "calibrated": "It holds, but an input or a reading was fitted or chosen because it does.",
+    "untested": "It waits for a dataset.",
+}
+
+UNKNOWN = "unknown"
+CAUSES = {
+    "misprint": "A value, a label or a word seems to have slipped.",
+    "rough approximation": "A formula or rule is further from the paper's own model than its wording allows.",
+    "artefact of the method": "The analysis makes the feature, whatever the data hold there.",
+    "the data": "The observations do not bear it out.",
+    UNKNOWN: "No explanation that we have written fits the numbers of this run.",
 }

@@ -21,11 +21,13 @@ from epiwaves.models.core.interface import Model, Record, below_one_person
 from epiwaves.models.core.peaks import Cycle, Run, offer_peak, record_level
 from epiwaves.models.core.roots import dominant, polynomial_roots
 
-# Model-made estimates from the plots of the authors' 2021 Moscow model, not their own table.
+# A language model read these from plots of the authors' 2021 Moscow model. They are not the authors' table.
 INFECTIVITY = (0.0, 0.0027, 0.0071, 0.1309, 0.2344, 0.2597, 0.2086, 0.1187, 0.0378)
 # Double precision cannot tell 1 - Imm from 0 below the first, nor hold B for long below the second.
 # Without these floors a trough would end the epidemic by an accident of arithmetic.
 _FEWEST_SUSCEPTIBLE, _FEWEST_CASES = 1e-15, 1e-250
+# Frequencies tried between two neighbouring roots, in the search for thresholds.
+_SAMPLES_PER_ROOT = 24
 
 Reading = Literal["next_day", "same_day", "implicit"]
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -54,6 +56,9 @@ class Renewal(Model):
         None, min_length=2, description="fImm as (day, share) points, in place of the two numbers above"
     )
     until: float = Field(7300, ge=1, le=1e6, description="length of the run")
+    immunity_limit: int | None = Field(
+        None, ge=10, le=1500, description="last day of immunity; else 270, or 1.35 immunity_days if more"
+    )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -75,7 +80,9 @@ class Renewal(Model):
 
     def f_imm(self) -> np.ndarray:
         """The share still immune at each step since infection."""
-        f = _f_imm(self.immunity_days, self.immunity_spread, self.immunity_curve, self.steps_per_day)
+        # The paper follows immunity of 200 days up to day 270; longer immunity keeps that proportion.
+        limit = self.immunity_limit or max(270, round(1.35 * self.immunity_days))
+        f = _f_imm(self.immunity_days, self.immunity_spread, limit, self.immunity_curve, self.steps_per_day)
         return np.concatenate([[0.0], f[1:]]) if self.reading == "same_day" else f
 
     def equilibrium(self) -> dict[str, float] | None:
@@ -101,6 +108,43 @@ class Renewal(Model):
 
     def root(self) -> complex | None:
         return dominant(self.roots()) if self.r0 > 1 else None
+
+    def thresholds(self, lowest: float = 1.02, highest: float = 20) -> list[float]:
+        """Each R0 in that range at which the equilibrium loses or regains its stability, in order.
+
+        Eq. (8) is linear in R0, so a root i w belongs to R0 = 1 + (b(w) - 1)/f(w), where b and f are the
+        curves' Fourier transforms. Seeking the w at which that is real finds every crossing, however narrow
+        the stable window that a grid of R0 would step over.
+        """
+        from scipy.optimize import brentq
+
+        f, delay = self.f_imm(), int(self.reading == "next_day")
+        curves = np.zeros((2, delay + max(f.size, self.b().size)))
+        for row, curve in zip(curves, (self.b(), f / f.sum()), strict=True):
+            row[delay : delay + curve.size] = curve
+        curves[0, 0] -= 1
+        steps = np.arange(curves.shape[1])
+
+        def r0_at(w: float) -> complex:
+            top, bottom = curves @ np.exp(-1j * w * steps)
+            return complex(1 + top / bottom)
+
+        size = 2 ** math.ceil(math.log2(_SAMPLES_PER_ROOT * steps.size))
+        top, bottom = np.fft.rfft(curves, size)[:, 1:-1]
+        r0s, ws = 1 + top / bottom, 2 * np.pi * np.arange(1, size // 2) / size
+        near = (r0s.real > 0) & (r0s.real < 2 * highest)
+        crossings = []
+        for i in np.flatnonzero((r0s.imag[:-1] * r0s.imag[1:] < 0) & near[:-1] & near[1:]):
+            r0 = r0_at(brentq(lambda w: r0_at(w).imag, ws[i], ws[i + 1], xtol=1e-15)).real
+            if lowest < r0 < highest:  # where the imaginary part rises, a pair of roots turns unstable
+                crossings.append((r0, 1 if r0s[i].imag < 0 else -1))
+        roots = self.but(r0=lowest).roots()
+        unstable, found = int(((roots.real > 0) & (roots.imag > 0)).sum()), []
+        for r0, change in sorted(crossings):
+            if 0 in (unstable, unstable + change):
+                found.append(r0)
+            unstable += change
+        return found
 
     def longest_run(self) -> float:
         return 4e5 / self.steps_per_day
@@ -151,10 +195,9 @@ class Renewal(Model):
 
 @lru_cache(maxsize=8)
 def _f_imm(
-    middle: float, spread: float, curve: tuple[tuple[float, float], ...] | None, per_day: int
+    middle: float, spread: float, limit: int, curve: tuple[tuple[float, float], ...] | None, per_day: int
 ) -> np.ndarray:
-    # The paper follows immunity of 200 days up to day 270; longer immunity keeps that proportion.
-    horizon = math.ceil(curve[-1][0]) if curve else max(270, round(1.35 * middle))
+    horizon = math.ceil(curve[-1][0]) if curve else limit
     days = np.arange(horizon * per_day + 1) / per_day
     if curve:
         f = np.interp(days, [day for day, _ in curve], [share for _, share in curve])

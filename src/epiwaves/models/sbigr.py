@@ -8,6 +8,7 @@ step. But by the same token its make-up is then fixed by I, S and R, and only th
 """
 
 import math
+from collections.abc import Mapping
 from typing import Any, ClassVar
 
 import numpy as np
@@ -51,10 +52,19 @@ class Sbigr(Model):
             ]
         )
 
-    def integrate(self, until: float, record: Record, keep: bool, step: float = 0.0) -> dict[str, np.ndarray]:
+    def integrate(
+        self,
+        until: float,
+        record: Record,
+        keep: bool,
+        step: float = 0.0,
+        state: Mapping[str, float] | None = None,
+    ) -> dict[str, np.ndarray]:
         times = sample_times(until, 0.25) if keep else np.empty(0)
         samples = np.empty((times.size, 5))
-        start = np.array([math.log(self.i0), math.log(self.i0), 0.0, 1 - self.i0, 0.0])
+        x = state or {"S": 1 - self.i0, "B": 0.0, "I": self.i0, "G": 0.0, "R": 0.0}
+        size = x["B"] + x["I"] + x["G"]
+        start = np.array([math.log(x["I"]), math.log(size), x["B"] / size, x["S"], x["R"]])
         small = min(self.zeta / (_SEPARATION * max(self.beta, self.gamma, self.chi)), 1e-3)
         parameters = np.array([self.beta, self.gamma, self.kappa, self.zeta, self.chi, small, 0.0])
         require(_solve(start, parameters, until, step, times, samples, *record), self.name)

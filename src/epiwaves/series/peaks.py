@@ -24,7 +24,6 @@ def _base(values: np.ndarray, top: int) -> float:
 
 def stage_intervals(peaks: Iterable[pd.Timestamp], divide: pd.Timestamp) -> tuple[np.ndarray, np.ndarray]:
     """The days between peaks, for intervals that start before `divide` and for the rest."""
-    dates = pd.DatetimeIndex(list(peaks))
-    days = (dates[1:] - dates[:-1]).days.to_numpy(dtype=float)
-    early = dates[:-1] < divide
+    dates = np.array([pd.Timestamp(peak).to_datetime64() for peak in peaks], dtype="datetime64[D]")
+    days, early = np.diff(dates).astype(float), dates[:-1] < pd.Timestamp(divide).to_datetime64()
     return days[early], days[~early]

@@ -1,0 +1,53 @@
+r"""Formulas in our own sentences: TeX between dollar signs, typeset for a page or spelt out for a table.
+
+They are written with Greek letters as they are, and with `\frac`, `\sqrt`, `\ln`, `^` and `_` alone.
+"""
+
+import re
+
+from markupsafe import Markup, escape
+
+FORMULA = re.compile(r"\$([^$]+)\$")
+_POWER_OF_TEN = re.compile(r"(?<![\w.])(-?\d+(?:\.\d+)?)e([-+]?)0*(\d+)\b")
+_SPELLINGS = (
+    (r"\\frac\{([^{}]+)\}\{([^{}]+)\}", r"(\1/\2)"),
+    (r"\\sqrt\{([^{}]+)\}", r"sqrt(\1)"),
+    (r"\^\{([^{}]+)\}", r"^(\1)"),
+    (r"\^2", "²"),
+    (r"\^\*", "*"),
+    (r"_0", "0"),
+    (r"\\left|\\right|\\mathrm|[{}\\]", ""),
+)
+
+
+def spelt_out(text: str) -> str:
+    """As plain text, for a CSV cell or a console."""
+
+    def spell(formula: re.Match[str]) -> str:
+        plain = formula[1]
+        for pattern, replacement in _SPELLINGS:
+            plain = re.sub(pattern, replacement, plain)
+        return plain
+
+    return FORMULA.sub(spell, text)
+
+
+def typeset(text: str) -> Markup:
+    """As HTML with MathML, which browsers draw without a script or a download. Not for a user's text."""
+    from latex2mathml.converter import convert
+
+    def power(found: re.Match[str]) -> str:
+        return f"{found[1]}&nbsp;×&nbsp;10<sup>{found[2].strip('+')}{found[3]}</sup>".replace("-", "−")
+
+    pieces = FORMULA.split(text)
+    pieces[::2] = [_POWER_OF_TEN.sub(power, str(escape(words))) for words in pieces[::2]]
+    pieces[1::2] = [_tight(convert(formula)) for formula in pieces[1::2]]
+    return Markup("".join(pieces))
+
+
+def _tight(mathml: str) -> str:
+    """Without the namespace, which HTML does not need, and with no space around a slash, as TeX sets it."""
+    slash = "&#x0002F;</mo>"
+    return re.sub(r"^<math[^>]*>", "<math>", mathml).replace(
+        f"<mo>{slash}", f'<mo lspace="0" rspace="0">{slash}'
+    )
