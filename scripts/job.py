@@ -50,8 +50,12 @@ class Job:
         write_table(table, _find(self.outputs, f"{name}.csv"))
 
     def write_values(self, name: str, values: Any) -> None:
-        text = json.dumps(values, indent=1, ensure_ascii=False, default=lambda number: number.tolist())
-        write_text(text + "\n", _find(self.outputs, f"{name}.json"))
+        """With 10 digits, as in a table: the last bits of a sum can depend on how memory is aligned."""
+        exact = json.dumps(values, default=lambda number: number.tolist())
+        rounded = json.loads(exact, parse_float=lambda number: float(f"{float(number):.10g}"))
+        write_text(
+            json.dumps(rounded, indent=1, ensure_ascii=False) + "\n", _find(self.outputs, f"{name}.json")
+        )
 
 
 def _find(paths: list[Path], name: str) -> Path:

@@ -10,7 +10,8 @@ FILES = {
     "claims.csv": "id,computed,value,verdict\na.x,26.104 days,26.104,reproduced\na.y,1e-9,1e-9,differs\n",
     "figures/fig1.csv": "date,cases\n2021-01-01,1000\n2021-01-02,1e-12\n",
     "tables/model.json": '{"spread": 36.088, "engine": "tftb", "flips": []}',
-    "words.csv": "id,text,cause\na.z,It peaked on 29 March 2022 at 2.0001 times Eq. (13) in 2021-04 or since 2020.,data\n",
+    "words.csv": "id,text,cause\n"
+    "a.z,It peaked on 29 March 2022 at 2.0001 times Eq. (13) in 2021-04 or since 2020.,data\n",
 }
 
 

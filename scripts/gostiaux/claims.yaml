@@ -9,7 +9,7 @@ waves_without_waning:
 recovered_in_week:
   place: After Eq. (14)
   figure: fig3
-  statement: This share of the infected has left $I$ after 7 days.
+  statement: The share of the infected that has left $I$ after 7 days.
   published: 72%
   measure: $1 - e^{-7γ}$, in percent
   test: {plain: "72"}
@@ -207,7 +207,7 @@ growth_rate:
 frequency:
   place: Eq. (29)
   figure: fig5
-  statement: Their imaginary part $b$.
+  statement: The imaginary part $b$ of the oscillating eigenvalues.
   published: "0.0357"
   measure: From the Jacobian of Eq. (27), a day
   test: {plain: "0.0357"}
@@ -229,7 +229,7 @@ linear_period:
 period_seen_in_fig3:
   place: After Eq. (29)
   figure: fig3
-  statement: That period is the one seen in Fig. 3.
+  statement: The period of rotation is the one seen in Fig. 3.
   published: 5.8 months
   measure: The first interval of Fig. 3, in months
   test: {about: 5.8}
@@ -249,7 +249,7 @@ critical_waning:
 half_life:
   place: Fig. 5
   figure: fig5
-  statement: The half-life of immunity at that rate.
+  statement: The half-life of immunity at the critical rate of waning.
   published: ≈ 1,000 days
   measure: $\ln(2)/χ$ at the critical rate, in days
   test: {about: 1000}
@@ -257,7 +257,7 @@ half_life:
 half_life_beyond_covid:
   place: Discussion of Fig. 5
   figure: fig5
-  statement: That half-life is an order of magnitude above COVID-19's, of some 100 days.
+  statement: The critical half-life is an order of magnitude above COVID-19's, of some 100 days.
   published: an order of magnitude
   measure: The critical half-life, divided by 100 days
   test: {magnitude: 10}

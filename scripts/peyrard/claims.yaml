@@ -18,7 +18,7 @@ late_interval:
 short_interval:
   place: Sec. II
   figure: fig1
-  statement: At times the interval drops this low.
+  statement: At times the interval drops to around 70 days.
   published: around 70 days
   measure: The interval of the second stage that is nearest to 70 days, in each country
   test: {about: 70}
@@ -29,7 +29,7 @@ short_interval:
 interval_ratio:
   place: Sec. V
   figure: fig1
-  statement: The intervals were this many times longer in the first stage than in the second, which here starts with Delta.
+  statement: The intervals were 1.3 to 1.5 times longer in the first stage than in the second, which here starts with Delta.
   published: about 1.3 to 1.5
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {about: [1.3, 1.5]}
@@ -40,7 +40,7 @@ interval_ratio:
 ratio_below_2:
   place: Sec. III B
   figure: fig1
-  statement: The ratio of the intervals before and with Omicron is small.
+  statement: The ratio of the intervals before and with Omicron is below 2.
   published: less than 2
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {below: 2}
@@ -58,8 +58,8 @@ peak_months:
     verdict: inconclusive
     provided: {days: {below: 15}}
     text: >-
-      The others miss their month by {days} days: {dates}. That is too little to see in Fig. 1, and another file or window
-      could move a peak as far.
+      The others miss their month by {days} days: {dates}. So few days are hard to see in Fig. 1, from which the
+      months were probably read.
 early_peaks_broader:
   place: Sec. II
   figure: fig1
@@ -128,7 +128,7 @@ delta_signature:
 immunity_months:
   place: Sec. III B
   figure: fig3
-  statement: $τ_0 = 22$ is this long.
+  statement: The duration of immunity $τ_0 = 22$, in months.
   published: "≈ 3.7 months"
   measure: $τ_0$ times the recovery time, in months
   test: {about: 3.7}
@@ -136,7 +136,7 @@ immunity_months:
 kernel_spread:
   place: Sec. III B
   figure: fig3
-  statement: The standard deviation of that kernel.
+  statement: The standard deviation of the duration of immunity at point A.
   published: about 20 days
   measure: $\sqrt{α}/ξ$ times the recovery time, in days
   test: {about: 20}
@@ -153,7 +153,7 @@ kernel_spread:
 kernel_spread_weeks:
   place: Fig. 6, caption
   figure: fig3
-  statement: The same standard deviation, as the caption gives it.
+  statement: The standard deviation of the duration of immunity, as a caption gives it.
   published: about 3 weeks
   measure: $\sqrt{α}/ξ$ times the recovery time, in days
   test: {about: 21}
@@ -175,7 +175,7 @@ memory_period:
 memory_period_days:
   place: Sec. III B, point A
   figure: fig4
-  statement: That period in days.
+  statement: The memory model's period in the first stage, in days.
   published: 166.8 days
   measure: The limit of the intervals between peaks, in days
   test: {plain: "166.8"}
@@ -183,7 +183,7 @@ memory_period_days:
 memory_fits_first_stage:
   place: Sec. III B
   figure: fig4
-  statement: That period has the order of magnitude of the early intervals.
+  statement: The memory model's period at point A has the order of magnitude of the early intervals.
   published: the same order of magnitude
   measure: The model's period, divided by each country's mean interval in the first stage
   test: {magnitude: 1}
@@ -234,7 +234,7 @@ memory_period_omicron:
 memory_period_omicron_days:
   place: Sec. III B, point B
   figure: fig6
-  statement: That period in days.
+  statement: The memory model's period in the second stage, in days.
   published: "≈ 45 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 45}
@@ -273,7 +273,7 @@ cluster_fixed_point:
 cluster_decay:
   place: Sec. IV
   figure: fig7
-  statement: Its outbursts decay with time.
+  statement: The cluster model's outbursts decay with time.
   published: decaying
   measure: The ratio of each peak of Fig. 7 to the one before
   test: {below: 1}
@@ -314,7 +314,7 @@ cluster_period:
 cluster_period_days:
   place: Sec. IV, point A
   figure: fig9
-  statement: That period in days.
+  statement: The cluster model's period in the first stage, in days.
   published: "≈ 131 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 131}
@@ -329,7 +329,7 @@ cluster_period_omicron:
 cluster_period_omicron_days:
   place: Sec. IV, point B
   figure: fig9
-  statement: That period in days.
+  statement: The cluster model's period in the second stage, in days.
   published: "≈ 98 days"
   measure: The limit of the intervals between peaks, in days
   test: {about: 98}
@@ -345,7 +345,7 @@ cluster_ratio:
 cluster_ratio_constant:
   place: Sec. IV
   figure: fig9
-  statement: That ratio is nearly the same for any $ε$.
+  statement: The cluster model's ratio of the two periods is nearly the same for any $ε$.
   published: almost constant
   measure: How far the ratio strays from its mean over Fig. 9, in percent
   test: {below: 15}

@@ -20,8 +20,15 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
         sentences = [
             f"In {ours['included']} countries no shrinkage of the interval can be detected: {ratios}."
         ]
+    others = settings.iloc[1:].dropna(subset="median")
+    if len(others):
+        span = f"{others['median'].min():.2f} to {others['median'].max():.2f}"
+        differing = others["detected"].sum() or "none"
+        sentences.append(
+            f"Other settings give {span}, with {differing} of {len(others)} clear of its control."
+        )
     if observed["high"] < memory["low"]:
-        against = f"That speaks against the memory model ({n(memory['median'])})"
-        but = f", but does not single out the cluster model ({n(cluster['median'])})"
+        against = f"The data speak against the memory model ({n(memory['median'])})"
+        but = f", but do not single out the cluster model ({n(cluster['median'])})"
         sentences.append(f"{against}{'' if ours['detected'] else but}.")
     return " ".join(sentences)

@@ -11,7 +11,7 @@ forecast_undamped:
 forecast_period:
   place: Fig. 1(a)
   figure: fig1
-  statement: The period of those waves.
+  statement: The period of the waves in the forecast of April 2022.
   published: about 8 months
   measure: The interval between the reconstructed forecast's settled waves, in months
   test: {about: 8}
@@ -20,7 +20,7 @@ forecast_period:
 forecast_height:
   place: Fig. 1(a)
   figure: fig1
-  statement: The height of those waves.
+  statement: The height of the waves in the forecast of April 2022.
   published: about 15,000 a day
   measure: The peak of the reconstructed forecast's settled waves, in detected cases a day
   test: {about: 15000}
@@ -38,7 +38,7 @@ forecast_damped:
 forecast_background:
   place: Fig. 1(b)
   figure: fig1
-  statement: The level around which those waves die away.
+  statement: The level around which the waves die away in the forecast of September 2022.
   published: around 3,500 a day
   measure: The reconstructed forecast's long-run mean, in detected cases a day
   test: {about: 3500}
@@ -61,7 +61,7 @@ damped_period:
 wave_decay:
   place: Fig. 1(b) and Conclusions
   figure: fig1
-  statement: Each of those waves is lower than the last by this much.
+  statement: At $R_0$ = 15.6 each wave is 30% lower than the last.
   published: 30%
   measure: The decay of the dominant root over one period, in percent
   test: {about: 30}
@@ -71,7 +71,7 @@ wave_decay:
 waves_fit_2023:
   place: Conclusions
   figure: fig1
-  statement: That period and that decay fit Moscow as of May 2023.
+  statement: The model's period and decay fit Moscow as of May 2023.
   published: about 7 months and 30%, fitting quite well
   measure: The months between the last two waves that rise to twice their surroundings, and the fall of their peaks in percent
   test: [{about: 7}, {about: 30}]
@@ -84,7 +84,7 @@ waves_fit_2023:
     gist: Moscow's wave of early 2023 was {drop:2}% lower than the one before, where the paper has 30%. The spacing fits.
     text: >-
       Up to May 2023 Moscow's last two large waves peaked at {peaks} reported cases a day. They came {months} months
-      apart, which fits, but the second was {drop:2}% lower. The waves were damped, and faster than the paper says.
+      apart, which fits, but the second was {drop:2}% lower. The reported waves fell faster than the paper says.
     reply: The remark was made by eye, and reported counts also fell because fewer people were tested.
     answer: >-
       The test allows 15% for the eye, and heights taken above the trough or over five weeks fall by {other_drops:2}%.
@@ -109,7 +109,7 @@ leslie_polynomial:
 loses_stability:
   place: Fig. 3, point 1
   figure: fig3
-  statement: The equilibrium loses its stability at this $R_0$.
+  statement: The equilibrium loses its stability at an $R_0$ of about 1.16.
   published: about 1.16
   measure: The first $R_0$ at which the dominant root crosses zero
   test: {about: 1.16}
@@ -118,7 +118,7 @@ loses_stability:
 regains_stability:
   place: Fig. 3, point 2
   figure: fig3
-  statement: The equilibrium is stable again above this $R_0$.
+  statement: The equilibrium is stable again above an $R_0$ of about 3.5.
   published: about 3.5
   measure: The last $R_0$ at which the dominant root crosses zero
   test: {about: 3.5}
@@ -127,7 +127,7 @@ regains_stability:
 regains_stability_abstract:
   place: Abstract
   figure: fig3
-  statement: The same threshold, as the abstract gives it.
+  statement: The second threshold, as the abstract gives it.
   published: about 4
   measure: The last $R_0$ at which the dominant root crosses zero
   test: {about: 4}
@@ -136,7 +136,7 @@ regains_stability_abstract:
 equilibrium_immunity:
   place: Eq. (4) and Sec. 3
   figure: fig4
-  statement: At $R_0$ = 10 this share is immune in the end.
+  statement: The share that is immune in the end, at $R_0$ = 10.
   published: 90%
   measure: Imm after 20 years of a run from near the equilibrium, in percent
   test: {plain: "90"}

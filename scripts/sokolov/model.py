@@ -23,9 +23,14 @@ def calibrated_model(job: Job) -> Renewal:
     return Renewal.checked(job.values("model")["parameters"])
 
 
+def thresholds(model: Renewal, r0_max: float = 20, points: int = 50) -> list[float]:
+    """Each R0 at which the equilibrium loses or regains its stability. No grid of `points` is needed."""
+    return model.thresholds(highest=r0_max)
+
+
 def points(model: Renewal) -> tuple[float, float]:
     """Points 1 and 2: below the first R0, and above the second, the equilibrium is always stable."""
-    found = model.thresholds()
+    found = thresholds(model)
     return found[0] if found else math.nan, found[-1] if found and len(found) % 2 == 0 else math.nan
 
 

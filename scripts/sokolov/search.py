@@ -124,7 +124,7 @@ def main(job: Job) -> None:
     how_many = "all" if best["held"] == len(tests) else f"{best['held']} of the"
     text = (
         "The paper does not tabulate its two input curves. With the best plausible pair that we found, "
-        f"{how_many} {len(tests)} numbers that depend on them hold together."
+        f"{how_many} {len(tests)} numbers from its model hold together."
     )
     job.write_values("remark_search", {"section": "joint-fit", "text": text})
 

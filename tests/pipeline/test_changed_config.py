@@ -25,7 +25,7 @@ def test_another_time_step_and_window(complete, moved):
     assert "peyrard.cases.window</code> from 20 to 40" in report
     # Germany's peak of September 2021 is lost, and the nearest one is months away.
     assert ledger.loc["peyrard.peak_months", "evidence"].startswith("This run gives")
-    assert "too little to see" not in report and "higher and closer together" not in report
+    assert "hard to see" not in report and "higher and closer together" not in report
     # What the change did not touch keeps its explanation.
     assert ledger.loc["peyrard.kernel_spread", "cause"] == "misprint"
     assert "Each wave is a little lower than the last" in report
