@@ -1,11 +1,13 @@
 """Fixtures for the whole suite. No test contacts another host: the mirror is always set."""
 
 import os
+import shutil
 from pathlib import Path
 
+import pandas as pd
 import pytest
 from hypothesis import settings
-from support import ROOT, need
+from support import ROOT, copy_checkout, need, snakemake
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")
@@ -29,3 +31,44 @@ def dataset():
         return file
 
     return path
+
+
+@pytest.fixture(scope="session")
+def built(tmp_path_factory):
+    """A copy of the checkout, under an awkward name, after a run with whichever datasets there are."""
+    folder = copy_checkout(tmp_path_factory.mktemp("whole") / "lab's wave study")
+    done = snakemake(folder)
+    assert done.returncode == 0, done.stdout[-3000:]
+    (folder / "printed.txt").write_text(done.stdout)
+    return folder
+
+
+@pytest.fixture
+def complete(built, dataset):
+    """The same, for a test that needs all four datasets."""
+    for name in ("world", "france", "germany", "moscow"):
+        dataset(name)
+    return built
+
+
+@pytest.fixture
+def moved(built, tmp_path):
+    """A copy of that run for a test to change."""
+    return shutil.copytree(built, tmp_path / "moved")
+
+
+@pytest.fixture
+def ledger(complete):
+    return pd.read_csv(complete / "results/claims.csv", index_col="id", dtype=str, keep_default_na=False)
+
+
+@pytest.fixture
+def fresh(tmp_path):
+    return copy_checkout(tmp_path / "fresh")
+
+
+def pytest_collection_modifyitems(items):
+    """Mark the tests that run the pipeline, which `make check` leaves out."""
+    for item in items:
+        if {"built", "fresh"} & set(item.fixturenames):
+            item.add_marker("pipeline")

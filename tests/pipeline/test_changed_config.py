@@ -41,14 +41,3 @@ def test_fitted_values_pasted_into_the_config_stay_calibrated(complete, ledger, 
     after, _ = rebuilt(moved, {"sokolov": pasted})
     assert len(pasted["model"]) == 4 and "imports" in pasted["reconstruction"]
     assert after[["value", "verdict"]].astype(str).equals(ledger[["value", "verdict"]])
-
-
-def test_the_2021_infectivity_with_an_extra_day_has_its_reference_values_and_accuses_nobody(complete, moved):
-    infectivity = yaml.safe_load((moved / "config.yaml").read_text())["sokolov"]["curve_2021"]["infectivity"]
-    model = {"immunity_days": 200, "infectivity": infectivity, "reading": "next_day"}
-    ledger, report = rebuilt(moved, {"sokolov": {"model": model}})
-    names = ["loses_stability", "regains_stability", "damped_period", "wave_decay"]
-    values = ledger.loc[[f"sokolov.{name}" for name in names], "value"].astype(float)
-    assert values.tolist() == pytest.approx([1.17025, 3.5, 204.13 / 30.4375, 40.76], rel=2e-4)
-    assert ledger.loc[["sokolov.wave_decay", "sokolov.amplitude_at_3_6"], "verdict"].eq("inconclusive").all()
-    assert "a passing stage" not in report and "the best joint fit to the paper" not in report

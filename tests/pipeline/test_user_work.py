@@ -3,11 +3,14 @@
 import json
 
 import pandas as pd
+import pytest
 import yaml
 from support import contents, epiwaves
 
 from epiwaves.examples import EXAMPLE
 from epiwaves.files import portable_name
+
+pytestmark = pytest.mark.pipeline
 
 AWKWARD = "=Korea, South {x}*"
 
