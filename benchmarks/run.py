@@ -19,12 +19,12 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.baselines import memory_peaks, sbigr_interval
-from epiwaves.files import read_yaml
+from epiwaves.dynamics.sweeps import sweep
 from epiwaves.models.core.roots import dominant
 from epiwaves.models.renewal import Renewal
 from epiwaves.series.spectra import has_tftb
-from epiwaves.sweeps import sweep
-from workflow.user_work import Sweep
+from epiwaves.support.files import read_yaml
+from workflow.user_work import SweepEntry
 
 ROOT = Path(__file__).resolve().parent.parent
 ACCURACY = 1e-4
@@ -142,7 +142,7 @@ def a_million_points() -> None:
     print("\n| Model | Milliseconds a point | Core-minutes a million |\n|---|--:|--:|")
     for name, chosen in read_yaml(ROOT / "config.yaml")["maps"].items():
         axes = {key: axis | {"count": 40} for key, axis in chosen["vary"].items()}
-        coarse = Sweep.checked({"model": name, "vary": axes}).parameters
+        coarse = SweepEntry.checked({"model": name, "vary": axes}).parameters
         seconds = timed(partial(sweep, name, cores=1, **coarse), 3)[0] / 1600
         print(f"| `{name}` | {1e3 * seconds:.2g} | {1e6 * seconds / 60:.2g} |")
 

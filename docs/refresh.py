@@ -9,9 +9,9 @@ import pandas as pd
 from packaging.requirements import Requirement
 from PIL import Image
 
-from epiwaves.claims.formulas import spelt_out
-from epiwaves.claims.verdicts import VERDICTS
-from epiwaves.files import write_text
+from epiwaves.review.formulas import spelt_out
+from epiwaves.review.verdicts import VERDICTS
+from epiwaves.support.files import write_text
 from scripts.job import ROOT
 from scripts.papers import read_papers
 

@@ -7,7 +7,7 @@ from functools import wraps
 
 import numpy as np
 
-from epiwaves.claims.ledger import Finding
+from epiwaves.review.claims import Finding
 from scripts.job import Job, run
 
 Findings = Iterator[tuple[str, Finding]]

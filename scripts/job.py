@@ -12,8 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from epiwaves.errors import EpiwavesError
-from epiwaves.files import write_table, write_text
+from epiwaves.support.errors import EpiwavesError
+from epiwaves.support.files import write_table, write_text
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from epiwaves.files import read_yaml
+from epiwaves.support.files import read_yaml
 from scripts.job import ROOT
 
 

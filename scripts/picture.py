@@ -6,17 +6,17 @@ from typing import TYPE_CHECKING
 
 from matplotlib.figure import Figure
 
-from epiwaves.files import write_table
 from epiwaves.plots import style
+from epiwaves.support.files import write_table
 from scripts.job import Job, run
 
 if TYPE_CHECKING:
     import pandas as pd
 
-Picture = tuple[Figure, dict[str, "pd.DataFrame"]]
+Drawing = tuple[Figure, dict[str, "pd.DataFrame"]]
 
 
-def render(draw: Callable[[Job], Picture]) -> None:
+def render(draw: Callable[[Job], Drawing]) -> None:
     """Save the figure. Its tables go into one CSV file, where the column `part` tells them apart."""
 
     @wraps(draw)

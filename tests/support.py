@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from epiwaves.files import sha256
+from epiwaves.support.files import sha256
 
 ROOT = Path(__file__).resolve().parent.parent
 

@@ -6,11 +6,11 @@ import pytest
 from support import ROOT
 
 from epiwaves import InputError
-from epiwaves.claims.conclusions import Conclusion
-from epiwaves.claims.explanations import Explanation
-from epiwaves.claims.formulas import spelt_out, typeset
-from epiwaves.claims.ledger import Claim, Entry, Finding, Fit
-from epiwaves.claims.tolerances import tolerance
+from epiwaves.review.claims import Claim, Entry, Finding, Fit
+from epiwaves.review.conclusions import Conclusion
+from epiwaves.review.explanations import Explanation
+from epiwaves.review.formulas import spelt_out, typeset
+from epiwaves.review.tolerances import tolerance
 from scripts.findings import exponent
 from scripts.papers import read_papers
 from scripts.report.ledger import read_claims

@@ -9,9 +9,9 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 import pytest
 from support import ROOT
 
-from epiwaves import downloads
-from epiwaves.datasets import DamagedDatasetError, Dataset, read_sources
-from epiwaves.downloads import UnavailableError, fetch
+from epiwaves.review import downloads
+from epiwaves.review.datasets import DamagedDatasetError, Dataset, read_sources
+from epiwaves.review.downloads import UnavailableError, fetch
 
 BODY = b"date,cases\n" + b"2021-01-01,5\n" * 20_000
 DATASET = Dataset(

@@ -5,9 +5,10 @@ import pandas as pd
 import pytest
 
 from epiwaves import InputError, read_series
-from epiwaves.forecasting import Detection, daily_rates, forecast, known_curve
 from epiwaves.models.renewal import Renewal
-from epiwaves.series.peaks import prominent_peaks, stage_intervals
+from epiwaves.papers.forecasting import Detection, daily_rates, forecast, known_curve
+from epiwaves.papers.stages import stage_intervals
+from epiwaves.series.prominence import prominent_peaks
 from epiwaves.series.smoothing import lowess_curve, working_days
 
 PEAKS = {

@@ -2,25 +2,22 @@
 
 import ast
 import re
+from collections import Counter
 from graphlib import TopologicalSorter
 
 import pytest
 from support import ROOT
 
 from docs.refresh import conda_environment
+from epiwaves.aliases import today
 from workflow import dependencies
 
 PACKAGE = ROOT / "src/epiwaves"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 SCRIPTS = sorted((ROOT / "scripts").rglob("*.py"))
-# A part may import from its own layer and those before it. Models and series do not know of each other.
-LAYERS = [
-    {"__init__", "errors", "files", "validation", "parallel", "pages", "datasets", "downloads", "claims"},
-    {"models", "series", "examples"},
-    {"grids", "sweeps", "simulation", "matching", "forecasting", "stages", "verification", "plots"},
-    {"analysis"},
-    {"cli", "__main__"},
-]
+# A part may import from itself and from those after it. Models and series do not know of each other.
+LAYERS = ["__main__", "cli", "analysis", "plots", "dynamics", "papers", "review", "reading", "examples"]
+LAYERS += ["models", "series", "__init__", "aliases", "support"]
 
 
 def part(file):
@@ -28,12 +25,29 @@ def part(file):
 
 
 def test_imports_run_one_way():
-    layer = {name: index for index, names in enumerate(LAYERS) for name in names}
     for file in MODULES:
         for other in dependencies.imports(file):
-            assert layer[part(other)] <= layer[part(file)], f"{file} imports {other}"
+            assert LAYERS.index(part(other)) >= LAYERS.index(part(file)), f"{file} imports {other}"
             assert {part(file), part(other)} != {"models", "series"}
     TopologicalSorter({file: dependencies.imports(file) for file in MODULES + SCRIPTS}).prepare()
+
+
+def test_a_name_means_one_thing():
+    defined = [
+        node.name
+        for file in MODULES
+        if part(file) != "cli"  # whose commands are named after the functions that they call
+        for node in ast.parse(file.read_text()).body
+        if isinstance(node, ast.ClassDef | ast.FunctionDef) and not node.name.startswith("_")
+    ]
+    files = [file.name for file in MODULES if file.name != "__init__.py"]
+    assert [name for name, count in Counter(defined + files).items() if count > 1] == []
+
+
+def test_the_project_itself_uses_no_released_name_that_has_moved():
+    for file in [*MODULES, *SCRIPTS, *ROOT.glob("workflow/**/*.py"), *ROOT.glob("workflow/**/*.smk")]:
+        for module in re.findall(r"from (epiwaves[\w.]*) import", file.read_text()):
+            assert today(module) == module, file
 
 
 def test_the_library_knows_nothing_of_the_pipeline():

@@ -11,9 +11,9 @@ from epiwaves.models.cluster import Cluster
 from epiwaves.models.memory import Memory
 from epiwaves.models.renewal import Renewal
 from epiwaves.models.sbigr import Sbigr
-from epiwaves.validation import Checked
+from epiwaves.support.validation import Checked
 from scripts.papers import read_papers
-from workflow.user_work import Chunks, Map, Name, Series, Sweep
+from workflow.user_work import Chunks, Map, Name, Series, SweepEntry
 
 
 def like(model: type[Checked], name: str) -> Any:
@@ -167,7 +167,7 @@ class Config(Checked):
     sokolov: Sokolov  # type: ignore[valid-type]
     peyrard: Peyrard  # type: ignore[valid-type]
     series: list[Series]
-    sweeps: dict[Name, Sweep]
+    sweeps: dict[Name, SweepEntry]
     maps: dict[Name, Map]
     chunks: Chunks
 

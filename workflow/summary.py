@@ -5,8 +5,8 @@ import json
 from collections import Counter
 from pathlib import Path
 
-from epiwaves.claims.verdicts import VERDICTS
-from epiwaves.datasets import Dataset
+from epiwaves.review.datasets import Dataset
+from epiwaves.review.verdicts import VERDICTS
 from scripts.papers import Paper
 from workflow.workspace import status_of
 

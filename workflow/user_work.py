@@ -7,11 +7,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from epiwaves.files import portable_name
-from epiwaves.grids import Grid
-from epiwaves.series.reading.options import ReadOptions
+from epiwaves.dynamics.grids import Grid
+from epiwaves.reading.options import ReadOptions
 from epiwaves.series.wave_options import WaveOptions
-from epiwaves.validation import Checked
+from epiwaves.support.files import portable_name
+from epiwaves.support.validation import Checked
 
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
 Name = Annotated[str, Field(pattern=f"^{NAME}$", max_length=80)]
@@ -53,7 +53,7 @@ class Axis(Checked):
     log: bool = False
 
 
-class Sweep(Checked):
+class SweepEntry(Checked):
     model: str
     vary: dict[str, Axis]
     fixed: dict[str, Any] = Field(default_factory=dict)
@@ -76,7 +76,7 @@ class Sweep(Checked):
         return self
 
 
-class Map(Sweep):
+class Map(SweepEntry):
     points: dict[str, tuple[float, float]] = Field(default_factory=dict)
 
     @model_validator(mode="after")

@@ -11,9 +11,9 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any
 
-from epiwaves.datasets import Dataset
-from epiwaves.errors import EpiwavesError
-from epiwaves.files import PARTIAL, check_writable, write_text
+from epiwaves.review.datasets import Dataset
+from epiwaves.support.errors import EpiwavesError
+from epiwaves.support.files import PARTIAL, check_writable, write_text
 from workflow.launch import SOCKET
 from workflow.user_work import from_start
 

@@ -1,7 +1,7 @@
 """Our side of the claim of Bos, Gostiaux and Bertoglio, whose published side is in claims.yaml."""
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import listed
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import listed
 from scripts.findings import Findings, collect, variation
 from scripts.job import Job
 

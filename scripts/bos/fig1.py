@@ -12,7 +12,7 @@ from epiwaves.plots import style
 from scripts.gostiaux.colours import BLOB, COLOURS
 from scripts.gostiaux.people import draw_people, legend_people
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 SIDE = 0.52
 SEATS = 0.12 * np.array([(-1, 1), (1, -1), (1, 1), (-1, -1)])
@@ -40,7 +40,7 @@ def draw_households(ax: Axes, layout: dict[str, Any]) -> None:
     ax.set_axis_off()
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     waves = job.table("waves")[["time", "I"]]
     fig = style.figure(3.3)
     left, right = fig.subplots(1, 2, width_ratios=[1.1, 1])

@@ -4,8 +4,8 @@ import json
 import os
 from pathlib import Path
 
-from epiwaves.datasets import Dataset
-from epiwaves.downloads import UnavailableError, fetch
+from epiwaves.review.datasets import Dataset
+from epiwaves.review.downloads import UnavailableError, fetch
 from scripts.job import Job, run
 
 

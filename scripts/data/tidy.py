@@ -2,8 +2,8 @@
 
 from pathlib import Path
 
-from epiwaves.datasets import Dataset
-from epiwaves.series.reading import open_cases
+from epiwaves.reading import open_cases
+from epiwaves.review.datasets import Dataset
 from scripts.job import Job, run
 
 

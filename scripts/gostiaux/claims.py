@@ -5,12 +5,12 @@ import math
 import numpy as np
 import pandas as pd
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import listed
-from epiwaves.claims.tolerances import number as n
 from epiwaves.models.core.peaks import new_record
 from epiwaves.models.sbigr import Sbigr
-from epiwaves.series.peaks import prominent_peaks
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import listed
+from epiwaves.review.tolerances import number as n
+from epiwaves.series.prominence import prominent_peaks
 from scripts.findings import MONTH, Findings, collect, exponent, mean, nth, variation
 from scripts.gostiaux.waning import critical_chi
 from scripts.job import Job

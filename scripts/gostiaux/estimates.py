@@ -2,7 +2,7 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 PANELS = {
     "I": ("(a) Highest $I$, Eq. (13)", "Per 1,000 people", 1e3),
@@ -12,7 +12,7 @@ PANELS = {
 }
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table = job.table("estimates")
     fig = style.figure(4.3)
     axes = fig.subplots(2, 2, sharex=True)

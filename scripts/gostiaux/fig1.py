@@ -5,14 +5,14 @@ from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 from epiwaves.plots import style
 from scripts.gostiaux.colours import BLOB, COLOURS
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 PLACES = {"S": 0.0, "B": 2.7, "I": 5.0, "G": 7.3, "R": 10.0}
 WORDS = {"S": "susceptible", "B": "susceptible", "I": "infected", "G": "recovered", "R": "recovered"}
 HALF = 0.55
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     fig = style.figure(2.5)
     ax = fig.add_subplot(xlim=(-0.9, 10.9), ylim=(-2.5, 1.8), aspect="equal")
     ax.set_axis_off()

@@ -7,7 +7,7 @@ from epiwaves.plots import style
 from scripts.gostiaux.colours import BLOB
 from scripts.gostiaux.people import draw_people, legend_people
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 INNER, OUTER = 0.56, 0.80
 CHANGE = "#F3CF85"
@@ -35,7 +35,7 @@ def crowd() -> tuple[np.ndarray, np.ndarray]:
     return points[kept], sizes[kept]
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     fig = style.figure(3.45)
     points, sizes = crowd()
     # Multiples of the golden ratio mix the kinds evenly, where chance would clump so few.

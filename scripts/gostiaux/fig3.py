@@ -5,10 +5,10 @@ from itertools import cycle
 from epiwaves.plots import style
 from scripts.gostiaux.colours import COLOURS, NAMES
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     waves, peaks, intervals = job.table("waves"), job.table("wave_peaks"), job.table("intervals")
     fig = style.figure(4.3)
     ax = fig.add_subplot(xlabel="Time (days)", ylabel="Share of the population (%)")

@@ -4,10 +4,10 @@ from itertools import cycle
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     observed, modelled = job.table("observed"), job.table("modelled")
     fig = style.figure(3.6)
     ax = fig.add_subplot(xlabel="Date", ylabel="New cases a day")

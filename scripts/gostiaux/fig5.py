@@ -6,12 +6,12 @@ from matplotlib.ticker import MaxNLocator
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 ENDINGS = {"damped": "a spiral into a point", "sustained": "a limit cycle", "none": "no waves"}
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     orbits, waning = job.table("orbits"), job.values("waning")
     fig = style.figure(3.3)
     fig.set_layout_engine("none")

@@ -2,10 +2,10 @@
 
 import pandas as pd
 
-from epiwaves.errors import InputError
 from epiwaves.models.sbigr import Sbigr
-from epiwaves.series.peaks import prominent_peaks
+from epiwaves.series.prominence import prominent_peaks
 from epiwaves.series.smoothing import lowess_curve
+from epiwaves.support.errors import InputError
 from scripts.job import Job, run
 
 

@@ -3,12 +3,12 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import PERIOD, TIME
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 PUBLISHED_B = 9.07
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     runs = job.table("memory_runs").query("run != 'long'")
     kernels, point = job.table("point_b"), job.table("memory_points").iloc[1]
     fig = style.figure(3.2)

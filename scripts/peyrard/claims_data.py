@@ -10,10 +10,11 @@ import numpy as np
 import pandas as pd
 from scipy.signal import peak_widths
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import in_words, listed
-from epiwaves.claims.tolerances import number as n
-from epiwaves.series.peaks import prominent_peaks, stage_intervals
+from epiwaves.papers.stages import stage_intervals
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import in_words, listed
+from epiwaves.review.tolerances import number as n
+from epiwaves.series.prominence import prominent_peaks
 from epiwaves.series.smoothing import lowess_curve
 from epiwaves.series.spectra import wigner_ville
 from scripts.findings import Findings, collect, mean, nth

@@ -6,13 +6,13 @@ from collections.abc import Callable
 import numpy as np
 import pandas as pd
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import listed
-from epiwaves.claims.tolerances import number as n
 from epiwaves.models.cluster import Cluster
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.memory import Memory
-from epiwaves.series.peaks import prominent_peaks
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import listed
+from epiwaves.review.tolerances import number as n
+from epiwaves.series.prominence import prominent_peaks
 from scripts.findings import MONTH, Findings, collect, exponent, nth, variation
 from scripts.job import Job
 from scripts.peyrard.periods import OTHER_DEFINITIONS

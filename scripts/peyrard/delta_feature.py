@@ -7,7 +7,7 @@ from matplotlib.dates import DateFormatter, MonthLocator
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import CREDIT
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 ROWS = {
     "whole": "the whole curve, as in Fig. 2",
@@ -18,7 +18,7 @@ ROWS = {
 JUNE = pd.to_datetime(["2021-06-01", "2021-06-30"])
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     spectra, curves = job.table("delta"), job.table("delta_curves")
     fig = style.figure(7.4)
     axes = fig.subplots(5, 2, sharex=True, sharey="row")

@@ -3,10 +3,10 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import CREDIT
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     counts, curves = job.table("counts"), job.table("curves")
     fig = style.figure(5.0)
     for ax, (country, curve) in zip(fig.subplots(2, 1, sharex=True), curves.groupby("country"), strict=True):

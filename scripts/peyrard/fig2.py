@@ -6,7 +6,7 @@ from matplotlib.colors import LinearSegmentedColormap
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import CREDIT
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 FILLED_FROM = 0.3
 FILL = LinearSegmentedColormap.from_list(
@@ -14,7 +14,7 @@ FILL = LinearSegmentedColormap.from_list(
 )
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table = job.table("spectra")
     levels = np.linspace(0, 1, job.values("spectra")["levels"] + 1)
     fig = style.figure(5.8)

@@ -4,10 +4,10 @@ from itertools import cycle
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table = job.table("kernels")
     fig = style.figure(3.2)
     ax = fig.add_subplot(

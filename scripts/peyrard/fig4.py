@@ -3,10 +3,10 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import two_scales
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     run = job.table("memory_runs").query("run == 'long'")[["time", "S", "I"]]
     fig = style.figure(3.2)
     ax = fig.add_subplot(ylim=(0, 1.03))

@@ -3,10 +3,10 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import TIME
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     runs = job.table("memory_runs").query("run != 'caption'")[["run", "alpha", "tau0", "time", "I"]]
     fig = style.figure(3.2)
     ax = fig.add_subplot(xlabel=TIME, ylabel="Infected share, $I$")

@@ -7,13 +7,13 @@ from matplotlib.lines import Line2D
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import PERIOD, mark_stages
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 # As the text names them, by rho and then xi: the shape, its size, and whether it is closed.
 MARKS = (("*", 7.5, False), ("o", 4.5, False), ("s", 4, True), ("^", 5, False))
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table, points = job.table("memory_periods"), job.table("memory_points")
     fig = style.figure(4.2)
     ax = fig.add_subplot(xlabel=r"Duration of immunity, $\tau_0$ (recovery times)", ylabel=PERIOD)

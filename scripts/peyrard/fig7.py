@@ -3,10 +3,10 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import LONG_DASHES, two_scales
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     run = job.table("cluster_run")
     fig = style.figure(3.3)
     left = fig.add_subplot(ylim=(0, max(1, run["S"].max())))

@@ -5,12 +5,12 @@ from typing import Any
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import LONG_DASHES, two_scales
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 THEORY: dict[str, Any] = {"color": "#bbbbbb", "linewidth": 4.5, "zorder": 1}
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     run = job.table("outburst")
     first = run[run["I_theory"] >= 0.005 * run["I_theory"].max()]
     fig = style.figure(3.3)

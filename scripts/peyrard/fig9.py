@@ -3,10 +3,10 @@
 from epiwaves.plots import style
 from scripts.job import Job
 from scripts.peyrard.axes import PERIOD, mark_stages
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table, points = job.table("cluster_periods"), job.table("cluster_points")
     fig = style.figure(3.5)
     ax = fig.add_subplot(

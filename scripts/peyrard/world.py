@@ -8,16 +8,16 @@ import numpy as np
 import pandas as pd
 from scipy.stats import mannwhitneyu
 
-from epiwaves.datasets import Dataset
-from epiwaves.errors import InputError
 from epiwaves.models.cluster import Cluster
 from epiwaves.models.memory import Memory
+from epiwaves.papers.stages import Stages, ratio_summary, stages_of
+from epiwaves.reading import open_cases
+from epiwaves.review.datasets import Dataset
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.cleaning import Cleaned, clean
-from epiwaves.series.reading import open_cases
 from epiwaves.series.reporting import report
 from epiwaves.series.wave_options import WaveOptions
-from epiwaves.stages import Stages, describe, stages_of
+from epiwaves.support.errors import InputError
 from scripts.findings import mean
 from scripts.job import Job, run
 from scripts.peyrard.world_remark import remark
@@ -123,7 +123,7 @@ def other_settings(job: Job, groups: dict[str, Group], measured: dict[str, list[
     rows = []
     for name, case in cases.items():
         observed = ratios("observed", *case)
-        spread = describe(observed, np.random.default_rng(rule["seed"]), rule["bootstrap"])
+        spread = ratio_summary(observed, np.random.default_rng(rule["seed"]), rule["bootstrap"])
         rows.append(
             {"setting": name, "included": observed.size}
             | spread
@@ -169,7 +169,7 @@ def main(job: Job) -> None:
         rng = np.random.default_rng(rule["seed"])
         summary.append(
             {"group": name, "series": len(rows), "included": len(kept)}
-            | describe(kept["ratio"].to_numpy(), rng, rule["bootstrap"])
+            | ratio_summary(kept["ratio"].to_numpy(), rng, rule["bootstrap"])
             | {"late_median": kept["late_mean"].median(), "share_above_2_5": mean(kept["ratio"] > 2.5)}
             | truths.get(name, {})
         )

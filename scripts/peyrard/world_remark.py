@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from epiwaves.claims.tolerances import number as n
+from epiwaves.review.tolerances import number as n
 
 
 def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:

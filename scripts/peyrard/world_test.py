@@ -5,7 +5,7 @@ from matplotlib.ticker import NullFormatter
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 GROUPS = {
     "observed": ("Observed", style.GREY),
@@ -16,7 +16,7 @@ GROUPS = {
 EDGES = np.geomspace(0.35, 7, 46)
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     ratios, summary = job.table("world_ratios").query("included"), job.table("world").set_index("group")
     fig = style.figure(5.6)
     axes = fig.subplots(4, 1, sharex=True, height_ratios=[2.2, 1, 1, 1])

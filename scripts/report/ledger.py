@@ -5,12 +5,12 @@ from pathlib import Path
 
 import pandas as pd
 
-from epiwaves.claims.conclusions import Conclusion
-from epiwaves.claims.explanations import Explanation
-from epiwaves.claims.formulas import spelt_out
-from epiwaves.claims.ledger import Claim, Entry, Finding, Fit
-from epiwaves.errors import EpiwavesError, InputError
-from epiwaves.files import read_yaml
+from epiwaves.review.claims import Claim, Entry, Finding, Fit
+from epiwaves.review.conclusions import Conclusion
+from epiwaves.review.explanations import Explanation
+from epiwaves.review.formulas import spelt_out
+from epiwaves.support.errors import EpiwavesError, InputError
+from epiwaves.support.files import read_yaml
 from scripts.job import Job, run
 from scripts.papers import read_papers
 

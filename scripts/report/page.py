@@ -10,12 +10,12 @@ from typing import Any
 import yaml
 from PIL import Image
 
-from epiwaves.claims.formulas import spelt_out, typeset
-from epiwaves.claims.tolerances import number
-from epiwaves.claims.verdicts import CAUSES, VERDICTS
-from epiwaves.datasets import read_sources
-from epiwaves.files import write_text
-from epiwaves.pages import data_uri, render
+from epiwaves.review.datasets import read_sources
+from epiwaves.review.formulas import spelt_out, typeset
+from epiwaves.review.tolerances import number
+from epiwaves.review.verdicts import CAUSES, VERDICTS
+from epiwaves.support.files import write_text
+from epiwaves.support.pages import data_uri, render
 from scripts.job import ROOT, Job, run
 from scripts.papers import read_papers
 from scripts.report.ledger import conclusions, entries, remarks

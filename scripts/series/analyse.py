@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 
 from epiwaves.analysis import Failure, analyze, write_analysis
-from epiwaves.errors import InputError
-from epiwaves.files import portable_name, write_text
 from epiwaves.series.cases import CaseSeries
+from epiwaves.support.errors import InputError
+from epiwaves.support.files import portable_name, write_text
 from scripts.job import Job, run
 
 

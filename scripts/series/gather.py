@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from epiwaves.analysis import write_summary
-from epiwaves.files import portable_name
+from epiwaves.support.files import portable_name
 from scripts.job import Job, run
 
 

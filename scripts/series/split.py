@@ -3,9 +3,9 @@
 import json
 from typing import Any
 
-from epiwaves.errors import InputError
-from epiwaves.files import write_text
-from epiwaves.series.reading import CaseFile, ReadOptions, open_cases
+from epiwaves.reading import CaseFile, ReadOptions, open_cases
+from epiwaves.support.errors import InputError
+from epiwaves.support.files import write_text
 from scripts.job import Job, run
 
 

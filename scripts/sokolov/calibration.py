@@ -3,9 +3,9 @@
 import numpy as np
 import pandas as pd
 
-from epiwaves.errors import InputError
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
+from epiwaves.support.errors import InputError
 from scripts.job import Job, run
 from scripts.sokolov.search import curves as curves_of
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import number as n
 from epiwaves.models.renewal import Renewal
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import number as n
 from scripts.findings import MONTH, Findings, collect, nth
 from scripts.job import Job
 from scripts.sokolov.claims_moscow import moscow

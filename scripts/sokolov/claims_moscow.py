@@ -4,9 +4,9 @@ from typing import Any
 
 import pandas as pd
 
-from epiwaves.claims.ledger import Finding
-from epiwaves.claims.tolerances import number as n
-from epiwaves.series.peaks import prominent_peaks
+from epiwaves.review.claims import Finding
+from epiwaves.review.tolerances import number as n
+from epiwaves.series.prominence import prominent_peaks
 from scripts.findings import MONTH, Findings, nth
 from scripts.job import Job
 

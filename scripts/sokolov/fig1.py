@@ -2,12 +2,12 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 START_LINE = "#E6C200"  # the paper's yellow, dark enough to print
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     rates, forecasts = job.table("rates"), job.table("forecasts")
     fig = style.figure(5.2)
     axes = fig.subplots(2, 1, sharex=True, sharey=True)

@@ -2,10 +2,10 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table = job.table("curves")
     curves = {name: curve.set_index("day")["value"] for name, curve in table.groupby("curve")}
     fig = style.figure(2.7)

@@ -2,11 +2,11 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 from scripts.sokolov.marks import mark_points, r0_axis
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     table, points = job.table("stability"), job.table("thresholds")
     fig = style.figure(3.2)
     ax = fig.add_subplot(ylabel=r"Real part of the dominant root ($10^{-3}$ a day)")

@@ -5,7 +5,7 @@ from matplotlib.axes import Axes
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 from scripts.sokolov.marks import mark_points
 
 
@@ -27,7 +27,7 @@ def draw_orbit(ax: Axes, orbit: pd.DataFrame, named: bool) -> None:
         )
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     orbits, line, points = job.table("orbits"), job.table("stability"), job.table("thresholds")
     runs = [orbit for _, orbit in orbits.groupby("r0")]
     fig = style.figure(5.4)

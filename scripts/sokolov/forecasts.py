@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from epiwaves.errors import InputError
-from epiwaves.forecasting import Detection, Forecast, daily_rates, forecast, known_curve
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
+from epiwaves.papers.forecasting import Detection, Forecast, daily_rates, forecast, known_curve
+from epiwaves.support.errors import InputError
 from scripts.findings import mean
 from scripts.job import Job, run
 from scripts.sokolov.model import calibrated_model, open_choices

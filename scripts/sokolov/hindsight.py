@@ -2,10 +2,10 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     rates, forecasts, scores = job.table("rates"), job.table("forecasts"), job.table("scores")
     forecasts = forecasts[forecasts["ahead"] & (forecasts["date"] <= rates["date"].max())]
     fig = style.figure(3.1)

@@ -5,7 +5,7 @@ from matplotlib.ticker import LogLocator, NullFormatter, ScalarFormatter
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 # For each claim: its title, its unit, and whether its values span so much that they need a logarithmic scale.
 PANELS = {
@@ -19,7 +19,7 @@ PANELS = {
 BINS = 40
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     members, ranges = job.table("search").query("round == 0"), job.table("search_ranges").set_index("claim")
     fig = style.figure(5.2)
     axes = fig.subplots(3, 2)

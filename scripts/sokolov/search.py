@@ -13,8 +13,8 @@ from typing import Any, get_args
 import numpy as np
 import pandas as pd
 
-from epiwaves.claims.tolerances import Tolerance, tolerance
 from epiwaves.models.renewal import Reading, Renewal
+from epiwaves.review.tolerances import Tolerance, tolerance
 from scripts.job import Job, run
 from scripts.sokolov.model import R0_OF_LARGE_WAVES, R0_OF_SMALL_WAVES, damping, heights, points
 

@@ -2,10 +2,10 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     edge, points = job.table("spreads"), job.table("thresholds")
     fig = style.figure(3.3)
     ax = fig.add_subplot(xlabel="Spread of the immunity curve (days)", ylabel="Reproduction number $R_0$")

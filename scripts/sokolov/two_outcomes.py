@@ -2,12 +2,12 @@
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 PUBLISHED = {3: 700, 3.6: 80}  # thousands a day, at these R0
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     runs, outcomes = job.table("two_starts"), job.table("outcomes")
     fig = style.figure(3.3)
     left, right = fig.subplots(1, 2, sharey=True)

@@ -1,8 +1,8 @@
 """Compute one chunk of a sweep. The output's name, <index>of<count>.csv, says which."""
 
-from epiwaves.files import write_table
-from epiwaves.grids import Grid
-from epiwaves.sweeps import evaluate
+from epiwaves.dynamics.grids import Grid
+from epiwaves.dynamics.sweeps import evaluate
+from epiwaves.support.files import write_table
 from scripts.job import Job, run
 
 

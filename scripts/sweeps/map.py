@@ -9,12 +9,12 @@ from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from epiwaves.plots import style
 from scripts.job import Job
-from scripts.picture import Picture, render
+from scripts.picture import Drawing, render
 
 HATCH = "////"
 
 
-def draw(job: Job) -> Picture:
+def draw(job: Job) -> Drawing:
     chosen = job.settings
     table: pd.DataFrame = job.table(job.inputs[0].stem)
     x, y = chosen["vary"]

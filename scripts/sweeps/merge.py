@@ -2,7 +2,7 @@
 
 import shutil
 
-from epiwaves.files import atomic
+from epiwaves.support.files import atomic
 from scripts.job import Job, run
 
 

@@ -1,34 +1,58 @@
 """Why epidemics come in waves: four models, and the waves of any case series.
 
-The public functions load on first use, so that importing the package costs nothing.
+The public names load on first use, so that importing the package costs nothing.
 """
 
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from epiwaves.errors import EpiwavesError, InputError
+from epiwaves import aliases
+from epiwaves.support.errors import EpiwavesError, InputError
 
 if TYPE_CHECKING:
-    from epiwaves.analysis import analyze
-    from epiwaves.series.reading import read_series
-    from epiwaves.simulation import simulate
-    from epiwaves.sweeps import sweep
+    from epiwaves.analysis import Analysis, analyze
+    from epiwaves.dynamics.simulation import Simulation, simulate
+    from epiwaves.dynamics.sweeps import Sweep, sweep
+    from epiwaves.models.core.interface import Model
+    from epiwaves.reading import read_series
+    from epiwaves.series.cases import CaseSeries
 
 __version__ = "0.1.0"
-__all__ = ["EpiwavesError", "InputError", "analyze", "read_series", "simulate", "sweep"]
+__all__ = [
+    "Analysis",
+    "CaseSeries",
+    "EpiwavesError",
+    "InputError",
+    "Model",
+    "Simulation",
+    "Sweep",
+    "analyze",
+    "read_series",
+    "simulate",
+    "sweep",
+]
 
-_HOMES = {
+HOMES = {
+    "Analysis": "epiwaves.analysis",
+    "CaseSeries": "epiwaves.series.cases",
+    "Model": "epiwaves.models.core.interface",
+    "Simulation": "epiwaves.dynamics.simulation",
+    "Sweep": "epiwaves.dynamics.sweeps",
     "analyze": "epiwaves.analysis",
-    "read_series": "epiwaves.series.reading",
-    "simulate": "epiwaves.simulation",
-    "sweep": "epiwaves.sweeps",
+    "read_series": "epiwaves.reading",
+    "simulate": "epiwaves.dynamics.simulation",
+    "sweep": "epiwaves.dynamics.sweeps",
 }
+
+aliases.install()
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module 'epiwaves' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    if name in HOMES:
+        return getattr(import_module(HOMES[name]), name)
+    if name in aliases.MOVED:
+        return import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module 'epiwaves' has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:

@@ -12,8 +12,8 @@ from support import epiwaves, without_root
 
 from epiwaves import InputError, sweep
 from epiwaves.cli import main
-from epiwaves.grids import Grid
-from epiwaves.sweeps import evaluate
+from epiwaves.dynamics.grids import Grid
+from epiwaves.dynamics.sweeps import evaluate
 
 
 def test_simulate_prints_json_alone_and_writes_its_files(tmp_path):

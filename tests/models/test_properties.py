@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import epiwaves
 from epiwaves import InputError, models
-from epiwaves.matching import match_interval
+from epiwaves.dynamics.matching import match_interval
 from epiwaves.models.core.peaks import new_record
 
 WHOLE = {"sbigr": list("SBIGR"), "memory": list("SIR")}

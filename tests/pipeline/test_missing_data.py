@@ -5,7 +5,7 @@ import shutil
 import pandas as pd
 from support import ROOT, snakemake
 
-from epiwaves.datasets import read_sources
+from epiwaves.review.datasets import read_sources
 
 SOURCES = read_sources(ROOT / "data/sources.yaml")
 

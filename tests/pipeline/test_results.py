@@ -9,7 +9,7 @@ import pytest
 from support import ROOT, contents, epiwaves, snakemake
 
 from docs.refresh import headlines
-from epiwaves.claims.formulas import spelt_out
+from epiwaves.review.formulas import spelt_out
 from scripts.report.ledger import read_claims
 
 pytestmark = pytest.mark.xdist_group("built")

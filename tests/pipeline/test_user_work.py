@@ -8,7 +8,7 @@ import yaml
 from support import contents, epiwaves
 
 from epiwaves.examples import EXAMPLE
-from epiwaves.files import portable_name
+from epiwaves.support.files import portable_name
 
 pytestmark = pytest.mark.pipeline
 

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from epiwaves.series.reading import read_series
+from epiwaves.reading import read_series
 
 
 @pytest.fixture

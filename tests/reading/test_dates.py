@@ -8,8 +8,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from epiwaves import InputError
-from epiwaves.series.reading import ReadOptions
-from epiwaves.series.reading.dates import read_dates, show
+from epiwaves.reading import ReadOptions
+from epiwaves.reading.dates import read_dates, show
 
 
 def table(dates, name="date"):

@@ -14,7 +14,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from epiwaves import InputError
-from epiwaves.series.reading import ReadOptions, open_cases, read_series, source
+from epiwaves.reading import ReadOptions, open_cases, read_series, source
 
 PLAIN = "date,cases\n2021-01-01,4\n2021-01-02,2\n"
 ROWS = [["date", "cases"], [datetime(2021, 1, 1, 12), 4], [datetime(2021, 1, 2, 9), 2]]
@@ -136,7 +136,7 @@ def test_bad_options(read, options, message):
 
 
 def test_the_options_load_without_numpy():
-    code = "import sys, epiwaves.series.reading; print(sorted({'numpy', 'pandas'} & set(sys.modules)))"
+    code = "import sys, epiwaves.reading; print(sorted({'numpy', 'pandas'} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "[]"
     assert all(field.description for field in ReadOptions.model_fields.values())
 

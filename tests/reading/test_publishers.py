@@ -2,7 +2,7 @@
 
 import pytest
 
-from epiwaves.series.reading import open_cases, read_series
+from epiwaves.reading import open_cases, read_series
 
 LONG = {
     "Our World in Data, until 2024": (

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from epiwaves import InputError
-from epiwaves.series.reading import ReadOptions, open_cases
+from epiwaves.reading import ReadOptions, open_cases
 
 WORLD = [
     "Province/State,Country/Region,Lat,Long,1/22/20,1/23/20",

@@ -9,7 +9,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from epiwaves.series.reading import open_cases
+from epiwaves.reading import open_cases
 
 DAYS = [date(2021, 1, 25) + timedelta(i) for i in range(12)]
 TRUTH = {

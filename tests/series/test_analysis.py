@@ -11,7 +11,7 @@ import epiwaves
 from epiwaves import InputError
 from epiwaves.analysis import Failure, analyze_regions, summary_table, write_analysis, write_summary
 from epiwaves.examples import EXAMPLE, recipe
-from epiwaves.series.reading import open_cases
+from epiwaves.reading import open_cases
 
 
 def test_the_example_is_marked_and_gives_the_peaks_that_it_was_made_from():

@@ -5,9 +5,9 @@ import pytest
 from support import epiwaves
 
 from epiwaves.cli import main
-from epiwaves.files import portable_name
-from epiwaves.series.reading import ReadOptions
+from epiwaves.reading import ReadOptions
 from epiwaves.series.wave_options import WaveOptions
+from epiwaves.support.files import portable_name
 
 
 @pytest.fixture

@@ -10,10 +10,10 @@ from functools import cache, reduce
 # A checkout runs its own library, whichever other copy is installed.
 sys.path[:0] = [str(Path(workflow.basedir, "src")), str(workflow.basedir)]
 
-from epiwaves.datasets import read_sources
-from epiwaves.errors import EpiwavesError
-from epiwaves.files import read_yaml
-from epiwaves.claims.formulas import spelt_out
+from epiwaves.review.datasets import read_sources
+from epiwaves.support.errors import EpiwavesError
+from epiwaves.support.files import read_yaml
+from epiwaves.review.formulas import spelt_out
 from scripts.papers import read_papers
 from workflow import dependencies, provenance, summary, warm, workspace
 from workflow.dependencies import PACKAGE, ROOT

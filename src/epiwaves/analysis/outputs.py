@@ -10,8 +10,8 @@ import pandas as pd
 from epiwaves import __version__
 from epiwaves.analysis import text
 from epiwaves.analysis.result import Analysis
-from epiwaves.files import portable_name, write_table, write_text
-from epiwaves.series.repairs.ledger import number
+from epiwaves.series.repairs.reports import count_text
+from epiwaves.support.files import portable_name, write_table, write_text
 
 _SUMMARY_COLUMNS = {
     "region": object,
@@ -33,8 +33,8 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
 
     Without `pdf` the plots are PNG alone, which saves time.
     """
-    from epiwaves.pages import data_uri, render
     from epiwaves.plots.series import plot_spectra, plot_waves
+    from epiwaves.support.pages import data_uri, render
 
     folder = Path(folder)
     suffixes = ("png", "pdf") if pdf else ("png",)
@@ -87,10 +87,10 @@ def summary_table(summaries: Iterable[dict[str, Any]]) -> pd.DataFrame:
 
 def write_summary(summaries: Iterable[dict[str, Any]], folder: str | Path) -> Path:
     """Write the table of several regions, and a page that links to each `folder / portable_name(region)`."""
-    from epiwaves.pages import render
+    from epiwaves.support.pages import render
 
     table, page = summary_table(summaries), Path(folder) / "index.html"
     write_table(table, Path(folder) / "summary.csv")
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
-    write_text(render("series_index.html", rows=rows, number=number, version=__version__), page)
+    write_text(render("series_index.html", rows=rows, count_text=count_text, version=__version__), page)
     return page

@@ -141,7 +141,7 @@ class Analysis:
         """For each model, the parameter value that gives the mean interval. Empty without an interval."""
         if self.mean_interval is None:
             return pd.DataFrame(columns=_MODEL_COLUMNS)
-        from epiwaves.matching import match_interval  # loads Numba
+        from epiwaves.dynamics.matching import match_interval  # loads Numba
 
         return pd.DataFrame(map(asdict, match_interval(self.mean_interval)), columns=_MODEL_COLUMNS)
 

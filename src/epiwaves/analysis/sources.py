@@ -9,14 +9,14 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.analysis.result import Analysis, Failure
-from epiwaves.errors import InputError, suggest
+from epiwaves.reading import CaseFile, ReadOptions, read_series
+from epiwaves.reading.options import checked_options
+from epiwaves.reading.regions import ALL
 from epiwaves.series.cases import Cadence, CaseSeries
 from epiwaves.series.cleaning import clean
-from epiwaves.series.reading import CaseFile, ReadOptions, read_series
-from epiwaves.series.reading.options import checked_options
-from epiwaves.series.reading.regions import ALL
 from epiwaves.series.wave_options import WaveOptions, checked_wave_options
 from epiwaves.series.waves import find_waves
+from epiwaves.support.errors import InputError, suggest
 
 
 def analyze(

@@ -4,8 +4,8 @@ import shutil
 import textwrap
 
 from epiwaves.analysis.result import Analysis, Failure
-from epiwaves.series.reading.regions import ALL
-from epiwaves.series.repairs.ledger import number
+from epiwaves.reading.regions import ALL
+from epiwaves.series.repairs.reports import count_text
 
 WAVE_HEADINGS = ("Wave", "Peak", "95% range", "Interval", "Height", "Size", "Start", "End")
 UNITS = "Intervals are in days since the last peak, heights in cases a day, and sizes in cases."
@@ -18,7 +18,7 @@ def title(analysis: Analysis) -> str:
 
 def extent(analysis: Analysis) -> str:
     cleaned = analysis.cleaned
-    return f"{number(cleaned.total)} cases from {cleaned.start.date()} to {cleaned.end.date()}."
+    return f"{count_text(cleaned.total)} cases from {cleaned.start.date()} to {cleaned.end.date()}."
 
 
 def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
@@ -28,7 +28,9 @@ def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
         doubt = f"± {max(abs(day - wave.peak) for day in wave.peak_range).days} d" if wave.peak_range else ""
         interval = f"{analysis.intervals[i - 1]:,}" if i else ""
         start, peak, end = (str(day.date()) for day in (wave.start, wave.peak, wave.end))
-        rows.append((str(i + 1), peak, doubt, interval, number(wave.height), number(wave.size), start, end))
+        rows.append(
+            (str(i + 1), peak, doubt, interval, count_text(wave.height), count_text(wave.size), start, end)
+        )
     return rows
 
 

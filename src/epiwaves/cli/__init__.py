@@ -8,7 +8,7 @@ import click
 
 from epiwaves import __version__
 from epiwaves.cli import analyze, models, pipeline
-from epiwaves.errors import EpiwavesError
+from epiwaves.support.errors import EpiwavesError
 
 
 @click.group(context_settings={"help_option_names": ["-h", "--help"]})

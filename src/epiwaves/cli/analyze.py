@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any, Literal, Union, get_args, get_origin
 import click
 from pydantic.fields import FieldInfo
 
-from epiwaves.errors import InputError
 from epiwaves.examples import EXAMPLE
-from epiwaves.files import check_writable, portable_name
-from epiwaves.series.reading.options import ReadOptions, checked_options
+from epiwaves.reading.options import ReadOptions, checked_options
 from epiwaves.series.wave_options import WaveOptions, checked_wave_options
+from epiwaves.support.errors import InputError
+from epiwaves.support.files import check_writable, portable_name
 
 if TYPE_CHECKING:
-    from epiwaves.series.reading import CaseFile
+    from epiwaves.reading import CaseFile
 
 
 @click.command()
@@ -48,7 +48,7 @@ def analyze(
     reading = checked_options(**{name: given.pop(name) for name in ReadOptions.model_fields if name in given})
     settings = checked_wave_options(**given)
 
-    from epiwaves.series.reading import open_cases
+    from epiwaves.reading import open_cases
 
     cases = open_cases(file or EXAMPLE, reading)
     names = cases.regions if all_regions else tuple(dict.fromkeys(map(cases.find, regions or [None])))

@@ -7,11 +7,11 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from epiwaves import models
-from epiwaves.errors import InputError
-from epiwaves.files import check_writable, write_table, write_text
+from epiwaves.support.errors import InputError
+from epiwaves.support.files import check_writable, write_table, write_text
 
 if TYPE_CHECKING:
-    from epiwaves.simulation import Simulation
+    from epiwaves.dynamics.simulation import Simulation
 
 _MODELS = f"MODEL is one of: {', '.join(models.names())}."
 _PEAKS_SHOWN = 8
@@ -26,7 +26,7 @@ _PEAKS_SHOWN = 8
 )
 def simulate(model: str, assignments: tuple[str, ...], as_json: bool, out: Path | None) -> None:
     """Run a model once, as in: simulate memory alpha=31 until=200"""
-    from epiwaves import simulation
+    from epiwaves.dynamics import simulation
 
     result = simulation.simulate(model, **_parameters(assignments))
     summary = json.dumps(result.summary(), allow_nan=False)
@@ -48,12 +48,12 @@ def simulate(model: str, assignments: tuple[str, ...], as_json: bool, out: Path 
 @click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON.")
 def sweep(model: str, assignments: tuple[str, ...], out: Path, cores: int | None, as_json: bool) -> None:
     """Find the period and the regime over a grid of one or two parameters."""
-    from epiwaves.grids import Grid
+    from epiwaves.dynamics.grids import Grid
 
     grid = Grid.of(model, _parameters(assignments))
     check_writable(out)
 
-    from epiwaves.sweeps import evaluate
+    from epiwaves.dynamics.sweeps import evaluate
 
     table = evaluate(grid, range(grid.size), cores, progress=True)
     write_table(table, out)

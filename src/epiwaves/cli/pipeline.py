@@ -7,8 +7,8 @@ from pathlib import Path
 
 import click
 
-from epiwaves.errors import EpiwavesError, InputError
-from epiwaves.files import check_writable, read_yaml
+from epiwaves.support.errors import EpiwavesError, InputError
+from epiwaves.support.files import check_writable, read_yaml
 
 _LINES_SHOWN = 12
 
@@ -71,7 +71,7 @@ def reproduce(arguments: tuple[str, ...], out: Path, overlays: tuple[Path, ...],
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 def verify(theirs: Path, ours: Path, tolerance: float, as_json: bool) -> None:
     """Compare the tables of the run in DIR with ours (default: ./results). Exits 1 if anything moved."""
-    from epiwaves.verification import FLOOR, compare
+    from epiwaves.review.verification import FLOOR, compare
 
     result = compare(ours, theirs, tolerance)
     if as_json:

@@ -3,8 +3,8 @@
 import numpy as np
 
 from epiwaves.examples import EXAMPLE
-from epiwaves.files import write_table
 from epiwaves.series.reporting import report
+from epiwaves.support.files import write_table
 
 START = "2021-01-01"
 PEAK_DAYS = np.array([90, 225, 350, 490, 615])

@@ -4,7 +4,7 @@ import pkgutil
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from epiwaves.errors import InputError, suggest
+from epiwaves.support.errors import InputError, suggest
 
 if TYPE_CHECKING:
     from epiwaves.models.core.interface import Model

@@ -13,8 +13,8 @@ from typing import ClassVar
 import numpy as np
 from pydantic import Field
 
-from epiwaves.models.core.compiler import kernel
 from epiwaves.models.core.interface import Model, Record
+from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import Run
 from epiwaves.models.core.solver import require, sample_times, solve
 
@@ -62,7 +62,7 @@ class Cluster(Model):
         return nu**2 / (2 * self.rho**2 * s0) * 4 * decay / (1 + decay) ** 2
 
 
-@kernel(inline="always")
+@jit(inline="always")
 def _rates(y: np.ndarray, parameters: np.ndarray, k: np.ndarray, stage: int) -> None:
     """Eq. (6) for y = (ln I, S)."""
     rho, epsilon = parameters[0], parameters[1]
@@ -70,12 +70,12 @@ def _rates(y: np.ndarray, parameters: np.ndarray, k: np.ndarray, stage: int) -> 
     k[stage, 1] = -rho * np.exp(y[0]) * y[1] + epsilon
 
 
-@kernel(inline="always")
+@jit(inline="always")
 def _unchanged(y: np.ndarray, parameters: np.ndarray) -> bool:
     return False
 
 
-@kernel()
+@jit()
 def _solve(
     y: np.ndarray,
     parameters: np.ndarray,

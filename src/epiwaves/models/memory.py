@@ -16,8 +16,8 @@ from typing import ClassVar, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from epiwaves.models.core.compiler import kernel
 from epiwaves.models.core.interface import Model, Record
+from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import offer_peak, record_level
 from epiwaves.models.core.roots import dominant
 
@@ -110,7 +110,7 @@ class Memory(Model):
         return dominant(_newton(guesses, a, alpha, xi))
 
 
-@kernel()
+@jit()
 def _newton(starts: np.ndarray, a: float, alpha: float, xi: float) -> np.ndarray:
     """A root from each start, or 0. In logarithms the equation is nearly linear, and cannot overflow."""
     roots = np.zeros_like(starts)
@@ -134,12 +134,12 @@ def _newton(starts: np.ndarray, a: float, alpha: float, xi: float) -> np.ndarray
     return roots
 
 
-@kernel()
+@jit()
 def _density(t: np.ndarray, alpha: float, xi: float, ln_gamma: float) -> np.ndarray:
     return xi * np.exp((alpha - 1) * np.log(xi * t) - xi * t - ln_gamma)
 
 
-@kernel()
+@jit()
 def _weights(alpha: float, xi: float, h: float, low: float, high: float) -> tuple[int, np.ndarray]:
     """The weights that turn past values of C and I into K * C, half a step and a whole step ahead.
 
@@ -168,7 +168,7 @@ def _weights(alpha: float, xi: float, h: float, low: float, high: float) -> tupl
     return first, weights
 
 
-@kernel()
+@jit()
 def _spread(weights: np.ndarray, last: int, lag: float, mass: float, h: float) -> None:
     """Share a mass of K between the two nodes around it, as Hermite's cubic does."""
     for ahead in range(2):
@@ -182,7 +182,7 @@ def _spread(weights: np.ndarray, last: int, lag: float, mass: float, h: float) -
         weights[ahead, 2, newer] += slope
 
 
-@kernel(fastmath=True)
+@jit(fastmath=True)
 def _convolve(w: np.ndarray, skip: int, C: np.ndarray, I: np.ndarray) -> tuple[float, float]:
     half_c, half_i, full_c, full_i = w[0, 0, skip:], w[0, 1, skip:], w[1, 0, skip:], w[1, 1, skip:]
     half = full = 0.0
@@ -192,7 +192,7 @@ def _convolve(w: np.ndarray, skip: int, C: np.ndarray, I: np.ndarray) -> tuple[f
     return half, full
 
 
-@kernel()
+@jit()
 def _solve(
     rho: float,
     i0: float,

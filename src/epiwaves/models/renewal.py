@@ -16,8 +16,8 @@ from typing import Annotated, ClassVar, Literal, Self
 import numpy as np
 from pydantic import Field, model_validator
 
-from epiwaves.models.core.compiler import kernel
 from epiwaves.models.core.interface import Model, Record, below_one_person
+from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import Cycle, Run, offer_peak, record_level
 from epiwaves.models.core.roots import dominant, polynomial_roots
 
@@ -207,7 +207,7 @@ def _f_imm(
     return f
 
 
-@kernel(fastmath=True)
+@jit(fastmath=True)
 def _dot(weights: np.ndarray, values: np.ndarray) -> float:
     total = 0.0
     for j in range(weights.size):
@@ -215,7 +215,7 @@ def _dot(weights: np.ndarray, values: np.ndarray) -> float:
     return total
 
 
-@kernel()
+@jit()
 def _solve(
     r0: float,
     population: float,

@@ -14,8 +14,8 @@ from typing import Any, ClassVar
 import numpy as np
 from pydantic import Field
 
-from epiwaves.models.core.compiler import kernel
 from epiwaves.models.core.interface import Behaviour, Model, Record, below_one_person
+from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import Run
 from epiwaves.models.core.roots import dominant, eigenvalues
 from epiwaves.models.core.solver import require, sample_times, solve
@@ -134,7 +134,7 @@ class Sbigr(Model):
         return warnings
 
 
-@kernel(inline="always")
+@jit(inline="always")
 def _slaved(y: np.ndarray, p: np.ndarray) -> tuple[float, float]:
     """ln N* and B/N* of a blob that turns over fast, to first order in its size."""
     beta, gamma, kappa, zeta, chi = p[0], p[1], p[2], p[3], p[4]
@@ -148,7 +148,7 @@ def _slaved(y: np.ndarray, p: np.ndarray) -> tuple[float, float]:
     return y[0] + np.log(1 + b + g), b / (1 + b + g)
 
 
-@kernel(inline="always")
+@jit(inline="always")
 def _rates(y: np.ndarray, p: np.ndarray, k: np.ndarray, stage: int) -> None:
     """Eq. (12) for y = (ln I, ln N*, B/N*, S, R). p[6] is 1 while the blob is slaved."""
     beta, gamma, kappa, zeta, chi = p[0], p[1], p[2], p[3], p[4]
@@ -171,7 +171,7 @@ def _rates(y: np.ndarray, p: np.ndarray, k: np.ndarray, stage: int) -> None:
         k[stage, 4] = -kappa * R * i + zeta * (1 - b - i) - chi * R
 
 
-@kernel()
+@jit()
 def _switch(y: np.ndarray, p: np.ndarray) -> bool:
     """Slave the blob while it is smaller than p[5], once that moves ln I by under 1e-6."""
     blob = np.exp(y[1])
@@ -190,7 +190,7 @@ def _switch(y: np.ndarray, p: np.ndarray) -> bool:
     return True
 
 
-@kernel()
+@jit()
 def _solve(
     y: np.ndarray,
     p: np.ndarray,

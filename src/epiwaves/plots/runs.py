@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from epiwaves.plots import style
 
 if TYPE_CHECKING:
-    from epiwaves.simulation import Simulation
+    from epiwaves.dynamics.simulation import Simulation
 
 
 @style.styled()

@@ -1,1 +1,1 @@
-"""Case series: reading, cleaning, smoothing, waves and spectra."""
+"""Case series: cleaning, smoothing, waves, spectra, and made-up reporting."""

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 import pandas as pd
 
-from epiwaves.errors import InputError
 from epiwaves.series.cases import MAX_DAYS, MAX_YEARS, Cadence, CaseSeries
-from epiwaves.series.repairs.ledger import DAY, Ledger, number
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
+from epiwaves.series.repairs.reports import DAY, ReportLedger, count_text
 from epiwaves.series.repairs.silences import settle_gaps, settle_zeros, tell_pooled
 from epiwaves.series.windows import convolve, hann, smooth
+from epiwaves.support.errors import InputError
 
 _DAYS = {"daily": 1, "weekly": 7, "monthly": 30}
 _LARGEST = 1e15  # beyond this a float no longer holds every whole number
@@ -36,7 +36,7 @@ class Cleaned:
     cases: np.ndarray
     estimated: np.ndarray
     repairs: tuple[str, ...]
-    ledger: Ledger
+    ledger: ReportLedger
 
     @property
     def daily(self) -> pd.Series:
@@ -50,7 +50,9 @@ def clean(series: CaseSeries) -> Cleaned:
     total = float(ledger.amount.sum())
     if total < 0:
         advice = "If they are new counts, use --counts new" if series.cumulative else "Check the column"
-        raise InputError(f"The counts of {series.region!r} add up to {number(total)} new cases. {advice}.")
+        raise InputError(
+            f"The counts of {series.region!r} add up to {count_text(total)} new cases. {advice}."
+        )
     reported = np.full(ledger.known.size, np.nan)
     reported[ledger.last_days] = ledger.amount
 
@@ -82,7 +84,7 @@ def clean(series: CaseSeries) -> Cleaned:
     )
 
 
-def _open_ledger(series: CaseSeries) -> Ledger:
+def _open_ledger(series: CaseSeries) -> ReportLedger:
     name, unit = repr(series.region), _DAYS[series.cadence]
     dates = series.counts.index.to_numpy().astype("datetime64[D]")
     values = series.counts.to_numpy(dtype=float)
@@ -124,7 +126,7 @@ def _open_ledger(series: CaseSeries) -> Ledger:
             values, span = np.bincount(days, values), np.ones(days[-1], int)
         opening = _first_span(series.cadence, dates[0], span)
         first, amount, span = dates[0] - (opening - 1) * DAY, values.copy(), np.append(opening, span)
-    return Ledger(first, np.ones(span.sum(), bool), span, amount, unit, _one_case(amount), sentences)
+    return ReportLedger(first, np.ones(span.sum(), bool), span, amount, unit, _one_case(amount), sentences)
 
 
 def _lapses(cumulative: np.ndarray) -> np.ndarray:
@@ -153,7 +155,7 @@ def _first_span(cadence: Cadence, date: np.datetime64, steps: np.ndarray) -> int
     return 7 if cadence == "weekly" or (steps[:3] == 7).all() else 1
 
 
-def _daily(ledger: Ledger) -> np.ndarray:
+def _daily(ledger: ReportLedger) -> np.ndarray:
     """Spread each report over its days along the slope between its neighbours, and bridge unknown days."""
     span, known = ledger.span, ledger.known
     starts = np.cumsum(span) - span
@@ -179,7 +181,7 @@ def _weekly_pattern(cases: np.ndarray, known: np.ndarray) -> np.ndarray:
     return np.maximum(seen / usual, 0.01)[weekday]
 
 
-def _tell_weekdays(ledger: Ledger, reported: np.ndarray) -> None:
+def _tell_weekdays(ledger: ReportLedger, reported: np.ndarray) -> None:
     """Report a weekly pattern. It needs no repair, since the smoothing window spans whole weeks."""
     weeks = reported[: reported.size // 7 * 7].reshape(-1, 7)
     weeks = weeks[(weeks.sum(axis=1) >= 70 * ledger.case) & ((weeks > 0).sum(axis=1) >= 4)]

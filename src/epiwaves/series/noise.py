@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from epiwaves.series.repairs.ledger import Ledger
+from epiwaves.series.repairs.reports import ReportLedger
 from epiwaves.series.windows import convolve, hann, smooth
 
 # Fourth differences keep the variance of independent noise and next to nothing of a wave.
@@ -43,7 +43,7 @@ class Noise:
         return np.sqrt(counting + level**2 * (relative[peaks] + relative[troughs]))
 
 
-def estimate_noise(ledger: Ledger, cases: np.ndarray, curve: np.ndarray, window: int) -> Noise:
+def estimate_noise(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray, window: int) -> Noise:
     weights, ones = hann(window), np.ones(curve.size)
     damping = convolve(ones, weights**2) / convolve(ones, weights) ** 2
     if ledger.span.size < _DIFFERENCE.size:
@@ -58,7 +58,7 @@ def estimate_noise(ledger: Ledger, cases: np.ndarray, curve: np.ndarray, window:
     return Noise(ledger.case, smooth(scatter, window), damping)
 
 
-def _among_reports(ledger: Ledger, curve: np.ndarray) -> np.ndarray:
+def _among_reports(ledger: ReportLedger, curve: np.ndarray) -> np.ndarray:
     """The relative variance of one report, for each day."""
     level = curve[ledger.last_days - ledger.span // 2]
     knee = _KNEE * ledger.case / ledger.unit
@@ -76,7 +76,7 @@ def _among_reports(ledger: Ledger, curve: np.ndarray) -> np.ndarray:
     return np.interp(np.arange(curve.size), days, relative)
 
 
-def _among_weeks(ledger: Ledger, cases: np.ndarray, curve: np.ndarray) -> np.ndarray:
+def _among_weeks(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray) -> np.ndarray:
     """The relative variance of one day that the differences between whole weeks imply, for each day."""
     knee = _KNEE * ledger.case
     weekly = np.zeros(7 * _DIFFERENCE.size - 6)

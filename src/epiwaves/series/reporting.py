@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from epiwaves.errors import InputError
 from epiwaves.series.cases import CaseSeries
+from epiwaves.support.errors import InputError
 
 
 def report(

@@ -13,8 +13,8 @@ from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 from scipy import fft
 
-from epiwaves.errors import InputError
 from epiwaves.series.windows import hann
+from epiwaves.support.errors import InputError
 
 # Values in one block of work: few enough to stay in the processor's cache.
 _BLOCK = 2**14

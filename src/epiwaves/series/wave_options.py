@@ -4,7 +4,7 @@ from typing import Any
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from epiwaves.validation import checked_flags
+from epiwaves.support.validation import checked_flags
 
 
 class WaveOptions(BaseModel):

@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Literal, Self
 import numpy as np
 
 from epiwaves.models.core.peaks import Cycle, Run, final_cycle, new_record
-from epiwaves.validation import Checked
+from epiwaves.support.validation import Checked
 
 Regime = Literal["sustained", "damped", "none"]
 Record = tuple[np.ndarray, np.ndarray]

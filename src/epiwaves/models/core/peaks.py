@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from epiwaves.models.core.compiler import kernel
+from epiwaves.models.core.jit import jit
 
 # A peak must rise and then fall by this share of itself: far above the solvers' noise, which
 # otherwise makes peaks for ever in a run that has settled.
@@ -22,14 +22,14 @@ def new_record(capacity: int, tolerance: float) -> tuple[np.ndarray, np.ndarray]
     return np.array([0.0, 0.0, -np.inf, np.inf, np.inf, 0.0, tolerance]), np.empty((capacity, 3))
 
 
-@kernel()
+@jit()
 def offer_peak(state: np.ndarray, time: float, level: float) -> None:
     """Note a local maximum. It becomes a peak when `record_level` has seen the fall after it."""
     if level > state[TROUGH] + PROMINENCE and level > state[CANDIDATE]:
         state[CANDIDATE_TIME], state[CANDIDATE] = time, level
 
 
-@kernel()
+@jit()
 def record_level(state: np.ndarray, peaks: np.ndarray, level: float) -> bool:
     """Note the level after a step. Returns whether the run should stop."""
     if level < state[LOWEST]:

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from epiwaves.models.core.compiler import kernel
+from epiwaves.models.core.jit import jit
 
 
 def dominant(roots: np.ndarray) -> complex | None:
@@ -42,7 +42,7 @@ def polynomial_roots(coefficients: np.ndarray) -> np.ndarray:
     return x + 1j * y if _aberth(coefficients, x, y) else np.roots(coefficients).astype(complex)
 
 
-@kernel(fastmath={"reassoc", "contract", "nsz", "arcp"})
+@jit(fastmath={"reassoc", "contract", "nsz", "arcp"})
 def _aberth(coefficients: np.ndarray, x: np.ndarray, y: np.ndarray) -> bool:
     """Aberth's method: Newton steps for all roots x + iy at once, each repelled by the others.
 

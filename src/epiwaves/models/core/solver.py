@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from epiwaves.errors import InputError
-from epiwaves.models.core.compiler import kernel
+from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import offer_peak, record_level
+from epiwaves.support.errors import InputError
 
 # The error allowed in a step. It holds peak times to about 1e-7 of their value (see the tests).
 TOLERANCE = 1e-9
@@ -40,7 +40,7 @@ _DENSE = np.array(
 )
 
 
-@kernel()
+@jit()
 def _between(
     y: np.ndarray, new: np.ndarray, k: np.ndarray, h: float, i: int, x: float
 ) -> tuple[float, float]:
@@ -56,7 +56,7 @@ def _between(
 
 
 # Inlined because Numba cannot cache a function that is handed another function at run time.
-@kernel(inline="always")
+@jit(inline="always")
 def solve(
     rates: Any,
     adjust: Any,

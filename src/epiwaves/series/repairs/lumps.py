@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from epiwaves.series.repairs.ledger import Ledger, neighbours, number
+from epiwaves.series.repairs.reports import ReportLedger, count_text, neighbours
 
 # A lump is shared among enough reports to change each by at most this: far less than a wave's prominence.
 _GENTLE = 0.05
@@ -12,7 +12,7 @@ _TOWERS, _DEVIATIONS = 2, 5
 _LONGEST_BACKLOG = 14
 
 
-def undo_corrections(ledger: Ledger, cumulative: bool) -> None:
+def undo_corrections(ledger: ReportLedger, cumulative: bool) -> None:
     """Give each negative report the level around it, and take the difference from other reports."""
     amount = ledger.amount
     falls = np.flatnonzero(amount < 0)
@@ -39,14 +39,14 @@ def undo_corrections(ledger: Ledger, cumulative: bool) -> None:
         remedies.append(" and from ".join(remedy))
 
     def sentence(i: int) -> str:
-        size = number(sizes[i])
+        size = count_text(sizes[i])
         fault = f"The cumulative count falls by {size}" if cumulative else f"The count is negative (-{size})"
         return f"{fault} on {ledger.date(days[falls[i]])}; this correction was taken from {remedies[i]}."
 
     ledger.tell(days[falls], sizes, sentence, "corrections")
 
 
-def even_out_weeks(ledger: Ledger, lows: int) -> None:
+def even_out_weeks(ledger: ReportLedger, lows: int) -> None:
     """Where `lows` low weeks are followed by a high one that makes up for them, move the late cases back."""
     span, rate = ledger.span, ledger.rate
     weekly = (span >= 4) & (span <= _LONGEST_BACKLOG)
@@ -76,13 +76,13 @@ def even_out_weeks(ledger: Ledger, lows: int) -> None:
     def sentence(i: int) -> str:
         return (
             f"The report of {ledger.date(days[i])} makes up for a shortfall just before it; "
-            f"about {number(moved[i])} cases were moved back."
+            f"about {count_text(moved[i])} cases were moved back."
         )
 
     ledger.tell(days, moved, sentence, "delays")
 
 
-def spread_backlogs(ledger: Ledger) -> None:
+def spread_backlogs(ledger: ReportLedger) -> None:
     """Cut each lone, towering report to the level around it, and give the excess to other reports."""
     amount, span, rate = ledger.amount, ledger.span, ledger.rate
     if amount.size < 8:
@@ -116,14 +116,14 @@ def spread_backlogs(ledger: Ledger) -> None:
 
     def sentence(i: int) -> str:
         return (
-            f"The report of {ledger.date(days[backlogs[i]])} holds about {number(excess[i])} cases more than "
-            f"those around it; this backlog was spread over {remedies[i]}."
+            f"The report of {ledger.date(days[backlogs[i]])} holds about {count_text(excess[i])} cases "
+            f"more than those around it; this backlog was spread over {remedies[i]}."
         )
 
     ledger.tell(days[backlogs], excess, sentence, "backlogs")
 
 
-def _repay_stall(ledger: Ledger, days: np.ndarray, backlog: int, excess: float) -> float:
+def _repay_stall(ledger: ReportLedger, days: np.ndarray, backlog: int, excess: float) -> float:
     """Give `excess` to the reports that fell short just before a backlog; return the part that they took."""
     amount, span = ledger.amount, ledger.span
     # The level without a stall runs from the third week before the backlog to the week after it.
@@ -144,7 +144,7 @@ def _repay_stall(ledger: Ledger, days: np.ndarray, backlog: int, excess: float) 
     return float(given)
 
 
-def _share(ledger: Ledger, days: np.ndarray, report: int, change: float) -> str:
+def _share(ledger: ReportLedger, days: np.ndarray, report: int, change: float) -> str:
     """Add `change` to the reports before `report`, or else to all, keeping their shape; say where."""
     amount = ledger.amount
     earlier = np.cumsum(amount[:report][::-1])

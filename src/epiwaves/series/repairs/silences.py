@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from epiwaves.series.repairs.ledger import Ledger, neighbours
+from epiwaves.series.repairs.reports import ReportLedger, neighbours
 
 # Below this many cases a report, a zero is an ordinary count.
 _FEW = 5
@@ -12,7 +12,7 @@ _LONGEST_OUTAGE = 90
 _SHORTFALL = 0.7
 
 
-def settle_gaps(ledger: Ledger) -> None:
+def settle_gaps(ledger: ReportLedger) -> None:
     """Of new counts: mark the days of a gap as unknown, unless the next report holds their cases."""
     span, unit = ledger.span, ledger.unit
     plain = span <= 1.5 * unit
@@ -38,7 +38,7 @@ def settle_gaps(ledger: Ledger) -> None:
     ledger.tell(firsts, lasts - firsts, lambda i: _filled(ledger, "no count", firsts[i], lasts[i]), "gaps")
 
 
-def settle_zeros(ledger: Ledger) -> None:
+def settle_zeros(ledger: ReportLedger) -> None:
     """Join each run of zeros to the report after it, mark it as unknown, or leave it as it is."""
     span, amount, unit = ledger.span, ledger.amount, ledger.unit
     positive = np.flatnonzero(amount > 0)
@@ -103,7 +103,7 @@ def settle_zeros(ledger: Ledger) -> None:
         ledger.known = ledger.known[: last + 1]
 
 
-def tell_pooled(ledger: Ledger) -> None:
+def tell_pooled(ledger: ReportLedger) -> None:
     """Report the counts that stand for more than one day, week or month."""
     span, days = ledger.span, ledger.last_days
     pooled = (span > 1.5 * ledger.unit) & (ledger.amount > 0)
@@ -129,7 +129,7 @@ def tell_pooled(ledger: Ledger) -> None:
         ledger.sentences.append(f"The rhythm of reporting changes: it turns weekly by {ledger.date(since)}.")
 
 
-def _filled(ledger: Ledger, what: str, first: int, last: int) -> str:
+def _filled(ledger: ReportLedger, what: str, first: int, last: int) -> str:
     doubt = " A wave within it would be missed." if last - first >= max(28, 2 * ledger.unit) else ""
     return (
         f"The reports have a gap, with {what} {ledger.dates(first, last)}; the curve bridges it with "

@@ -1,0 +1,66 @@
+"""The regime and the period of a model at every point of a grid."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from tqdm import tqdm
+
+from epiwaves.dynamics.grids import Grid
+from epiwaves.support.errors import InputError
+from epiwaves.support.parallel import available_cores, in_order
+
+COLUMNS = ["period", "regime", "growth_rate", "warnings"]
+
+# Its watchdog thread would make forking unsafe, and a bar that is updated often has no need of it.
+_Bar = type("_Bar", (tqdm,), {"monitor_interval": 0})
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`table` has a row a point: the swept parameters, `period`, `regime`, `growth_rate` and `warnings`."""
+
+    model: str
+    swept: tuple[str, ...]
+    table: pd.DataFrame
+
+
+def sweep(model: str, /, *, cores: int | None = None, progress: bool = False, **parameters: Any) -> Sweep:
+    """Vary one or two parameters, for example `sweep("cluster", epsilon="0.005:0.04:8", rho=[2.8, 5])`."""
+    grid = Grid.of(model, parameters)
+    return Sweep(model, tuple(grid.axes), evaluate(grid, range(grid.size), cores, progress))
+
+
+def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: bool = False) -> pd.DataFrame:
+    """The rows for some of a grid's points. A row depends on its point alone, so any split gives the same."""
+    cores = available_cores() if cores is None else cores
+    if cores < 1:
+        raise InputError(f"cores cannot be {cores}: give 1 or more.")
+    points = grid.points(indices)
+    # Many more blocks than cores, because sustained points cost far more than damped ones.
+    size = min(max(len(points) // (64 * cores), 1), 200)
+    blocks = [points[:1], *(points[start : start + size] for start in range(1, len(points), size))]
+    work = partial(_rows, replace(grid, axes={name: axis[:0] for name, axis in grid.axes.items()}))
+    rows: list[tuple[float, str, float, str]] = []
+    with _Bar(total=len(points), unit="point", delay=1, leave=False, disable=not progress) as bar:
+        for block in in_order(work, blocks, cores):
+            rows += block
+            bar.update(len(block))
+    return pd.DataFrame(points, columns=list(grid.axes)).join(pd.DataFrame(rows, columns=COLUMNS))
+
+
+def _rows(grid: Grid, points: np.ndarray) -> list[tuple[float, str, float, str]]:
+    rows = []
+    for point in points.tolist():
+        model = grid.at(point)
+        try:
+            found = model.behaviour()
+        except InputError as error:
+            rows.append((math.nan, "unknown", math.nan, str(error)))
+        else:
+            growth = math.nan if found.root is None else found.root.real
+            rows.append((found.period or math.nan, found.regime, growth, " ".join(found.warnings)))
+    return rows

@@ -1,0 +1,70 @@
+"""Numba compilation that waits for the first call and keeps its cache outside the package."""
+
+import hashlib
+import os
+import sys
+import tempfile
+import threading
+from collections.abc import Callable
+from functools import cache, cached_property
+from pathlib import Path
+from types import FunctionType
+from typing import Any
+
+_LOCK = threading.RLock()
+
+
+class JitFunction:
+    """A function compiled on demand: checking a config or drawing a figure never imports Numba."""
+
+    def __init__(self, function: Callable[..., Any], options: dict[str, Any]) -> None:
+        self.function, self.options = function, options
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self.compiled(*arguments)
+
+    @cached_property
+    def compiled(self) -> Any:
+        import numba
+
+        with _LOCK:
+            # Numba can call only its own functions, so it gets a copy in whose scope the kernels are those.
+            code, scope = self.function.__code__, dict(self.function.__globals__)
+            scope |= {
+                name: scope[name].compiled
+                for name in code.co_names
+                if isinstance(scope.get(name), JitFunction)
+            }
+            config: Any = numba.config
+            folder, theirs = _cache_folder(), config.CACHE_DIR
+            config.CACHE_DIR = folder
+            try:
+                options: dict[str, Any] = {"cache": bool(folder), "nogil": True, "error_model": "numpy"}
+                return numba.njit(**options | self.options)(FunctionType(code, scope))
+            finally:
+                config.CACHE_DIR = theirs
+
+
+def jit(**options: Any) -> Callable[[Callable[..., Any]], Any]:
+    """Decorate an inner loop. `options` go to `numba.njit`."""
+    return lambda function: JitFunction(function, options)
+
+
+@cache
+def _cache_folder() -> str:
+    """Where machine code is kept; empty if that cannot be written, which only costs time.
+
+    Numba notices an edit to a function's own file but not to the files that it calls into, so the
+    folder is named after the shared code.
+    """
+    from platformdirs import user_cache_path
+
+    shared = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
+    name = hashlib.sha256(shared + sys.prefix.encode()).hexdigest()[:16]
+    folder = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("epiwaves"), name)
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return ""
+    return str(folder)

@@ -1,0 +1,1 @@
+"""What serves one paper only: Sokolov's forecasts, and Peyrard's test of the stages."""

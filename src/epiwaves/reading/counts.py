@@ -1,0 +1,84 @@
+"""Whether a file's numbers are new cases or running totals."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from epiwaves.reading import words
+from epiwaves.support.errors import InputError
+
+_ENOUGH_RISES = 5  # six numbers in random order all rise once in 720 times
+
+
+@dataclass
+class _Moves:
+    """How all the regions of a file move from one date to the next."""
+
+    rises: int = 0
+    falls: int = 0
+    slides: int = 0
+    """Falls that follow a fall: corrections come singly, the end of a wave does not."""
+    risen: float = 0.0
+    fallen: float = 0.0
+
+    def add(self, values: np.ndarray) -> None:
+        values = values[~np.isnan(values)]
+        steps = np.diff(values)
+        down = steps[steps != 0] < 0
+        self.rises += int((~down).sum())
+        self.falls += int(down.sum())
+        self.slides += int((down[1:] & down[:-1]).sum())
+        if len(values) > 4:  # a zero typed for one day's total is no lasting fall
+            steps = np.diff(np.median([values[:-2], values[1:-1], values[2:]], axis=0))
+        self.risen += steps[steps > 0].sum()
+        self.fallen -= steps[steps < 0].sum()
+
+    @property
+    def fall_share(self) -> float:
+        return self.falls / max(1, self.falls + self.rises)
+
+    @property
+    def go_both_ways(self) -> bool:
+        return self.fall_share > 0.15 or (self.slides >= 2 and self.slides >= self.falls / 2)
+
+
+def only_rises(values: np.ndarray) -> bool:
+    steps = np.diff(values[~np.isnan(values)])
+    return bool((steps >= 0).all() and (steps > 0).sum() >= _ENOUGH_RISES)
+
+
+def is_cumulative(name: str, usual: str | None, series: Iterable[np.ndarray], notes: list[str]) -> bool:
+    """Decide from the column's `name`, from what is `usual` in the layout, and from the numbers."""
+
+    def decide(cumulative: bool, reason: str) -> bool:
+        notes.append(f"The counts are {'cumulative' if cumulative else 'new cases'}, {reason} (--counts).")
+        return cumulative
+
+    said = words.tokens(name)
+    if said & words.CUMULATIVE or {"to", "date"} <= said:
+        return decide(True, "as the column's name says")
+    if usual == "new":
+        return decide(False, "as is usual in this layout")
+    if said & words.NEW and (said & words.CASES or said <= words.COUNTING | words.OTHER_MEASURE):
+        return decide(False, "as the column's name says")
+
+    moves = _Moves()
+    for values in series:
+        moves.add(values)
+    if usual or said & words.TOTAL:  # a total may also be that of one day
+        if moves.go_both_ways and moves.falls >= 2 and moves.fallen > moves.risen / 5:
+            return decide(False, "because they rise and fall")
+        return decide(True, "as is usual in this layout" if usual else "as the column's name says")
+    if moves.go_both_ways:
+        return decide(False, "because they rise and fall")
+    if moves.rises < _ENOUGH_RISES:
+        return decide(False, "as they change too seldom to show otherwise")
+    if (moves.falls <= 1 or moves.fall_share <= 0.05) and moves.fallen <= moves.risen / 4:
+        return decide(True, f"because they {'hardly ever' if moves.falls else 'never'} fall")
+    if moves.fall_share > 0.05 and moves.fallen > moves.risen / 4:
+        return decide(False, "because they rise and fall")
+    raise InputError(
+        f"The counts rise {moves.rises} times and fall {moves.falls} times, so they may be new cases or a "
+        "corrected running total. Say which with --counts new or --counts cumulative."
+    )

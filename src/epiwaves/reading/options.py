@@ -1,0 +1,104 @@
+"""The options that override the reader's guesses. Importing this module loads neither NumPy nor pandas."""
+
+from typing import Any, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+
+from epiwaves.support.validation import checked_flags
+
+_MARK_NAMES = {
+    "comma": ",",
+    "point": ".",
+    "dot": ".",
+    "semicolon": ";",
+    "tab": "\t",
+    "\\t": "\t",
+    "space": " ",
+    "none": "",
+}
+
+
+class ReadOptions(BaseModel):
+    """Each field overrides one guess; one that is left out is inferred from the file."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
+
+    date_column: str | None = Field(
+        default=None, description="The column of dates, by name or by number from 1."
+    )
+    value_column: str | None = Field(
+        default=None, description="The column of counts, by name or by number from 1."
+    )
+    region_column: str | None = Field(
+        default=None,
+        description="The column of regions, by name or by number from 1; 'none' if there is none.",
+    )
+    sheet: str | None = Field(
+        default=None, description="The sheet of a workbook, by name or by number from 1."
+    )
+    encoding: str | None = Field(
+        default=None, description="The text encoding, such as utf-8, cp1251 or shift_jis."
+    )
+    separator: str | None = Field(
+        default=None, description="The character between columns, or 'tab' or 'space'."
+    )
+    decimal: str | None = Field(default=None, description="The decimal mark: '.' or ','.")
+    thousands: str | None = Field(
+        default=None, description="The thousands mark: ',', '.', \"'\", 'space' or 'none'."
+    )
+    missing: str | None = Field(
+        default=None, description="Further cells to read as blank, separated by '|', such as '<5|-999'."
+    )
+    date_order: Literal["dmy", "mdy", "ymd"] | None = Field(
+        default=None, description="The order of day, month and year in dates such as 01/02/21."
+    )
+    layout: Literal["long", "wide"] | None = Field(
+        default=None,
+        description="long: one column holds the counts. wide: a column a date, or a column a region.",
+    )
+    counts: Literal["new", "cumulative"] | None = Field(
+        default=None, description="Whether a number counts the cases of its own period, or all cases so far."
+    )
+    cadence: Literal["daily", "weekly", "monthly"] | None = Field(
+        default=None, description="The period that one count covers."
+    )
+    date_marks: Literal["start", "end"] | None = Field(
+        default=None, description="Whether a date is the first or the last day of its week or month."
+    )
+    repeats: Literal["sum", "first", "last"] | None = Field(
+        default=None, description="What to do with rows of one region that share a date."
+    )
+    header_row: int | None = Field(
+        default=None, ge=0, description="The row of column names, counted from 1; 0 if the file has none."
+    )
+    where: dict[str, str] | None = Field(
+        default=None, description="Keep only the rows in which this column has this value."
+    )
+
+    @field_validator("separator", "decimal", "thousands")
+    @classmethod
+    def _by_name(cls, mark: str | None) -> str | None:
+        return mark and _MARK_NAMES.get(mark.lower(), mark)
+
+    @model_validator(mode="after")
+    def _usable(self) -> Self:
+        if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):
+            raise ValueError("--separator takes one character, such as ';', or 'tab' or 'space'")
+        if self.decimal not in (None, ".", ","):
+            raise ValueError("--decimal takes '.' or ','")
+        if self.thousands not in (None, "", ",", ".", "'", " "):
+            raise ValueError("--thousands takes ',', '.', \"'\", 'space' or 'none'")
+        if self.decimal and self.decimal == self.thousands:
+            raise ValueError("--decimal and --thousands must differ")
+        if self.encoding is not None:
+            try:
+                "a".encode(self.encoding)
+            except (LookupError, ValueError):
+                raise ValueError(
+                    f"--encoding {self.encoding!r} is not a text encoding; try utf-8, cp1252 or utf-16"
+                ) from None
+        return self
+
+
+def checked_options(**options: Any) -> ReadOptions:
+    return checked_flags(ReadOptions, options)

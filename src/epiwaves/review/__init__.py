@@ -1,0 +1,1 @@
+"""Checking a paper: its datasets, its claims and their verdicts, and the comparison of two runs."""

@@ -1,0 +1,46 @@
+"""Whether a paper's main conclusion stands, from the verdicts of the claims that it rests on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from epiwaves.review.claims import Entry
+
+# The first of these verdicts that any of its claims has decides.
+STANDINGS = {
+    "differs": "does not stand",
+    "untested": "waits for data",
+    "inconclusive": "is open",
+    "calibrated": "stands, with fitted inputs",
+    "reproduced": "stands",
+}
+
+
+@dataclass(frozen=True)
+class Conclusion:
+    """A `statement`, the ids of the claims that it `rests_on`, and all of the paper's `entries`."""
+
+    statement: str
+    rests_on: Sequence[str]
+    entries: Sequence[Entry]
+
+    @property
+    def grounds(self) -> list[Entry]:
+        by_id = {entry.id: entry for entry in self.entries}
+        return [by_id[id] for id in self.rests_on]
+
+    @property
+    def verdict(self) -> str:
+        return min((entry.verdict for entry in self.grounds), key=list(STANDINGS).index)
+
+    @property
+    def standing(self) -> str:
+        return STANDINGS[self.verdict]
+
+    @property
+    def findings(self) -> list[Entry]:
+        """What an editor should see: grounds that fail, then differences by weight, then other headlines."""
+        failing = [entry for entry in self.grounds if entry.verdict in ("differs", "inconclusive")]
+        differing = [entry for entry in self.entries if entry.counted and entry.verdict == "differs"]
+        differing.sort(key=lambda entry: entry.cause == "misprint")
+        headlines = [entry for entry in self.entries if entry.claim.headline and entry.finding]
+        return list({entry.id: entry for entry in (*failing, *differing, *headlines)}.values())

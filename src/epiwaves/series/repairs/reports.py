@@ -1,0 +1,79 @@
+"""A series under repair: a row of reports, each with its count and the number of days that it covers."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+import numpy as np
+
+_IN_FULL, _BY_DATE = 4, 12
+DAY = np.timedelta64(1, "D")
+
+
+@dataclass
+class ReportLedger:
+    """The reports lie end to end over the `known` days; no report covers the other days.
+
+    `unit` is the nominal length of a report in days, and `case` the amount that stands for one case.
+    """
+
+    first: np.datetime64
+    known: np.ndarray
+    span: np.ndarray
+    amount: np.ndarray
+    unit: int
+    case: float
+    sentences: list[str] = field(default_factory=list)
+
+    @property
+    def rate(self) -> np.ndarray:
+        return self.amount / self.span
+
+    @property
+    def last_days(self) -> np.ndarray:
+        """The day of each report, counted from the first day of the series."""
+        return np.flatnonzero(self.known)[np.cumsum(self.span) - 1]
+
+    def date(self, day: int) -> str:
+        return str(self.first + day * DAY)
+
+    def dates(self, first: int, last: int) -> str:
+        return f"on {self.date(first)}" if first == last else f"from {self.date(first)} to {self.date(last)}"
+
+    def forget(self, reports: np.ndarray, days: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """Mark the first `days` of each of `reports` as unknown, and return the first and last of those."""
+        calendar = np.flatnonzero(self.known)
+        starts = (np.cumsum(self.span) - self.span)[reports]
+        firsts, lasts = calendar[starts], calendar[starts + days - 1]
+        for first, last in zip(firsts, lasts, strict=True):
+            self.known[first : last + 1] = False
+        self.span[reports] -= days
+        return firsts, lasts
+
+    def tell(self, days: np.ndarray, sizes: np.ndarray, sentence: Callable[[int], str], kind: str) -> None:
+        """Report repairs of one `kind`: the largest by `sentence(i)`, and the others by their `days`."""
+        order = np.argsort(-sizes, kind="stable")
+        in_full = order.size if order.size <= _IN_FULL + 1 else _IN_FULL
+        self.sentences += [sentence(i) for i in np.sort(order[:in_full])]
+        if rest := np.sort(days[order[in_full:]]).tolist():
+            more = f" and {len(rest) - _BY_DATE:,} more" if len(rest) > _BY_DATE else ""
+            listed = ", ".join(map(self.date, rest[:_BY_DATE]))
+            self.sentences.append(f"{len(rest):,} further {kind} were treated likewise: {listed}{more}.")
+
+
+def neighbours(values: np.ndarray, reach: int = 7) -> np.ndarray:
+    """For each value, the `reach` before it and after it. Near an end, the other side serves twice."""
+    return np.append(values, 0.0)[_neighbour_indices(values.size, reach)]
+
+
+@lru_cache(maxsize=16)
+def _neighbour_indices(size: int, reach: int) -> np.ndarray:
+    """`size` stands for a neighbour that neither side has."""
+    rows = np.arange(size)[:, None] + np.r_[-reach:0, 1 : reach + 1]
+    rows = np.where((rows >= 0) & (rows < size), rows, rows[:, ::-1])
+    return np.where((rows >= 0) & (rows < size), rows, size)
+
+
+def count_text(value: float) -> str:
+    """A count as people write it: whole and grouped, unless it is small."""
+    return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"

@@ -1,0 +1,1 @@
+"""What every part needs: errors, files, pages, checked settings and parallel work."""

@@ -1,0 +1,70 @@
+"""Settings that check themselves, with errors that name the key."""
+
+from collections.abc import Mapping
+from typing import Any, Self, TypeVar, get_args
+
+from pydantic import BaseModel, ConfigDict, ValidationError, field_validator
+
+from epiwaves.support.errors import InputError, suggest
+
+Options = TypeVar("Options", bound=BaseModel)
+
+
+class Checked(BaseModel):
+    """Frozen settings that refuse unknown keys and numbers that are not finite."""
+
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, validate_default=True, defer_build=True
+    )
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _no_yes_for_one(cls, value: Any, info: Any) -> Any:
+        if isinstance(value, bool) and cls.model_fields[info.field_name].annotation is not bool:
+            raise ValueError("true or false is not a value for it")
+        return value
+
+    @classmethod
+    def checked(cls, values: Mapping[str, Any]) -> Self:
+        """Like the constructor, but bad values raise InputError."""
+        try:
+            return cls.model_validate(values)
+        except ValidationError as error:
+            raise InputError(" ".join(_explain(cls, fault) for fault in error.errors())) from None
+
+
+def checked_flags(kind: type[Options], options: Mapping[str, Any]) -> Options:
+    """Make options that are also flags. A fault is an InputError that names the flag."""
+    try:
+        return kind.model_validate(options)
+    except ValidationError as error:
+        fault = error.errors()[0]
+    name, reason = "".join(map(str, fault["loc"][:1])), fault["msg"].removeprefix("Value error, ")
+    if fault["type"] == "extra_forbidden":
+        raise InputError(f"There is no option {name!r}. {suggest(name, kind.model_fields)}")
+    raise InputError(
+        f"--{name.replace('_', '-')} cannot be {fault['input']!r}. {reason}." if name else f"{reason}."
+    )
+
+
+def _explain(root: type[BaseModel], fault: Any) -> str:
+    key = ".".join(map(str, fault["loc"]))
+    if fault["type"] == "extra_forbidden":
+        return f"Unknown key {key!r}. {suggest(str(fault['loc'][-1]), _keys(root, fault['loc'][:-1]))}"
+    if fault["type"] == "missing":
+        return f"The key {key!r} is missing."
+    reason = fault["msg"].removeprefix("Value error, ").replace("Input should", "it should").rstrip(".")
+    if isinstance(fault["input"], dict) and fault["type"] == "value_error":
+        return f"In {key}: {reason}." if key else f"{reason}."
+    return f"{key} cannot be {repr(fault['input'])[:80]}: {reason}."
+
+
+def _keys(section: Any, path: tuple[Any, ...]) -> list[str]:
+    """The keys that the section at `path` takes. A step that is no field indexes a list or a mapping."""
+    for step in path:
+        if step in section.model_fields:
+            kinds = [section.model_fields[step].annotation]
+            for kind in kinds:
+                kinds.extend(get_args(kind))
+            section = next((kind for kind in kinds if hasattr(kind, "model_fields")), section)
+    return list(section.model_fields)
