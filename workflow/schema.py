@@ -198,7 +198,11 @@ class Config(Checked):
         _fits("sokolov.model", Renewal, renewal)
         _fits("sokolov.curve_2021.points", Renewal, {"immunity_curve": sokolov["curve_2021"]["points"]})
         _fits("sokolov.curve_2021", Renewal, {"infectivity": sokolov["curve_2021"]["infectivity"]})
-        _fits("peyrard.memory", Memory, peyrard["memory"] | {"until": peyrard["memory_runs"]["until"]})
+        _fits("peyrard.memory", Memory, peyrard["memory"])
+        if peyrard["memory_runs"]["until"] > (longest := Memory.checked(peyrard["memory"]).longest_run()):
+            raise ValueError(
+                f"With this peyrard.memory, peyrard.memory_runs.until may be at most {int(longest)}"
+            )
         return self
 
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pandas as pd
 
-from epiwaves.models.core.peaks import new_record
+from epiwaves.models.core.solver import sample_times
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.review.claims import Finding
 from epiwaves.review.tolerances import listed
@@ -55,7 +55,7 @@ def long_run(job: Job, model: Sbigr) -> Findings:
 
     def needed(**changes: float) -> float:
         """The days from the first peak until under one person is infected; at most the run's length."""
-        after = model.but(**changes).integrate(LONG_RUN, new_record(10**6, 0.0), keep=True, state=state)
+        after = model.but(**changes).states(sample_times(LONG_RUN, model.sample_spacing), state)
         return nth([*after["time"][people * after["I"] < 1][:1], LONG_RUN], 0)
 
     strict = needed(kappa=0)

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
     from epiwaves.analysis import Analysis, analyze
     from epiwaves.dynamics.simulation import Simulation, simulate
     from epiwaves.dynamics.sweeps import Sweep, sweep
-    from epiwaves.models.core.interface import Model
+    from epiwaves.models.core.interface import Dial, Model
     from epiwaves.reading import read_series
     from epiwaves.series.cases import CaseSeries
 
@@ -21,6 +21,7 @@ __version__ = "0.1.0"
 __all__ = [
     "Analysis",
     "CaseSeries",
+    "Dial",
     "EpiwavesError",
     "InputError",
     "Model",
@@ -35,6 +36,7 @@ __all__ = [
 HOMES = {
     "Analysis": "epiwaves.analysis",
     "CaseSeries": "epiwaves.series.cases",
+    "Dial": "epiwaves.models.core.interface",
     "Model": "epiwaves.models.core.interface",
     "Simulation": "epiwaves.dynamics.simulation",
     "Sweep": "epiwaves.dynamics.sweeps",

@@ -80,6 +80,7 @@ def test_python_users_get_input_errors_too():
         sweep("memory", alpha=[])
 
 
+@pytest.mark.slow
 def test_a_failed_write_names_the_cause_and_keeps_the_old_file(tmp_path):
     (tmp_path / "s.csv").write_text("old")
     done = epiwaves(

@@ -7,13 +7,30 @@ import numpy as np
 import pytest
 from hypothesis import given, reject, settings
 from hypothesis import strategies as st
+from scipy.integrate import cumulative_trapezoid, simpson
+from scipy.signal import fftconvolve
 
 import epiwaves
 from epiwaves import InputError, models
 from epiwaves.dynamics.matching import match_interval
 from epiwaves.models.core.peaks import new_record
+from epiwaves.models.memory import Memory
 
-WHOLE = {"sbigr": list("SBIGR"), "memory": list("SIR")}
+
+def check_against_the_equations(model, table):
+    """The code clamps shares to their range, so a range proves nothing. A wrong share shows in these sums."""
+    if model.name == "sbigr":
+        np.testing.assert_allclose(table[list("SBIGR")].sum(axis=1), 1, atol=1e-5)
+    elif model.name == "memory":  # d ln I/dt = rho S - 1, where I has not underflowed
+        rows = table[table["I"].cummin() > 1e-290]
+        if len(rows) > 2:
+            growth = simpson(model.rho * rows["S"] - 1, x=rows["time"])
+            gained = math.log(rows["I"].iloc[-1] / model.i0)
+            assert gained == pytest.approx(growth, abs=1e-3 * (1 + rows["time"].iloc[-1]))
+    elif model.name == "renewal":  # Eq. (2), with no upper bound put on it
+        past = model.start()["B"]
+        immune = np.convolve(np.append(past, table["B"][1:]), model.f_imm())[past.size - 1 :][: len(table)]
+        np.testing.assert_allclose(table["Imm"], immune / model.population, atol=1e-9)
 
 
 def whole_range(field):
@@ -39,28 +56,38 @@ def parameters(name):
 @pytest.mark.parametrize("name", models.names())
 @settings(max_examples=60)
 @given(data=st.data())
-def test_no_hang_no_negative_compartment_and_no_silent_nan(name, data):
+def test_no_hang_no_silent_nan_and_the_equations_hold(name, data):
     try:
         result = epiwaves.simulate(name, **data.draw(parameters(name)))
     except InputError as error:
         assert "cannot be solved" not in str(error)
         reject()
     table = result.trajectory
-    assert np.isfinite(table.to_numpy()).all() and (table >= 0).all(axis=None)
+    assert np.isfinite(table.to_numpy()).all()
     assert np.isfinite(result.peaks.to_numpy()).all() and result.peaks["time"].is_monotonic_increasing
     if result.regime == "none":
         assert result.period is None
     else:
         assert result.warnings if result.period is None else 0 < result.period < math.inf
-    if name in WHOLE:
-        np.testing.assert_allclose(table[WHOLE[name]].sum(axis=1), 1, atol=1e-5)
-    assert "Imm" not in table or table["Imm"].max() <= 1
+    assert result.regime != "none" or len(result.peaks) < 2
+    check_against_the_equations(result.model, table)
 
 
-@pytest.mark.parametrize(("name", "until"), [("sbigr", 3000), ("memory", 600)])
-def test_people_are_conserved(name, until):
-    table = epiwaves.simulate(name, until=until).trajectory
-    np.testing.assert_allclose(table[WHOLE[name]].sum(axis=1), 1, atol=1e-9)
+def test_the_blobs_people_are_conserved():
+    table = epiwaves.simulate("sbigr", until=3000).trajectory
+    np.testing.assert_allclose(table[list("SBIGR")].sum(axis=1), 1, atol=1e-9)
+
+
+@pytest.mark.parametrize("alpha", [111, 20.5, 2])
+def test_the_memory_model_loses_and_regains_the_susceptible_as_eq_3a_says(alpha):
+    """The solver takes S to be the rest, so here it is found from its own equation."""
+    model = Memory(alpha=alpha, until=100)
+    times = np.linspace(0, 100, 50001)
+    S, I = (model.states(times)[name] for name in "SI")
+    kernel = np.append(0, model.kernel(times[1:]))
+    kernel /= kernel.sum() * times[1]
+    regained = (fftconvolve(I, kernel)[: times.size] - I[0] * kernel / 2) * times[1]
+    np.testing.assert_allclose(S[1:], S[0] + cumulative_trapezoid(regained - 2.8 * I * S, times), atol=1e-4)
 
 
 @pytest.mark.parametrize(

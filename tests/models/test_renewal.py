@@ -72,7 +72,8 @@ def test_shorter_steps_converge_on_the_printed_equation_at_first_order():
 @pytest.mark.parametrize(("r0", "millions"), [(5, 1.2), (8, 1.7), (16, 2.5)])
 def test_above_point_2_a_seed_reaches_a_cycle_and_the_run_says_so(r0, millions):
     result = epiwaves.simulate("renewal", r0=r0, i0=100)
-    assert result.regime == "damped"
+    assert result.regime == "sustained" and result.eigenvalue.real < 0
+    assert result.period == pytest.approx(result.peaks["time"].diff().iloc[-1], rel=0.02)
     assert result.peaks["height"].iloc[-1] / 1e6 == pytest.approx(millions, abs=0.05)
     assert "does not end there" in result.warnings[0]
     assert "below one person" in result.warnings[1]

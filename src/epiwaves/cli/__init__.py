@@ -41,7 +41,9 @@ def main(arguments: list[str] | None = None) -> None:
         message = f"Error: {error.format_message()} See '{command} --help'."
     except (click.ClickException, EpiwavesError) as error:
         message = f"Error: {error}"
-    except click.Abort:
+    except click.Abort as stop:
+        if isinstance(stop.__cause__, EOFError):  # which click takes for the user's wish to stop
+            raise stop.__cause__ from None
         sys.exit(130)
     except OSError as error:
         message = f"Error: {os.fsdecode(error.filename or 'output')}: {error.strerror or error}."

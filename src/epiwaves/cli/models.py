@@ -13,7 +13,7 @@ from epiwaves.support.files import check_writable, write_table, write_text
 if TYPE_CHECKING:
     from epiwaves.dynamics.simulation import Simulation
 
-_MODELS = f"MODEL is one of: {', '.join(models.names())}."
+_MODELS = f"MODEL is one of: {', '.join(models.names())}; or FILE.py, which holds one of your own."
 _PEAKS_SHOWN = 8
 
 
@@ -80,7 +80,7 @@ def parameters(model: str) -> None:
             for key, sign in signs.items()
             if hasattr(rule, key)
         ]
-        click.echo(f"  {name} = {field.default}\n      {field.description}{''.join(limits)}")
+        click.echo(f"  {name} = {field.default}\n      {field.description or 'a parameter'}{''.join(limits)}")
 
 
 def _parameters(assignments: tuple[str, ...]) -> dict[str, Any]:

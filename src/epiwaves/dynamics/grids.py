@@ -24,7 +24,7 @@ class Grid:
     fixed: dict[str, Any]
 
     @classmethod
-    def of(cls, name: str, parameters: Mapping[str, Any]) -> "Grid":
+    def of(cls, name: str | type[Model], parameters: Mapping[str, Any]) -> "Grid":
         """A number's parameter is an axis if it is given as a sequence or as "START:STOP:COUNT[:log]"."""
         model = models.load(name)
         axes = {key: _axis(key, value) for key, value in parameters.items() if _is_axis(model, key, value)}

@@ -1,20 +1,20 @@
 """For each model, the value of one parameter at which its period equals an observed interval."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
 import numpy as np
 from scipy.optimize import brentq
 
-from epiwaves.models.cluster import Cluster
-from epiwaves.models.core.interface import Model
-from epiwaves.models.memory import Memory
-from epiwaves.models.renewal import Renewal
-from epiwaves.models.sbigr import Sbigr
+from epiwaves.models import load, names
+from epiwaves.models.core.interface import RECOVERY_DAYS as RECOVERY_DAYS
+from epiwaves.models.core.interface import Dial, Model
+from epiwaves.support.errors import InputError
 
-RECOVERY_DAYS = 5.0  # Peyrard's unit of time
+# The order of the released tables; any other model follows.
+_FIRST = ("sbigr", "memory", "cluster", "renewal")
 
 
 @dataclass(frozen=True)
@@ -28,74 +28,57 @@ class Match:
     sentence: str
 
 
-@dataclass(frozen=True)
-class _Dial:
-    """The parameter that a paper turns to set the period; the others keep the paper's values."""
+def match_interval(days: float, models: Iterable[str | type[Model]] | None = None) -> list[Match]:
+    """One answer for each of `models`; by default, for each model of the package that has a dial.
 
-    parameter: str
-    low: float
-    high: float
-    model: Callable[[float], Model]
-    meaning: Callable[[float], str]
-
-
-def _renewal(days: float) -> Renewal:
-    usual = Renewal.checked({"r0": 15.6})
-    return usual.but(immunity_days=days, immunity_spread=usual.immunity_spread * days / usual.immunity_days)
+    Every model can be turned to most intervals, so a match is no evidence for it.
+    """
+    if models is None:
+        models = [name for name in dict.fromkeys([*_FIRST, *names()]) if load(name).dial]
+    return [_match(load(model), days) for model in models]
 
 
-_DIALS = (
-    _Dial(
-        "zeta",
-        2e-6,
-        1e-3,
-        lambda zeta: Sbigr.checked({"zeta": zeta}),
-        lambda zeta: f"kappa/zeta = {Sbigr.checked({}).kappa / zeta:.3g}",
-    ),
-    _Dial(
-        "alpha",
-        6,
-        2001,
-        lambda alpha: Memory.checked({"alpha": alpha}),
-        lambda alpha: f"immunity of {Memory.checked({'alpha': alpha}).tau0 * RECOVERY_DAYS:.0f} days",
-    ),
-    _Dial(
-        "epsilon",
-        1e-5,
-        0.5,
-        lambda epsilon: Cluster.checked({"epsilon": epsilon}),
-        lambda epsilon: f"an inflow of {100 * epsilon / RECOVERY_DAYS:.2g}% of the cluster a day",
-    ),
-    _Dial("immunity_days", 20, 1000, _renewal, lambda _: "at R0 15.6, with the spread in proportion"),
-)
+def _turned(model: type[Model], dial: Dial, value: float) -> Model:
+    return model.checked((dial.others(value) if dial.others else {}) | {dial.parameter: value})
 
 
-def match_interval(days: float) -> list[Match]:
-    """One answer a model. Every model can be turned to most intervals, so a match is no evidence for it."""
-    return [_match(dial, days) for dial in _DIALS]
-
-
-def _period(dial: _Dial, value: float) -> float:
-    model = dial.model(value)
-    return (model.behaviour().period or math.nan) * (1 if model.time_unit == "day" else RECOVERY_DAYS)
+def _period(model: type[Model], dial: Dial, value: float) -> float:
+    """In days."""
+    return (_turned(model, dial, value).behaviour().period or math.nan) * (model.days_per_unit or math.nan)
 
 
 @cache
-def _curve(dial: _Dial) -> tuple[np.ndarray, np.ndarray]:
-    values = np.geomspace(dial.low, dial.high, 16)
-    return values, np.array([_period(dial, value) for value in values])
+def _curve(model: type[Model], dial: Dial) -> tuple[np.ndarray, np.ndarray]:
+    values = (np.geomspace if dial.low > 0 else np.linspace)(dial.low, dial.high, 16)
+    return values, np.array([_period(model, dial, value) for value in values])
 
 
-def _match(dial: _Dial, days: float) -> Match:
-    name = dial.model(dial.low).name
-    values, periods = _curve(dial)
+def _match(model: type[Model], days: float) -> Match:
+    name, dial = model.name, model.dial
+    if dial is None or model.days_per_unit is None:
+        raise InputError(
+            f"To be matched to an interval, the {name} model needs a `dial` and `days_per_unit`."
+        )
+    values, periods = _curve(model, dial)
     for left in np.flatnonzero((periods[:-1] - days) * (periods[1:] - days) <= 0):
-        value = brentq(lambda x: _period(dial, x) - days, *values[left : left + 2], xtol=1e-15, rtol=1e-5)
+        # Where the waves cease there is no period, which counts as one without end.
+        value = brentq(
+            lambda x: np.nan_to_num(_period(model, dial, x), nan=1e9) - days,
+            *values[left : left + 2],
+            xtol=1e-15,
+            rtol=1e-5,
+        )
         # The period can jump, where another root takes over or a cycle is born at full size.
-        if abs(_period(dial, value) / days - 1) < 0.005:
-            regime = dial.model(value).behaviour().regime
-            sentence = f"{dial.parameter} = {value:.4g} ({dial.meaning(value)}) gives {regime} waves."
+        if abs(_period(model, dial, value) / days - 1) < 0.005:
+            matched = _turned(model, dial, value)
+            regime, meaning = (
+                matched.behaviour().regime,
+                f" ({dial.meaning(matched)})" if dial.meaning else "",
+            )
+            sentence = f"{dial.parameter} = {value:.4g}{meaning} gives {regime} waves."
             return Match(name, dial.parameter, float(value), regime, sentence)
+    if np.isnan(periods).all():
+        return Match(name, dial.parameter, None, None, f"No {dial.parameter} in its range gives waves.")
     sentence = (
         f"No {dial.parameter} from {dial.low:g} to {dial.high:g} gives waves {days:.0f} days apart; "
         f"those values give {np.nanmin(periods):,.0f} to {np.nanmax(periods):,.0f} days."

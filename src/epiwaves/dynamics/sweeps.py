@@ -10,6 +10,7 @@ import pandas as pd
 from tqdm import tqdm
 
 from epiwaves.dynamics.grids import Grid
+from epiwaves.models.core.interface import Model
 from epiwaves.support.errors import InputError
 from epiwaves.support.parallel import available_cores, in_order
 
@@ -28,10 +29,12 @@ class Sweep:
     table: pd.DataFrame
 
 
-def sweep(model: str, /, *, cores: int | None = None, progress: bool = False, **parameters: Any) -> Sweep:
+def sweep(
+    model: str | type[Model], /, *, cores: int | None = None, progress: bool = False, **parameters: Any
+) -> Sweep:
     """Vary one or two parameters, for example `sweep("cluster", epsilon="0.005:0.04:8", rho=[2.8, 5])`."""
     grid = Grid.of(model, parameters)
-    return Sweep(model, tuple(grid.axes), evaluate(grid, range(grid.size), cores, progress))
+    return Sweep(grid.model.name, tuple(grid.axes), evaluate(grid, range(grid.size), cores, progress))
 
 
 def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: bool = False) -> pd.DataFrame:

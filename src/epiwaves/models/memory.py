@@ -11,15 +11,16 @@ paper's, and serves any alpha above 0, although K is infinite at 0 for alpha bel
 """
 
 import math
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
-from epiwaves.models.core.interface import Model, Record
+from epiwaves.models.core.interface import RECOVERY_DAYS, Columns, Dial, Model, Record, State, ln_infected
 from epiwaves.models.core.jit import jit
-from epiwaves.models.core.peaks import offer_peak, record_level
+from epiwaves.models.core.peaks import Run, offer_peak, record_level
 from epiwaves.models.core.roots import dominant
+from epiwaves.support.errors import InputError
 
 # Limits on one run, which keep it to a few seconds: steps, and steps times the kernel's length in steps.
 _MAX_STEPS, _MAX_WORK = 2e6, 5e9
@@ -29,6 +30,7 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 class Memory(Model):
     name: ClassVar[str] = "memory"
     time_unit: ClassVar[str] = "recovery time"
+    dial: ClassVar[Dial] = Dial("alpha", 6, 2001, lambda m: f"immunity of {m.tau0 * RECOVERY_DAYS:.0f} days")
 
     alpha: float = Field(111, ge=0.01, le=1e4, description="shape of the kernel")
     xi: float = Field(5, ge=0.001, le=1000, description="rate of the kernel")
@@ -40,9 +42,11 @@ class Memory(Model):
     def _within_reach(self) -> Self:
         if self.alpha / self.xi > 1000:
             raise ValueError("The mean immunity, alpha/xi, may be at most 1,000 recovery times")
-        if self.until > self.longest_run():
-            raise ValueError(f"With these alpha, xi and rho, until may be at most {int(self.longest_run())}")
         return self
+
+    def _check_length(self, length: float) -> None:
+        if length > self.longest_run():
+            raise InputError(f"With these alpha, xi and rho, until may be at most {int(self.longest_run())}.")
 
     @property
     def tau0(self) -> float:
@@ -71,19 +75,56 @@ class Memory(Model):
         step = self._step()
         return step * min(_MAX_STEPS, max(_MAX_WORK * step / (high - low), _MAX_WORK**0.5))
 
-    def integrate(self, until: float, record: Record, keep: bool, step: float = 0.0) -> dict[str, np.ndarray]:
+    def start(self) -> State:
+        return {"S": 1 - self.i0, "I": self.i0, "R": 0.0}
+
+    @staticmethod
+    def infections(t: float, y: Any, p: Any) -> float:
+        S, I, _ = y
+        return p.rho * I * S
+
+    def run(self) -> Run:
+        self._check_length(self.until)
+        return super().run()
+
+    def integrate(self, until: float, record: Record, keep: bool, step: float = 0.0) -> Columns:
+        """A trajectory is kept on the method's own steps."""
+        times, levels, removed = self._steps(self.start(), until, record, keep, step)
+        return {"time": times} | _compartments(levels, removed) if keep else {}
+
+    def follow(
+        self, state: State, start: float, length: float, times: np.ndarray, record: Record, step: float = 0.0
+    ) -> Columns:
+        """Those in R at the start are taken to have recovered at a steady rate, as at the endemic point."""
+        from scipy.interpolate import CubicSpline
+
+        self._check_length(length)
+        if abs(sum(state.values()) - 1) > 1e-6:
+            raise InputError("S, I and R are shares, and must add up to 1.")
+        steps, levels, removed = self._steps(state, max(length, 4 * self._step()), record, True, step)
+        return _compartments(*CubicSpline(steps, [levels, removed], axis=1)(times))
+
+    def _steps(
+        self, state: State, until: float, record: Record, keep: bool, step: float
+    ) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Time, ln I and R at each step. Without `keep` they end where the record does, and have no use."""
         steps = math.ceil(until / (step or self._step()) - 1e-9)
         h = until / steps
         low, high = self._support()
         first, weights = _weights(self.alpha, self.xi, h, min(low, until), min(high, until + h))
         levels, removed = np.empty(steps + 1), np.empty(steps + 1)
-        _solve(self.rho, self.i0, h, first, weights, levels, removed, *record)
-        if not keep:
-            return {}
-        I = np.exp(levels)
-        # After a very large outburst S is smaller than the method's error, which could make it negative.
-        R = np.clip(removed, 0, np.maximum(1 - I, 0))
-        return {"time": np.linspace(0, until, steps + 1), "S": np.maximum(1 - I - R, 0), "I": I, "R": R}
+        levels[0], earlier = ln_infected(state), np.zeros(2 * steps + 1)
+        if state["R"]:
+            earlier += state["R"] * self._still_immune(np.linspace(0, until, earlier.size))
+        _solve(self.rho, state["I"], h, first, weights, earlier, keep, levels, removed, *record)
+        return np.linspace(0, until, steps + 1 if keep else 0), levels, removed
+
+    def _still_immune(self, times: np.ndarray) -> np.ndarray:
+        """The share of a steady R that is still immune after `times`."""
+        from scipy.special import gammaincc
+
+        x = self.xi * times
+        return gammaincc(self.alpha + 1, x) - x / self.alpha * gammaincc(self.alpha, x)
 
     def equilibrium(self) -> dict[str, float] | None:
         if self.rho <= 1:
@@ -108,6 +149,13 @@ class Memory(Model):
         beside = np.sqrt(complex(a * a / 4 - a)) - a / 2 + a * np.array([0.05, -0.05, 0.05j, -0.05j])
         guesses = np.concatenate([starts, starts - min(a, xi) / 2, around, beside])
         return dominant(_newton(guesses, a, alpha, xi))
+
+
+def _compartments(levels: np.ndarray, removed: np.ndarray) -> Columns:
+    I = np.exp(levels)
+    # After a very large outburst S is smaller than the method's error, which could make it negative.
+    R = np.clip(removed, 0, np.maximum(1 - I, 0))
+    return {"S": np.maximum(1 - I - R, 0), "I": I, "R": R}
 
 
 @jit()
@@ -199,16 +247,21 @@ def _solve(
     h: float,
     first: int,
     weights: np.ndarray,
+    earlier: np.ndarray,
+    keep: bool,
     levels: np.ndarray,
     removed: np.ndarray,
     state: np.ndarray,
     peaks: np.ndarray,
 ) -> None:
-    """RK4 on u = ln I and C, with du/dt = rho (1 - I - C + K * C) - 1. Fills `levels` with u."""
+    """RK4 on u = ln I and C, with du/dt = rho (1 - I - C + K * C) - 1. Fills `levels` on from its first.
+
+    `earlier` is what remains of the R at the start, at each half step.
+    """
     last = first + weights.shape[2] - 1
     C, I = np.empty(levels.size), np.empty(levels.size)
-    u, rate = math.log(i0), rho * (1 - i0) - 1
-    C[0], I[0], levels[0], removed[0] = 0.0, i0, u, 0.0
+    u, rate = levels[0], rho * (1 - i0 - earlier[0]) - 1
+    C[0], I[0], removed[0] = 0.0, i0, earlier[0]
     record_level(state, peaks, u)
     for n in range(levels.size - 1):
         # Short immunity reaches into the coming step, for which a Taylor series stands in.
@@ -220,6 +273,7 @@ def _solve(
         if first <= n + 1 <= last:  # I jumps from 0 to i0 at time 0
             half -= i0 * weights[0, 2, last - n - 1]
             full -= i0 * weights[1, 2, last - n - 1]
+        half, full = half - earlier[2 * n + 1], full - earlier[2 * n + 2]
 
         i2 = math.exp(u + h / 2 * rate)
         k2 = rho * (1 - i2 - (C[n] + h / 2 * I[n]) + half) - 1
@@ -240,7 +294,7 @@ def _solve(
             offer_peak(state, (n + x) * h, u + x * (c1 + x * (c2 + x * c3)))
         u, rate = u + rise, new_rate
         levels[n + 1] = u
-        if record_level(state, peaks, u):
+        if record_level(state, peaks, u) and not keep:
             return
 
 

@@ -14,12 +14,14 @@ from functools import lru_cache
 from typing import Annotated, ClassVar, Literal, Self
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
-from epiwaves.models.core.interface import Model, Record, below_one_person
+from epiwaves.models.core.interface import Columns, Dial, Model, Record, State, below_one_person
 from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import Cycle, Run, offer_peak, record_level
 from epiwaves.models.core.roots import dominant, polynomial_roots
+from epiwaves.support.errors import InputError
 
 # A language model read these from plots of the authors' 2021 Moscow model. They are not the authors' table.
 INFECTIVITY = (0.0, 0.0027, 0.0071, 0.1309, 0.2344, 0.2597, 0.2086, 0.1187, 0.0378)
@@ -28,6 +30,8 @@ INFECTIVITY = (0.0, 0.0027, 0.0071, 0.1309, 0.2344, 0.2597, 0.2086, 0.1187, 0.03
 _FEWEST_SUSCEPTIBLE, _FEWEST_CASES = 1e-15, 1e-250
 # Frequencies tried between two neighbouring roots, in the search for thresholds.
 _SAMPLES_PER_ROOT = 24
+_IMMUNITY, _SPREAD = 200, 36.088  # the defaults, in days
+_LONGEST = 1e6  # days
 
 Reading = Literal["next_day", "same_day", "implicit"]
 Share = Annotated[float, Field(ge=0, le=1)]
@@ -40,10 +44,19 @@ class Renewal(Model):
     signal: ClassVar[str] = "B"
     signal_label: ClassVar[str] = "New infections a day"
     repeat_tolerance: ClassVar[float] = 1e-5  # the daily grid moves each peak a little
+    dial: ClassVar[Dial] = Dial(
+        "immunity_days",
+        20,
+        1000,
+        lambda m: f"at R0 {m.r0:g}, with the spread in proportion",
+        lambda days: {"r0": 15.6, "immunity_spread": _SPREAD * days / _IMMUNITY},
+    )
 
     r0: float = Field(2.7, ge=0, le=100, description="reproduction number")
-    immunity_days: float = Field(200, ge=10, le=1000, description="median duration of immunity, days")
-    immunity_spread: float = Field(36.088, ge=0.1, le=500, description="standard deviation of immunity, days")
+    immunity_days: float = Field(_IMMUNITY, ge=10, le=1000, description="median duration of immunity, days")
+    immunity_spread: float = Field(
+        _SPREAD, ge=0.1, le=500, description="standard deviation of immunity, days"
+    )
     population: float = Field(12_636_312, ge=1, le=1e12, description="people")
     i0: float | None = Field(None, ge=1e-6, description="a seed of cases; else a start near the equilibrium")
     kick: float = Field(0.05, ge=1e-4, lt=1, description="without i0: the last week's shortfall of cases")
@@ -55,7 +68,7 @@ class Renewal(Model):
     immunity_curve: tuple[tuple[Day, Share], ...] | None = Field(
         None, min_length=2, description="fImm as (day, share) points, in place of the two numbers above"
     )
-    until: float = Field(7300, ge=1, le=1e6, description="length of the run")
+    until: float = Field(7300, ge=1, le=_LONGEST, description="length of the run")
     immunity_limit: int | None = Field(
         None, ge=10, le=1500, description="last day of immunity; else 270, or 1.35 immunity_days if more"
     )
@@ -160,14 +173,30 @@ class Renewal(Model):
     def _seed(self) -> float:
         return self.i0 or min(100.0, self.population)
 
-    def integrate(self, until: float, record: Record, keep: bool) -> dict[str, np.ndarray]:
+    def start(self) -> State:
+        """The state is the past: `B` holds the infections of each step up to the start, oldest first."""
         point = self.equilibrium()
-        if self.i0 is None and point is not None:
-            past = np.full(self.f_imm().size + self.b().size, point["B"] / self.steps_per_day)
-            past[-7 * self.steps_per_day :] *= 1 - self.kick
-        else:
-            past = np.array([self._seed()])
-        return self.continue_from(past, until, record, keep=keep)
+        if self.i0 is not None or point is None:
+            return {"B": np.array([self._seed()])}
+        past = np.full(self.f_imm().size + self.b().size, point["B"] / self.steps_per_day)
+        past[-7 * self.steps_per_day :] *= 1 - self.kick
+        return {"B": past}
+
+    def integrate(self, until: float, record: Record, keep: bool, step: float = 0.0) -> Columns:
+        """A trajectory is kept on the model's own steps."""
+        return self.continue_from(self.start()["B"], until, record, keep=keep)
+
+    def follow(
+        self, state: State, start: float, length: float, times: np.ndarray, record: Record, step: float = 0.0
+    ) -> Columns:
+        """Between the steps, on straight lines."""
+        if length > _LONGEST:
+            raise InputError(f"The renewal model runs for at most {_LONGEST:,.0f} days.")
+        steps = self.continue_from(np.atleast_1d(state["B"]), math.ceil(length), record)
+        return {name: np.interp(times, steps["time"], steps[name]) for name in ("B", "Imm")}
+
+    def incidence(self, times: ArrayLike, state: State | None = None, start: float = 0.0) -> np.ndarray:
+        return self.states(times, state, start)["B"]
 
     def continue_from(
         self, past: np.ndarray, until: float, record: Record, imports: float = 0.0, keep: bool = True
@@ -179,7 +208,9 @@ class Renewal(Model):
         B[: start + 1] = np.pad(past, (start + 1 - past.size, 0))
         weights = b[::-1].copy(), f[::-1] / self.population
         same_day = self.reading != "next_day"
-        _solve(self.r0, self.population, imports / per_day, same_day, per_day, *weights, B, immune, *record)
+        _solve(
+            self.r0, self.population, imports / per_day, same_day, per_day, *weights, keep, B, immune, *record
+        )
         if not keep:
             return {}
         return {"time": np.arange(steps + 1) / per_day, "B": B[start:] * per_day, "Imm": immune}
@@ -224,6 +255,7 @@ def _solve(
     per_day: int,
     b: np.ndarray,
     f: np.ndarray,
+    keep: bool,
     B: np.ndarray,
     immune: np.ndarray,
     state: np.ndarray,
@@ -257,7 +289,8 @@ def _solve(
                     x = (before - after) / (2 * (before - 2 * top + after) - 1e-300)
                     level = top - (before - after) * x / 4 + math.log(per_day)
                     offer_peak(state, (s - start + x) / per_day, level)
-            if B[s] > 0 and s - start > b.size and record_level(state, peaks, math.log(B[s] * per_day)):
+            told = B[s] > 0 and s - start > b.size and record_level(state, peaks, math.log(B[s] * per_day))
+            if told and not keep:
                 return
 
 

@@ -8,17 +8,26 @@ step. But by the same token its make-up is then fixed by I, S and R, and only th
 """
 
 import math
-from collections.abc import Mapping
 from typing import Any, ClassVar
 
 import numpy as np
+from numpy.typing import ArrayLike
 from pydantic import Field
 
-from epiwaves.models.core.interface import Behaviour, Model, Record, below_one_person
+from epiwaves.models.core.interface import (
+    Behaviour,
+    Columns,
+    Dial,
+    Model,
+    Record,
+    State,
+    below_one_person,
+    ln_infected,
+)
 from epiwaves.models.core.jit import jit
 from epiwaves.models.core.peaks import Run
 from epiwaves.models.core.roots import dominant, eigenvalues
-from epiwaves.models.core.solver import require, sample_times, solve
+from epiwaves.models.core.solver import require, solve
 
 # The blob is slaved once it turns over this many times faster than anything else changes. The error is
 # of the order of the inverse square: under 1e-3 days in a peak time (see the tests).
@@ -28,6 +37,8 @@ _SEPARATION = 200.0
 class Sbigr(Model):
     name: ClassVar[str] = "sbigr"
     time_unit: ClassVar[str] = "day"
+    sample_spacing: ClassVar[float] = 0.25
+    dial: ClassVar[Dial] = Dial("zeta", 2e-6, 1e-3, lambda m: f"kappa/zeta = {m.kappa / m.zeta:.3g}")
 
     beta: float = Field(0.36, ge=0.001, le=10, description="rate of infection, a day")
     gamma: float = Field(0.18, ge=0.001, le=10, description="rate of recovery, a day")
@@ -52,23 +63,27 @@ class Sbigr(Model):
             ]
         )
 
-    def integrate(
-        self,
-        until: float,
-        record: Record,
-        keep: bool,
-        step: float = 0.0,
-        state: Mapping[str, float] | None = None,
-    ) -> dict[str, np.ndarray]:
-        times = sample_times(until, 0.25) if keep else np.empty(0)
-        samples = np.empty((times.size, 5))
-        x = state or {"S": 1 - self.i0, "B": 0.0, "I": self.i0, "G": 0.0, "R": 0.0}
-        size = x["B"] + x["I"] + x["G"]
-        start = np.array([math.log(x["I"]), math.log(size), x["B"] / size, x["S"], x["R"]])
+    def start(self) -> State:
+        return {"S": 1 - self.i0, "B": 0.0, "I": self.i0, "G": 0.0, "R": 0.0}
+
+    @staticmethod
+    def rates(t: float, y: Any, p: Any) -> np.ndarray:
+        return Sbigr.equations(p, *y)
+
+    def incidence(self, times: ArrayLike, state: State | None = None, start: float = 0.0) -> np.ndarray:
+        # B/N* itself is followed, for in a deep trough both underflow.
+        return self.states(times, state, start)["new_cases"] / self.population
+
+    def follow(
+        self, state: State, start: float, length: float, times: np.ndarray, record: Record, step: float = 0.0
+    ) -> Columns:
+        """In the variables that the top of this file describes."""
+        samples, size = np.empty((times.size, 5)), state["B"] + state["I"] + state["G"]
+        y = np.array([ln_infected(state), math.log(size), state["B"] / size, state["S"], state["R"]])
         small = min(self.zeta / (_SEPARATION * max(self.beta, self.gamma, self.chi)), 1e-3)
         parameters = np.array([self.beta, self.gamma, self.kappa, self.zeta, self.chi, small, 0.0])
-        require(_solve(start, parameters, until, step, times, samples, *record), self.name)
-        if not keep:
+        require(_solve(y, parameters, length, step, times, samples, *record), self.name)
+        if not times.size:
             return {}
         I, blob = np.exp(samples[:, 0]), np.exp(samples[:, 1])
         # A compartment that starts at 0 can come out below it by the solver's tolerance.
@@ -76,7 +91,7 @@ class Sbigr(Model):
         B = share * blob
         G = np.maximum(blob - B - I, 0)
         new_cases = self.beta * share * I * self.population
-        return {"time": times, "S": S, "B": B, "I": I, "G": G, "R": R, "new_cases": new_cases}
+        return {"S": S, "B": B, "I": I, "G": G, "R": R, "new_cases": new_cases}
 
     def equilibrium(self) -> dict[str, float] | None:
         """At the endemic point B/N* = gamma/beta and chi R = gamma I, which leaves one equation for N*."""
@@ -119,7 +134,7 @@ class Sbigr(Model):
         return eigenvalues(lambda y: self.equations(1.0, y[0], y[1], y[2], 0.0)[1:4], point)
 
     def behaviour(self) -> Behaviour:
-        """Without waning there is no endemic point: waves decay, and the period is the first interval."""
+        """Without waning the waves must die out, so two peaks tell all, however far apart they are."""
         if self.chi > 0:
             return super().behaviour()
         times = self.first_peaks(2).peak_times

@@ -17,12 +17,16 @@ def plot_run(simulation: "Simulation", *paths: Path) -> None:
     top.plot(table["time"], table[model.signal], color=style.RED)
     top.plot(simulation.peaks["time"], simulation.peaks["height"], "o", color=style.INK, markersize=2.5)
     period = f", period {simulation.period:.5g} {model.time_unit}s" if simulation.period else ""
-    top.set(
-        ylabel=model.signal_label, title=f"Simulated {model.name} model: regime {simulation.regime}{period}"
-    )
+    title = f"Simulated {model.name} model: regime {simulation.regime}{period}"
+    top.set(ylabel=style.literal(model.signal_label), title=style.literal(title))
     top.set_ylim(bottom=0)
-    for name in [name for name in ("S", "R", "Imm") if name in table]:
-        bottom.plot(table["time"], table[name], label=name, color=style.BLUE if name == "S" else style.GREEN)
-    bottom.set(xlabel=f"Time ({model.time_unit}s)", ylabel="Share", xlim=(0, model.until))
+    others = table.filter(["S", "R", "Imm"]).columns
+    others = others if others.size else table.columns.drop(["time", model.signal])
+    colours = {"S": style.BLUE, "R": style.GREEN, "Imm": style.GREEN}
+    for name in others:
+        bottom.plot(table["time"], table[name], label=style.literal(name), color=colours.get(name))
+    # An inflow can take a share somewhat past 1; a user's model may count people.
+    unit = "People" if (table[others] > 100).any(axis=None) else "Share"
+    bottom.set(xlabel=style.literal(f"Time ({model.time_unit}s)"), ylabel=unit, xlim=(0, model.until))
     bottom.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     style.save(fig, *paths)

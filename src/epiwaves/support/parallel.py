@@ -7,10 +7,11 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
-from typing import TypeVar
+from typing import Any, TypeVar
 
 Piece = TypeVar("Piece")
 Result = TypeVar("Result")
+_WORK: list[Callable[[Any], Any]] = []  # in a worker
 
 
 def available_cores() -> int:
@@ -30,7 +31,8 @@ def in_order(work: Callable[[Piece], Result], pieces: Sequence[Piece], cores: in
     pool: Executor
     if sys.platform == "linux" and not multiprocessing.current_process().daemon:
         fork = multiprocessing.get_context("fork")
-        pool = ProcessPoolExecutor(min(cores, len(pieces)), fork, _end_with_parent, (os.getpid(),))
+        pool = ProcessPoolExecutor(min(cores, len(pieces)), fork, _start_worker, (os.getpid(), work))
+        work = _inherited_work
     else:
         pool = ThreadPoolExecutor(cores)
     try:
@@ -39,8 +41,16 @@ def in_order(work: Callable[[Piece], Result], pieces: Sequence[Piece], cores: in
         pool.shutdown(cancel_futures=True)
 
 
-def _end_with_parent(parent: int) -> None:
-    """A worker whose parent was killed would otherwise wait for work for ever."""
+def _inherited_work(piece: Any) -> Any:
+    return _WORK[-1](piece)
+
+
+def _start_worker(parent: int, work: Callable[[Any], Any]) -> None:
+    """The work comes with the fork, since it may hold a user's class that cannot be pickled.
+
+    A worker whose parent was killed would wait for work for ever, so it watches for that.
+    """
+    _WORK.append(work)
 
     def watch() -> None:
         while os.getppid() == parent:

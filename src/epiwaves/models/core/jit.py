@@ -5,13 +5,15 @@ import os
 import sys
 import tempfile
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
 from types import FunctionType
-from typing import Any
+from typing import Any, TypeVar
 
 _LOCK = threading.RLock()
+Result = TypeVar("Result")
 
 
 class JitFunction:
@@ -21,33 +23,57 @@ class JitFunction:
         self.function, self.options = function, options
 
     def __call__(self, *arguments: Any) -> Any:
-        return self.compiled(*arguments)
+        return mending_the_cache(lambda: self.compiled(*arguments))
 
     @cached_property
     def compiled(self) -> Any:
         import numba
 
-        with _LOCK:
-            # Numba can call only its own functions, so it gets a copy in whose scope the kernels are those.
+        with cached_in_our_folder() as can_cache:
+            # Numba can call only its own functions, so it gets a copy in whose scope ours are those.
             code, scope = self.function.__code__, dict(self.function.__globals__)
             scope |= {
                 name: scope[name].compiled
                 for name in code.co_names
                 if isinstance(scope.get(name), JitFunction)
             }
-            config: Any = numba.config
-            folder, theirs = _cache_folder(), config.CACHE_DIR
-            config.CACHE_DIR = folder
-            try:
-                options: dict[str, Any] = {"cache": bool(folder), "nogil": True, "error_model": "numpy"}
-                return numba.njit(**options | self.options)(FunctionType(code, scope))
-            finally:
-                config.CACHE_DIR = theirs
+            options: dict[str, Any] = {"cache": can_cache, "nogil": True, "error_model": "numpy"}
+            return numba.njit(**options | self.options)(FunctionType(code, scope))
 
 
 def jit(**options: Any) -> Callable[[Callable[..., Any]], Any]:
     """Decorate an inner loop. `options` go to `numba.njit`."""
     return lambda function: JitFunction(function, options)
+
+
+@contextmanager
+def cached_in_our_folder() -> Iterator[bool]:
+    """Point Numba at our cache while a function is declared. Yields whether that can be written."""
+    import numba
+
+    config: Any = numba.config
+    with _LOCK:
+        folder, theirs = _cache_folder(), config.CACHE_DIR
+        config.CACHE_DIR = folder
+        try:
+            yield bool(folder)
+        finally:
+            config.CACHE_DIR = theirs
+
+
+def mending_the_cache(call: Callable[[], Result]) -> Result:
+    """Make a call that may load machine code. If it fails, empty the cache and compile afresh.
+
+    A file that a crash or a full disk has cut short can raise almost any error. A true one comes again.
+    """
+    try:
+        return call()
+    except Exception:
+        if not (folder := _cache_folder()):
+            raise
+        for file in Path(folder).rglob("*.nb[ic]"):
+            file.unlink(missing_ok=True)
+    return call()
 
 
 @cache
@@ -64,7 +90,8 @@ def _cache_folder() -> str:
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("epiwaves"), name)
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        tempfile.TemporaryFile(dir=folder).close()
+        with tempfile.TemporaryFile(dir=folder) as trial:
+            trial.write(bytes(1 << 19))  # on a full disk Numba would fail, not go on without a cache
     except OSError:
         return ""
     return str(folder)

@@ -31,9 +31,11 @@ def offer_peak(state: np.ndarray, time: float, level: float) -> None:
 
 @jit()
 def record_level(state: np.ndarray, peaks: np.ndarray, level: float) -> bool:
-    """Note the level after a step. Returns whether the run should stop."""
+    """Note the level after a step. Returns whether the run has given what the record asks for."""
     if level < state[LOWEST]:
         state[LOWEST] = level
+    if state[COUNT] >= peaks.shape[0] or state[REPEATS]:
+        return True
     if level >= state[CANDIDATE] - PROMINENCE:
         if level < state[TROUGH]:
             state[TROUGH] = level

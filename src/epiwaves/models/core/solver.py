@@ -113,7 +113,7 @@ def solve(
             t += h
             for i in range(size):
                 y[i], k[0, i] = new[i], k[6, i]
-            done = record_level(state, peaks, y[0]) or done
+            done = (record_level(state, peaks, y[0]) and sample == times.size) or done
             if done:
                 break
             if adjust(y, parameters):
@@ -121,6 +121,8 @@ def solve(
         if fixed_step <= 0:
             # The comparison is written so that a NaN, from a step far too long, shortens it too.
             h *= min(5.0, 0.9 * error**-0.1) if error < 1e6 else 0.2
+            if t + h == t:
+                break
     return done
 
 
@@ -133,5 +135,5 @@ def require(solved: bool, model: str) -> None:
     if not solved:
         raise InputError(
             f"The {model} model cannot be solved accurately with these parameters in {MAX_STEPS:,} steps. "
-            "Shorten `until`, or choose rates that are closer to one another."
+            "Shorten `until`, or choose rates that stay finite and are closer to one another."
         )
