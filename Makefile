@@ -4,13 +4,17 @@ RUN := .venv/bin/python -m
 # Written last, so a set-up that was interrupted starts again from an empty folder.
 READY := .venv/.ready
 
-.PHONY: all test lint maps gallery bench install-test slurm-test lock
+.PHONY: all check test lint maps gallery bench install-test slurm-test lock
 
 all: $(READY)
 	$(RUN) snakemake --cores all
 
 test: $(READY)
 	$(RUN) pytest -n 2 --dist loadgroup
+
+# Before each commit: all but the tests that run the pipeline or take many seconds.
+check: lint
+	$(RUN) pytest -q -n 2 -m "not pipeline and not slow"
 
 lint: $(READY)
 	$(RUN) ruff check .
@@ -38,7 +42,7 @@ slurm-test: $(READY)
 # Needs uv on the PATH.
 lock:
 	uv pip compile pyproject.toml -c envs/constraints.txt --all-extras --universal --python-version 3.11 \
-		--generate-hashes --no-header --no-annotate --quiet -o envs/requirements.lock
+		--generate-hashes --no-header --annotation-style line --quiet -o envs/requirements.lock
 	$(MAKE) $(READY)
 	$(RUN) docs.refresh conda
 
@@ -47,8 +51,8 @@ $(READY): envs/requirements.lock pyproject.toml $(shell [ "$$(cat $(READY) 2>/de
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "epiwaves needs Python 3.11 or later: run make PYTHON=python3.11")'
 	rm -f $@
 	$(PYTHON) -m venv --clear .venv
-	$(RUN) pip install --quiet --require-hashes --no-deps -r envs/requirements.lock
-	$(RUN) pip install --quiet --no-deps --no-build-isolation --editable .
+	$(RUN) pip install -qq --require-hashes --no-deps -r envs/requirements.lock
+	$(RUN) pip install -qq --no-deps --no-build-isolation --editable .
 	pwd -P > $@
 
 .PHONY: moved

@@ -1,16 +1,13 @@
 # Data flows one way: sources, tidy series, tables of results, then figures, claims and the report.
 from pathlib import Path
 
+HERE = Path(str(workflow.current_basedir))
 
-configfile: Path(workflow.basedir, "config.yaml")
+
+configfile: HERE / "config.yaml"
 
 
 report: "workflow/report/workflow.rst"
-
-
-wildcard_constraints:
-    kind="sweeps|maps",
-    name=r"[\w-]+",
 
 
 include: "workflow/rules/common.smk"
@@ -37,13 +34,4 @@ rule all:
         rules.sweeps.input,
 
 
-onstart:
-    warm.start()
-
-
-onsuccess:
-    print_last(summary.closing_lines(PAPERS, DATASETS))
-
-
-onerror:
-    print_last(summary.causes(since=STARTED))
+include: "workflow/rules/hooks.smk"

@@ -3,6 +3,7 @@
 import json
 import re
 import sys
+import tomllib
 from pathlib import Path
 
 import pandas as pd
@@ -17,6 +18,7 @@ from scripts.papers import read_papers
 
 WIDTH = 520  # pixels
 PYTHON = "3.12"  # the newest that tftb runs on
+_PIN = re.compile(r"^(\w.*) \\\n(?: +--hash.*\n)+ +# via (.*)", re.MULTILINE)
 
 
 def headlines(results: Path) -> str:
@@ -56,15 +58,19 @@ def gallery() -> str:
 
 
 def conda_environment() -> str:
-    pins = re.findall(
-        r"^(\w.*) \\$", (ROOT / "envs/requirements.lock").read_text(encoding="utf-8"), re.MULTILINE
-    )
+    """The lock's pins of what the package and its extra `tftb` need, found by the lock's `via` comments."""
+    lock = (ROOT / "envs/requirements.lock").read_text(encoding="utf-8")
+    pins = [(Requirement(pin), set(via.split(", "))) for pin, via in _PIN.findall(lock)]
     where = {"python_full_version": f"{PYTHON}.0", "python_version": PYTHON, "sys_platform": "linux"}
-    used = [pin for pin in map(Requirement, pins) if not pin.marker or pin.marker.evaluate(where)]
+    pins = [(pin, via) for pin, via in pins if not pin.marker or pin.marker.evaluate(where)]
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    needed = {Requirement(x).name for x in project["dependencies"] + project["optional-dependencies"]["tftb"]}
+    while more := {pin.name for pin, via in pins if via & needed} - needed:
+        needed |= more
     return (
-        "# The versions of requirements.lock, for conda's users. `make lock` writes this file.\n"
+        "# What epiwaves needs to run, in the versions of requirements.lock. `make lock` writes this file.\n"
         f"name: epiwaves\nchannels: [conda-forge]\ndependencies:\n  - python={PYTHON}\n  - pip\n  - pip:\n"
-    ) + "".join(f"      - {pin.name}{pin.specifier}\n" for pin in used)
+    ) + "".join(f"      - {pin.name}{pin.specifier}\n" for pin, _ in pins if pin.name in needed)
 
 
 def main(what: str) -> None:

@@ -71,8 +71,10 @@ def run(main: Callable[[Job], None]) -> None:
     parser.add_argument("--outputs", nargs="+", type=Path, required=True)
     parser.add_argument("--settings", type=json.loads, default={}, help="a JSON object")
     parser.add_argument("--threads", type=int, default=1)
+    job = Job(**vars(parser.parse_args()))
+    job.settings.pop("lineage", None)  # which is for Snakemake to compare
     try:
-        main(Job(**vars(parser.parse_args())))
+        main(job)
     except EpiwavesError as error:
         print(f"Error: {error}", file=sys.stderr)
         sys.exit(2)

@@ -34,9 +34,11 @@ def snakemake_command(*arguments):
     return [sys.executable, "-m", "snakemake", *map(str, arguments), "--cores", "2"]
 
 
-def snakemake(folder, *arguments, mirror=None, **options):
+def snakemake(folder, *arguments, mirror=None, environment=None, **options):
     """Run the pipeline in a copy of the checkout. All that it prints is in `stdout`."""
-    environment = os.environ | ({} if mirror is None else {"EPIWAVES_MIRROR": str(mirror)})
+    environment = (
+        os.environ | (environment or {}) | ({} if mirror is None else {"EPIWAVES_MIRROR": str(mirror)})
+    )
     return subprocess.run(
         snakemake_command(*arguments),
         cwd=folder,

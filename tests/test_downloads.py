@@ -1,13 +1,18 @@
 """Downloads, against a server on this machine's loopback address."""
 
 import hashlib
+import shutil
 import socket
+import ssl
+import subprocess
 import threading
+import time
 from dataclasses import replace
+from email.utils import formatdate
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
-from support import ROOT
+from support import ROOT, need
 
 from epiwaves.review import downloads
 from epiwaves.review.datasets import DamagedDatasetError, Dataset, read_sources
@@ -33,11 +38,18 @@ def server(monkeypatch):
             if answer == "silence":
                 finished.wait()
                 return
-            body = {"file": BODY, "half": BODY[: len(BODY) // 2], "page": b"<!DOCTYPE html><p>Sign in"}.get(
-                answer, b""
+            if answer == "slow":
+                time.sleep(0.5)
+            status, wait = answer if isinstance(answer, tuple) else (answer, None)
+            whole = answer in ("file", "slow", "unsized")
+            body = (
+                BODY if whole else BODY[:1000] if answer in ("half", "cut") else b"<!DOCTYPE html><p>Sign in"
             )
-            self.send_response(answer if isinstance(answer, int) else 200)
-            self.send_header("Content-Length", len(BODY if answer == "half" else body))
+            self.send_response(status if isinstance(status, int) else 200)
+            if answer not in ("cut", "unsized"):
+                self.send_header("Content-Length", len(BODY if answer == "half" else body))
+            if wait:
+                self.send_header("Retry-After", wait)
             if answer == 302:  # to this same server, under another name
                 self.send_header("Location", f"http://localhost:{httpd.server_port}/elsewhere")
             self.end_headers()
@@ -54,14 +66,14 @@ def server(monkeypatch):
         httpd.shutdown()
 
 
-@pytest.mark.parametrize("answers", [["file"], [503, "file"], ["half", 500, "file"]])
+@pytest.mark.parametrize("answers", [["file"], [503, "file"], ["half", 500, "file"], ["cut", "unsized"]])
 def test_the_file_arrives_after_passing_faults_and_is_fetched_once(server, tmp_path, answers, capsys):
     server.answers = answers
     for _ in range(2):
         assert fetch(DATASET, tmp_path, server.url).read_bytes() == BODY
     assert server.asked == ["/mirror/my%20cases.csv"] * len(answers)
     assert [file.name for file in tmp_path.iterdir()] == ["my cases.csv"]
-    assert "100%" in capsys.readouterr().err
+    assert "my cases.csv" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(
@@ -71,15 +83,57 @@ def test_the_file_arrives_after_passing_faults_and_is_fetched_once(server, tmp_p
         ("half", DamagedDatasetError, "incomplete file", 4),
         (404, UnavailableError, "answered 404", 1),
         (503, UnavailableError, "answered 503", 4),
-        ("silence", UnavailableError, "silent for 0.5 s", 1),
+        ("silence", UnavailableError, "silent for 1.2 s", 1),
+        ("cut", DamagedDatasetError, "SHA-256", 4),
+        ((429, "3600"), UnavailableError, "wait of over 60 s", 1),
+        (407, UnavailableError, "proxy", 1),
         (302, UnavailableError, "another host", 1),
     ],
 )
 def test_a_bad_answer_is_named_and_nothing_is_kept(server, tmp_path, answer, error, message, tries):
     server.answers = [answer]
-    with pytest.raises(error, match=message):
-        fetch(DATASET, tmp_path, server.url, timeout=0.5)
+    with pytest.raises(error, match=message) as caught:
+        fetch(DATASET, tmp_path, server.url.replace("//", "//reader:s3@cret@"), timeout=0.2)
+    assert "cret" not in str(caught.value)
     assert len(server.asked) == tries and not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize("as_date", [False, True])
+def test_the_wait_that_a_server_asks_for_is_kept(server, tmp_path, monkeypatch, as_date):
+    waits = []
+    monkeypatch.setattr(downloads.time, "sleep", waits.append)
+    server.answers = [(429, formatdate(time.time() + 40, usegmt=True) if as_date else "40"), "file"]
+    fetch(DATASET, tmp_path, server.url)
+    assert waits == [pytest.approx(40, abs=10)]
+
+
+def test_a_slow_first_byte_is_waited_for(server, tmp_path):
+    server.answers = ["slow"]
+    assert fetch(DATASET, tmp_path, server.url, timeout=0.4).read_bytes() == BODY
+
+
+def test_a_fault_of_the_proxy_is_named(tmp_path, monkeypatch):
+    with socket.socket() as reserved, pytest.raises(UnavailableError, match="the proxy"):
+        reserved.bind(("127.0.0.1", 0))
+        address = f"http://127.0.0.1:{reserved.getsockname()[1]}"
+        for name, value in (("http_proxy", address), ("no_proxy", ""), ("NO_PROXY", "")):
+            monkeypatch.setenv(name, value)
+        fetch(DATASET, tmp_path, address)
+
+
+def test_an_untrusted_certificate_is_named(tmp_path, monkeypatch):
+    need(shutil.which("openssl"), "needs openssl")
+    monkeypatch.setenv("no_proxy", "*")
+    pem = tmp_path / "own.pem"
+    command = ["openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-subj", "/CN=127.0.0.1"]
+    subprocess.run([*command, "-keyout", pem, "-out", tmp_path / "own.crt"], check=True, capture_output=True)
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(tmp_path / "own.crt", pem)
+    with ThreadingHTTPServer(("127.0.0.1", 0), BaseHTTPRequestHandler) as httpd:
+        httpd.socket = context.wrap_socket(httpd.socket, server_side=True)
+        threading.Thread(target=httpd.handle_request, daemon=True).start()
+        with pytest.raises(UnavailableError, match=r"certificate of 127\.0\.0\.1 is not trusted"):
+            fetch(DATASET, tmp_path, f"https://127.0.0.1:{httpd.server_port}")
 
 
 def test_a_closed_port_is_unavailable(server, tmp_path):

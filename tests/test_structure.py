@@ -2,10 +2,12 @@
 
 import ast
 import re
+import tomllib
 from collections import Counter
 from graphlib import TopologicalSorter
 
 import pytest
+from packaging.requirements import Requirement
 from support import ROOT
 
 from docs.refresh import conda_environment
@@ -62,20 +64,30 @@ def test_nothing_that_draws_imports_a_model():
     assert [file for file in papers if any("models" in x.parts for x in dependencies.closure(file))] == []
 
 
-@pytest.mark.parametrize("files", [MODULES, SCRIPTS])
-def test_the_pipeline_sees_every_import(files):
-    for file in files:
-        tree = ast.parse(file.read_text())
-        tree.body = [node for node in tree.body if not ast.unparse(node).startswith("if TYPE_CHECKING")]
-        seen = {path.relative_to(ROOT).with_suffix("").as_posix() for path in dependencies.imports(file)}
-        seen = {name.removeprefix("src/").removesuffix("/__init__").replace("/", ".") for name in seen}
-        for node in ast.walk(tree):
-            if isinstance(node, ast.Import):
-                assert not any(x.name.startswith(("epiwaves", "scripts")) for x in node.names), file
-            elif isinstance(node, ast.ImportFrom):
-                assert not node.level, file
-                for name in node.names if node.module.startswith(("epiwaves", "scripts")) else []:
-                    assert {node.module, f"{node.module}.{name.name}"} & seen, (file, node.module)
+@pytest.mark.parametrize(
+    "line",
+    [
+        "from epiwaves import simulate",
+        "import epiwaves",
+        "import epiwaves as e, os",
+        "import epiwaves.models.cluster as c",
+        "from epiwaves import models",
+        "from epiwaves.models import cluster",
+        "from epiwaves.models.cluster import *",
+        "from epiwaves.sweeps import evaluate",
+        "def f():\n try:\n  pass\n except OSError:\n  from epiwaves import (\n sweep as s,\n)",
+    ],
+)
+def test_the_pipeline_sees_every_way_to_reach_a_model(line, tmp_path):
+    (tmp_path / "script.py").write_text(line)
+    assert PACKAGE / "models/cluster.py" in dependencies.closure(tmp_path / "script.py")
+
+
+def test_the_conda_file_holds_all_that_runs_and_no_development_tool():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    listed = set(re.findall(r"- ([\w-]+)==", conda_environment()))
+    assert {Requirement(x).name for x in project["dependencies"]} | {"tftb", "llvmlite", "urllib3"} <= listed
+    assert not {x.lower().partition(">")[0] for x in project["optional-dependencies"]["dev"]} & listed
 
 
 def test_the_conda_file_has_the_locks_versions():

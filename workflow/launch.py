@@ -9,7 +9,11 @@ import os
 import runpy
 import socket
 import sys
+from importlib.abc import Loader
+from importlib.machinery import PathFinder
+from importlib.util import module_from_spec
 from pathlib import Path
+from typing import cast
 
 SOCKET = "EPIWAVES_WARM_SOCKET"
 
@@ -17,6 +21,12 @@ SOCKET = "EPIWAVES_WARM_SOCKET"
 def run_here(arguments: list[str]) -> None:
     root = Path(__file__).resolve().parent.parent
     sys.path[:0] = [str(root / "src"), str(root)]
+    # In a wheel we are inside the package, which the Python of a conda environment has not installed.
+    if root.match("epiwaves/pipeline") and (
+        spec := PathFinder.find_spec("epiwaves", [str(root.parent.parent)])
+    ):
+        sys.modules["epiwaves"] = module_from_spec(spec)
+        cast(Loader, spec.loader).exec_module(sys.modules["epiwaves"])
     sys.argv = arguments
     runpy.run_path(arguments[0], run_name="__main__")
 

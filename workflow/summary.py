@@ -8,33 +8,31 @@ from pathlib import Path
 from epiwaves.review.datasets import Dataset
 from epiwaves.review.verdicts import VERDICTS
 from scripts.papers import Paper
-from workflow.workspace import status_of
 
 
-def closing_lines(papers: dict[str, Paper], datasets: dict[str, Dataset]) -> str:
+def closing_lines(
+    papers: dict[str, Paper], datasets: dict[str, Dataset], reasons: dict[str, str], current: set[str]
+) -> str:
+    """`reasons` says why each missing dataset is; `current` are the files that this run has vouched for."""
     lines = [""]
     ledger, report = Path("results/claims.csv"), Path("results/report.html")
     conclusions = ledger.with_name("conclusions.json")
-    if ledger.is_file() and conclusions.is_file():
+    if str(ledger) in current and ledger.is_file() and conclusions.is_file():
         for name, paper in json.loads(conclusions.read_text(encoding="utf-8")).items():
             lines.append(f"{name.title()}: the main conclusion {paper['standing']}.")
         with ledger.open(encoding="utf-8", newline="") as file:
             counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
         lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
-    if report.is_file():
+    if str(report) in current:
         lines.append(f"Report: {report.resolve()}")
     figures = [figure for paper in papers.values() for figure in paper.figures]
-    for name, dataset in datasets.items():
-        place, reason = Path("data", dataset.file_name), status_of(name).get("reason")
-        if reason and not place.exists():
-            waiting = ", ".join(
-                f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets
-            )
-            lines += [
-                f"Waiting for data: {waiting} ({reason}). The next run tries again.",
-                f"  Download {dataset.url}",
-                f"  to {place.resolve()}",
-            ]
+    for name, reason in reasons.items():
+        waiting = ", ".join(f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets)
+        lines += [
+            f"Waiting for data: {waiting} ({reason}). The next run tries again.",
+            f"  Download {datasets[name].url}",
+            f"  to {Path('data', datasets[name].file_name).resolve()}",
+        ]
     return "\n".join(lines)
 
 

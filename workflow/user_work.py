@@ -7,9 +7,11 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from epiwaves import models
 from epiwaves.dynamics.grids import Grid
 from epiwaves.reading.options import ReadOptions
 from epiwaves.series.wave_options import WaveOptions
+from epiwaves.support.errors import suggest
 from epiwaves.support.files import portable_name
 from epiwaves.support.validation import Checked
 
@@ -57,6 +59,14 @@ class SweepEntry(Checked):
     model: str
     vary: dict[str, Axis]
     fixed: dict[str, Any] = Field(default_factory=dict)
+
+    @field_validator("model")
+    @classmethod
+    def _of_the_package(cls, model: str) -> str:
+        """A config runs no code, and the pipeline could not tell when a user's model had changed."""
+        if model not in models.names():
+            raise ValueError(f"it is no model of the package. {suggest(model, models.names())}")
+        return model
 
     @property
     def parameters(self) -> dict[str, Any]:

@@ -25,6 +25,8 @@ from pathlib import Path
 
 from workflow.launch import SOCKET, run_here
 
+# Our folder goes first on the path, whatever the environment says.
+_MAIN = "import runpy, sys; sys.path.insert(0, ''); runpy.run_module('workflow.warm', run_name='__main__')"
 _LIBRARIES = (
     "pandas",
     "scipy.interpolate",
@@ -48,7 +50,7 @@ def start() -> None:
         listener.bind(address)
         listener.listen(128)
         process = subprocess.Popen(
-            [sys.executable, "-m", "workflow.warm", str(listener.fileno())],
+            [sys.executable, "-c", _MAIN, str(listener.fileno())],
             cwd=Path(__file__).parent.parent,
             stdin=subprocess.PIPE,
             stdout=subprocess.DEVNULL,

@@ -10,6 +10,7 @@ from typing import Any
 import yaml
 from PIL import Image
 
+from epiwaves import __version__
 from epiwaves.review.datasets import read_sources
 from epiwaves.review.formulas import spelt_out, typeset
 from epiwaves.review.tolerances import number
@@ -21,7 +22,7 @@ from scripts.papers import read_papers
 from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import parameters
 
-PACKAGES = ("epiwaves", "snakemake", "numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "tftb")
+PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "tftb")
 
 
 def embedded(path: Path) -> dict[str, Any]:
@@ -37,8 +38,13 @@ def embedded(path: Path) -> dict[str, Any]:
     return {"uri": data_uri(buffer.getvalue()), "width": image.width, "height": image.height}
 
 
+def stem(path: Path) -> str:
+    """From results/ on, since a workflow that uses ours as a module may put a prefix before that."""
+    return "results/" + str(path.with_suffix("")).rpartition("results/")[2]
+
+
 def versions() -> dict[str, str]:
-    found = {"Python": platform.python_version()}
+    found = {"Python": platform.python_version(), "epiwaves": __version__}
     for name in PACKAGES:
         try:
             found[name] = metadata.version(name)
@@ -55,7 +61,7 @@ def main(job: Job) -> None:
         if path.suffix == ".json"
         else job.table(path.stem).to_dict("records")
         for path in job.inputs
-        if path.is_relative_to("results/tables") and not path.name.startswith(("findings", "remark"))
+        if path.match("results/tables/*/*") and not path.name.startswith(("findings", "remark"))
     }
     calibrated = {
         key: value
@@ -80,7 +86,7 @@ def main(job: Job) -> None:
         remarks={name: remarks(job, name) for name in papers},
         counts=Counter((entry.paper, entry.verdict) for entry in counted),
         totals=Counter(entry.verdict for entry in counted),
-        images={str(path.with_suffix("")): embedded(path) for path in job.inputs if path.suffix == ".png"},
+        images={stem(path): embedded(path) for path in job.inputs if path.suffix == ".png"},
         parameters_of=lambda picture: [
             parameter
             for parameter in origins

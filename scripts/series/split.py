@@ -21,12 +21,10 @@ def packed(file: CaseFile, region: str) -> dict[str, Any]:
 
 def main(job: Job) -> None:
     file = open_cases(job.inputs[0], ReadOptions(**job.settings["read"]))
-    regions, size = (
-        list(dict.fromkeys(job.settings["regions"] or file.regions)),
-        job.settings["regions_per_job"],
-    )
-    for batch, start in enumerate(range(0, len(regions), size)):
-        text = json.dumps([packed(file, region) for region in regions[start : start + size]])
+    regions, count = list(dict.fromkeys(job.settings["regions"] or file.regions)), job.settings["batches"]
+    for batch in range(count):
+        share = regions[len(regions) * batch // count : len(regions) * (batch + 1) // count]
+        text = json.dumps([packed(file, region) for region in share])
         write_text(text, job.outputs[0] / f"{batch}.json")
 
 

@@ -71,6 +71,12 @@ def test_a_run_with_waning_that_settles_is_damped_without_a_warning():
     assert (result.regime, result.warnings) == ("damped", ())
 
 
+def test_new_cases_are_the_flow_from_b_to_i_in_people():
+    table = epiwaves.simulate("sbigr", beta=0.5, population=1e6).trajectory
+    flow = 0.5 * table["B"] * table["I"] / table[list("BIG")].sum(axis=1)
+    np.testing.assert_allclose(table["new_cases"], 1e6 * flow, rtol=1e-6)
+
+
 def test_the_endemic_point_is_at_rest():
     model = Sbigr(chi=0.002)
     point = model.equilibrium()

@@ -22,14 +22,14 @@ WORK = [
 
 
 def start(folder):
-    command = snakemake_command(*WORK)
+    command = snakemake_command(*WORK, "--printshellcmds")  # which announces each job
     return subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True, start_new_session=True)
 
 
 def wait_for_jobs(run, count):
     """Until Snakemake has announced `count` jobs. Moments counted in jobs suit any machine."""
     for line in run.stderr:
-        count -= line.startswith(("localrule", "localcheckpoint", "rule", "checkpoint"))
+        count -= line.startswith(("localrule", "rule"))
         if count == 0:
             return
 

@@ -25,9 +25,9 @@ def test_sixteen_figures_are_built_and_the_last_lines_say_what_waits(fresh, tmp_
     assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 7
 
     again = snakemake(fresh, mirror=tmp_path).stdout
-    assert again.count("checkpoint fetch_dataset:") == 4 and "rule draw_" not in again
+    assert "Fetching datasets" in again and "Nothing to be done" in again and "Waiting for data" in again
     changed = snakemake(
-        fresh, "results/claims.csv", "--config", "peyrard={units: {recovery_days: 9}}", mirror=tmp_path
+        fresh, "results/claims.csv", "-p", "--config", "peyrard={units: {recovery_days: 9}}", mirror=tmp_path
     )
     assert "rule judge_claims:" in changed.stdout
     assert snakemake(fresh, mirror=tmp_path).returncode == 0

@@ -26,7 +26,7 @@ def write_regions(path):
 def reproduce(folder, out, **config):
     (folder / "mine.yaml").write_text(yaml.safe_dump(config))
     done = epiwaves(
-        "reproduce", "series", "sweeps", "--out", out, "--configfile", "mine.yaml", "-c2", cwd=folder
+        "reproduce", "series", "sweeps", "--out", out, "--configfile", "mine.yaml", "-c2", "-p", cwd=folder
     )
     assert done.returncode == 0, done.stderr[-3000:]
     return done.stderr

@@ -83,6 +83,11 @@ def test_options_reach_the_reader_and_the_finder(run, regions):
     ]
 
 
+def test_the_prominence_reaches_the_finder(run):
+    counts = [len(json.loads(run("--example", "--prominence", x, "--json")[1])["waves"]) for x in (0.2, 0.99)]
+    assert counts[0] == 5 > counts[1]
+
+
 def test_help_lists_every_option(run):
     out = run("--help")[1]
     assert all(

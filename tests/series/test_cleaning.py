@@ -84,6 +84,12 @@ def test_a_week_that_comes_late_is_moved_back(series):
     assert said(cleaned, "400 cases were moved back")
 
 
+def test_two_weeks_that_come_late_are_moved_back(series):
+    cleaned = clean(series([700] * 10 + [450, 450, 1200] + [700] * 10, "weekly"))
+    assert np.allclose(cleaned.cases, 100)
+    assert said(cleaned, "500 cases were moved back")
+
+
 def test_a_weekend_dip_is_named(series):
     assert said(clean(series([100, 60, 40, 100, 100, 100, 100] * 20)), "Sundays")
 
@@ -127,7 +133,7 @@ def test_any_series_keeps_its_total_or_is_refused_for_cause(series, runs, cadenc
         found = find_waves(cleaned)
     assert cleaned.total == pytest.approx(total)
     assert cleaned.cases[~cleaned.estimated].sum() == pytest.approx(total, abs=1e-6)
-    assert cleaned.cases.min() >= 0
+    assert np.isfinite(cleaned.cases).all() and cleaned.ledger.amount.min() >= 0
     assert all(wave.start <= wave.peak <= wave.end for wave in found.waves)
     assert sum(wave.size for wave in found.waves) <= total * (1 + 1e-9)
 

@@ -27,6 +27,24 @@ def test_a_bell_is_measured(series, bells):
     assert wave.size == pytest.approx(counts.sum(), rel=0.01)
 
 
+def test_a_waves_size_leaves_out_the_estimated_days(series, bells):
+    counts = bells(300, 150, width=25)
+    counts[120:130] = np.nan
+    (wave,) = find_waves(clean(series(counts))).waves
+    assert wave.size == pytest.approx(np.nansum(counts), rel=0.01)
+
+
+def test_the_prominence_decides_whether_a_shoulder_is_a_wave(series, bells):
+    counts = series(bells(400, 150, 250, width=30, height=np.array([1e4, 8e3])))  # it falls by 45%
+    assert [len(peaks(counts, prominence=share)) for share in (0.4, 0.5)] == [2, 1]
+
+
+def test_the_mean_intervals_range_is_students_at_95_percent(series, bells):
+    found = find_waves(clean(series(bells(800, 100, 200, 350, 550, 700))), uncertainty=True)
+    half = 3.182446 * np.std([100, 150, 200, 150], ddof=1) / 2
+    assert found.mean_interval_range == pytest.approx((150 - half, 150 + half))
+
+
 def test_a_gap_does_not_move_the_peak(series, bells):
     counts = bells(120, 80, width=12, floor=10)
     counts[20:30] = np.nan

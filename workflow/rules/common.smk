@@ -1,90 +1,123 @@
-# Takes the raw config. Gives the checked one, a working folder that is ours alone, and the words that the
-# rules are written in: `code`, `tables`, `settings`, `ENV` and `RUN`.
+# Takes the raw config. Gives the checked one, and the words that the rules are written in: `code`, `tables`,
+# `settings`, `ENV` and `RUN`.
 import atexit
-import json
 import shlex
 import sys
 import time
+from contextlib import contextmanager
 from functools import cache, reduce
 
-# A checkout runs its own library, whichever other copy is installed.
-sys.path[:0] = [str(Path(workflow.basedir, "src")), str(workflow.basedir)]
+from snakemake.utils import update_config
 
-from epiwaves.review.datasets import read_sources
-from epiwaves.support.errors import EpiwavesError
-from epiwaves.support.files import read_yaml
-from epiwaves.review.formulas import spelt_out
-from scripts.papers import read_papers
-from workflow import dependencies, provenance, summary, warm, workspace
-from workflow.dependencies import PACKAGE, ROOT
-from workflow.schema import Config
+
+@contextmanager
+def own_packages():
+    """Import our `scripts` and `workflow`, and then give those names back to whoever else has them."""
+
+    def take():
+        names = [name for name in sys.modules if name.partition(".")[0] in ("scripts", "workflow")]
+        return {name: sys.modules.pop(name) for name in names}
+
+    theirs, path = take(), sys.path[:]
+    # A checkout runs its own library, whichever other copy is installed.
+    sys.path[:0] = [str(HERE / "src"), str(HERE)]
+    try:
+        yield
+    finally:
+        take()
+        sys.modules.update(theirs)
+        sys.path[:] = path
+
+
+with own_packages():
+    from epiwaves.review.datasets import read_sources
+    from epiwaves.review.downloads import without_password
+    from epiwaves.review.formulas import spelt_out
+    from epiwaves.support.errors import EpiwavesError
+    from epiwaves.support.files import read_yaml
+    from scripts.papers import read_papers
+    from workflow import batches, console, dependencies, lineage, provenance, summary, supply, warm, workspace
+    from workflow.dependencies import PACKAGE, ROOT
+    from workflow.schema import Config
+
+    try:
+        # As a module we get only the config that is handed to us.
+        MERGED = read_yaml(ROOT / "config.yaml")
+        update_config(MERGED, config)
+        CHECKED = Config.checked(MERGED)
+    except (EpiwavesError, OSError) as error:
+        workspace.stop(error)
+    CONFIG = CHECKED.model_dump(mode="json")
+
+if CONFIG["mirror"] and "mirror" in config:  # Snakemake's own report shows the config
+    config["mirror"] = without_password(CONFIG["mirror"])
 
 STARTED = time.time()
+IS_MODULE = Path(workflow.basedir).resolve() != ROOT
 DATASETS = read_sources(ROOT / "data/sources.yaml")
 PAPERS = read_papers()
-
-# `--report` alone describes the last run and starts no job, so it must find the folder as that run left it.
-ONLY_REPORTS = any(word.startswith("--report") for word in sys.argv) and "--report-after-run" not in sys.argv
-
-try:
-    CHECKED = Config.checked(config)
-    if workflow.is_main_process and not ONLY_REPORTS:
-        LOCK = workspace.take_lock()
-        workspace.remove_leftovers()
-        workspace.review_datasets(DATASETS)
-except (EpiwavesError, OSError) as error:
-    print(f"Error: {error}", file=sys.stderr)
-    sys.exit(2)
-
-CONFIG = CHECKED.model_dump(mode="json")
 SERIES = {entry["name"]: entry for entry in CONFIG["series"]}
 CHUNKS = CONFIG["chunks"]
+GRAPH = lineage.Graph()
+
+
+def mode():
+    """What the command is about to do. One that writes takes the folder first."""
+    found = workspace.mode_of(workflow)
+    if found.writes:
+        workspace.claim()
+    return found
+
+
+SUPPLY = supply.Supply(DATASETS, CONFIG, mode)
 
 
 @cache
 def source(path):
     """A file of the project: relative in a checkout, so that moving the checkout rebuilds nothing."""
-    return str(path.relative_to(ROOT) if Path.cwd() == ROOT and path.is_relative_to(ROOT) else path)
+    at_home = not IS_MODULE and Path.cwd() == ROOT and path.is_relative_to(ROOT)
+    return str(path.relative_to(ROOT) if at_home else path)
 
 
 ENV = str(ROOT / "envs/environment.yaml")
-LAUNCH = f"{workspace.prepare_jobs(CONFIG)} -P {shlex.quote(source(ROOT/ 'workflow/launch.py'))}"
+LAUNCH = f"{workspace.prepare_jobs()} -P {shlex.quote(source(ROOT/ 'workflow/launch.py'))}"
 RUN = LAUNCH + (
     " {input.code[0]:q} --inputs {input.data:q} --outputs {output:q} --settings {params.settings:q}"
     " --threads {threads} 2>&1 | tee {log:q} >&2"
 )
 
 
-def code(script, *others):
+def code(script, *others, models="*"):
     """A script, the `others` of the package that it loads by name, and all that they import."""
     files = [
         ROOT / "scripts" / script,
         *(path for pattern in others for path in sorted(PACKAGE.glob(pattern))),
     ]
-    return lambda _: [source(path) for path in dependencies.closure(*files)]
+
+    def listed(_):
+        mode()
+        lock = workspace.LOCK.absolute() if IS_MODULE else workspace.LOCK
+        return [*map(source, dependencies.closure(*files, models=models)), *([str(lock)] * lock.exists())]
+
+    return listed
 
 
 def tables(folder, names):
     return [f"results/tables/{folder}/{name}" for name in names.split()]
 
 
+def settings_from(values):
+    """A job's settings, from a function of its wildcards."""
+    return lineage.Settings(values, GRAPH)
+
+
 def settings(*keys, **others):
     """Those sections of the config that a job reads, so that no other change reruns it."""
     chosen = {key.split(".")[-1]: reduce(dict.get, key.split("."), CONFIG) for key in keys} | others
-    return lambda _: json.dumps(chosen)
-
-
-def settings_of(entries, keys, **others):
-    """Likewise, for the entry that the wildcard `name` picks."""
-    return lambda wildcards: json.dumps({key: entries[wildcards.name][key] for key in keys.split()} | others)
+    return settings_from(lambda _: chosen)
 
 
 def tests_of(paper, names):
     """The published side of some claims, for a job that fits to them."""
     claims = read_yaml(ROOT / "scripts" / paper / "claims.yaml")
     return {name: claims[name]["test"] for name in names.split()}
-
-
-def print_last(text):
-    # At exit, so that these are the last lines, after Snakemake's own.
-    atexit.register(print, text, file=sys.stderr)

@@ -1,4 +1,4 @@
-# Takes the pins in data/sources.yaml. Gives each dataset under data/, and tidy series from it.
+# Takes the pins in data/sources.yaml. Gives each dataset's status, and tidy series from it.
 
 # For each dataset, its tidy series and the region that each is read from.
 TIDY = {
@@ -9,23 +9,24 @@ TIDY = {
 }
 
 
-# A download may fail without failing the run, so the output says whether the file arrived.
-checkpoint fetch_dataset:
+# The file is fetched into data/ as the graph is built, since `all` leaves out what waits for it. It is no
+# output, so that neither --forceall nor --delete-all-output costs a file that may be hard to get again.
+rule fetch_dataset:
     input:
-        data=lambda wildcards: workspace.requests_for(wildcards.dataset),
-        # Not its modules: the checksum, not the code, decides what the file holds.
-        code=ancient([source(ROOT / "scripts/data/fetch.py")]),
+        data=fetched,
+        code=code("data/status.py"),
     output:
-        workspace.STATUS,
+        supply.STATUS,
     log:
         "logs/data/fetch_{dataset}.log",
+    wildcard_constraints:
+        dataset="|".join(DATASETS),
     priority: 50
     localrule: True
     conda:
         ENV
-    threads: 0  # it mostly waits
     params:
-        settings=lambda wildcards: json.dumps(vars(DATASETS[wildcards.dataset])),
+        settings=settings_from(lambda wildcards: SUPPLY.settings(wildcards.dataset)),
     shell:
         RUN
 

@@ -2,16 +2,14 @@
 # has, or on the size of a grid.
 
 
-def available(*datasets):
-    """Whether all these datasets arrived. Snakemake fetches them before it asks."""
-    for name in datasets:
-        checkpoints.fetch_dataset.get(dataset=name)
-    return all(workspace.status_of(name)["available"] for name in datasets)
+def fetched(wildcards):
+    SUPPLY.available(wildcards.dataset)
+    return []
 
 
 def given(datasets, files):
     """`files`, as an input that is left out if one of the `datasets` cannot be had."""
-    return lambda _: files if available(*datasets.split()) else []
+    return lambda _: files if SUPPLY.available(*datasets.split()) else []
 
 
 def joined(*parts):
@@ -23,13 +21,14 @@ def joined(*parts):
 
 def required(name):
     """The input that stands for a dataset."""
-    return [workspace.STATUS.format(dataset=name)]
+    return [supply.STATUS.format(dataset=name)]
 
 
 def drawable(*papers):
     """The papers' figures and evidence plots, less those that wait for data."""
     pictures = [picture for paper in papers for picture in PAPERS[paper].pictures.values()]
-    return [picture for picture in pictures if available(*picture.datasets)]
+    SUPPLY.available(*(name for picture in pictures for name in picture.datasets))  # all in one go
+    return [picture for picture in pictures if SUPPLY.available(*picture.datasets)]
 
 
 def pictures_of(*papers):
@@ -38,11 +37,12 @@ def pictures_of(*papers):
 
 def findings(_):
     """Each paper's description and claims, and the findings that can be had."""
+    SUPPLY.available(*DATASETS)
     files = []
     for paper in PAPERS.values():
         files += [source(ROOT / "scripts" / paper.name / f"{x}.yaml") for x in ("paper", "inputs", "claims")]
         files += tables(
-            paper.name, " ".join(name for name, needs in paper.findings.items() if available(*needs))
+            paper.name, " ".join(name for name, needs in paper.findings.items() if SUPPLY.available(*needs))
         )
     return files
 
@@ -54,7 +54,7 @@ def report_material(wildcards):
     return [
         *(source(ROOT / "scripts" / name / "sections.html") for name in PAPERS if PAPERS[name].sections),
         source(ROOT / "data/sources.yaml"),
-        *expand(workspace.STATUS, dataset=DATASETS),
+        *expand(supply.STATUS, dataset=DATASETS),
         *(picture.files[0] for picture in shown),
         *sorted(facts),
         *(path for path in maps if Path(path).exists() or "maps" in workflow.dag_settings.targets),
@@ -66,9 +66,18 @@ def stated_config():
     return {name: CONFIG[name] for name in PAPERS}
 
 
-def batches(wildcards):
-    folder = Path(checkpoints.split_series.get(name=wildcards.name).output[0])
-    return [str(folder.with_name(str(batch))) for batch in range(len(list(folder.glob("*.json"))))]
+@cache
+def batch_count(name):
+    return batches.count_batches(SERIES[name], CHUNKS["regions_per_job"], remember=mode().executes)
+
+
+def batches_of(wildcards):
+    return [f"results/chunks/series/{wildcards.name}/{batch}" for batch in range(batch_count(wildcards.name))]
+
+
+def split_settings(wildcards):
+    entry = SERIES[wildcards.name]
+    return {"read": entry["read"], "regions": entry["regions"], "batches": batch_count(wildcards.name)}
 
 
 def sweep_of(wildcards):
@@ -83,16 +92,16 @@ def chunks(wildcards):
 
 
 def model_code(wildcards):
-    return code("sweeps/chunk.py", f"models/{sweep_of(wildcards).model}.py")(wildcards)
+    return code("sweeps/chunk.py", models=sweep_of(wildcards).model)(wildcards)
 
 
 def grid_settings(wildcards):
     sweep = sweep_of(wildcards)
-    return json.dumps({"model": sweep.model, "parameters": sweep.parameters})
+    return {"model": sweep.model, "parameters": sweep.parameters}
 
 
 def map_settings(wildcards):
     model = sweep_of(wildcards).grid.model
     chosen = CONFIG["maps"][wildcards.name]
     labels = {name: f"{name}: {model.model_fields[name].description}" for name in chosen["vary"]}
-    return json.dumps(chosen | {"labels": labels, "time_unit": model.time_unit})
+    return chosen | {"labels": labels, "time_unit": model.time_unit}

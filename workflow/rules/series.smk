@@ -2,13 +2,12 @@
 # results/series/<name>/, in batches of regions.
 
 
-# How many regions a file has is known only once it is read.
-checkpoint split_series:
+rule split_series:
     input:
         data=lambda wildcards: [SERIES[wildcards.name]["file"]],
         code=code("series/split.py"),
     output:
-        directory("results/chunks/series/{name}/read"),
+        directory("results/chunks/series/{name,[^/]+}/read"),
     log:
         "logs/series/{name}/split.log",
     conda:
@@ -18,7 +17,7 @@ checkpoint split_series:
         mem_mb=CHUNKS["mem_mb"],
         runtime=CHUNKS["minutes"],
     params:
-        settings=settings_of(SERIES, "read regions", regions_per_job=CHUNKS["regions_per_job"]),
+        settings=settings_from(split_settings),
     shell:
         RUN
 
@@ -28,7 +27,7 @@ rule analyse_regions:
         data=["results/chunks/series/{name}/read"],
         code=code("series/analyse.py", "templates/base.css", "templates/series*.html"),
     output:
-        directory("results/chunks/series/{name}/{batch,[0-9]+}"),
+        directory("results/chunks/series/{name,[^/]+}/{batch,[0-9]+}"),
     log:
         "logs/series/{name}/{batch}.log",
     conda:
@@ -38,17 +37,17 @@ rule analyse_regions:
         mem_mb=CHUNKS["mem_mb"],
         runtime=CHUNKS["minutes"],
     params:
-        settings=settings_of(SERIES, "waves"),
+        settings=settings_from(lambda wildcards: {"waves": SERIES[wildcards.name]["waves"]}),
     shell:
         RUN
 
 
 rule gather_regions:
     input:
-        data=batches,
+        data=batches_of,
         code=code("series/gather.py", "templates/base.css", "templates/series*.html"),
     output:
-        directory("results/series/{name}"),
+        directory("results/series/{name,[^/]+}"),
     log:
         "logs/series/{name}/gather.log",
     localrule: True

@@ -7,7 +7,7 @@ rule sweep_chunk:
         data=[],
         code=model_code,
     output:
-        "results/chunks/{kind}/{name}/{part,[0-9]+}of{parts,[0-9]+}.csv",
+        "results/chunks/{kind,sweeps|maps}/{name,[^/]+}/{part,[0-9]+}of{parts,[0-9]+}.csv",
     log:
         "logs/{kind}/{name}/{part}of{parts}.log",
     conda:
@@ -17,7 +17,7 @@ rule sweep_chunk:
         mem_mb=CHUNKS["mem_mb"],
         runtime=CHUNKS["minutes"],
     params:
-        settings=grid_settings,
+        settings=settings_from(grid_settings),
     shell:
         RUN
 
@@ -27,7 +27,7 @@ rule merge_chunks:
         data=chunks,
         code=code("sweeps/merge.py"),
     output:
-        "results/{kind}/{name}.csv",
+        "results/{kind,sweeps|maps}/{name,[^/]+}.csv",
     log:
         "logs/{kind}/{name}/merge.log",
     localrule: True
@@ -44,14 +44,14 @@ rule draw_map:
         data=["results/maps/{name}.csv"],
         code=code("sweeps/map.py"),
     output:
-        multiext("results/maps/{name}", ".png", ".pdf"),
+        multiext("results/maps/{name,[^/]+}", ".png", ".pdf"),
     log:
         "logs/maps/{name}/draw.log",
     localrule: True
     conda:
         ENV
     params:
-        settings=map_settings,
+        settings=settings_from(map_settings),
     shell:
         RUN
 

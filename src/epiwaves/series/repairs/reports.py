@@ -8,6 +8,9 @@ import numpy as np
 
 _IN_FULL, _BY_DATE = 4, 12
 DAY = np.timedelta64(1, "D")
+WEEK = 7
+# Columns of the 14 `neighbours` of each value, once they are sorted.
+MEDIAN, SECOND_HIGHEST = 7, -2
 
 
 @dataclass
@@ -61,7 +64,7 @@ class ReportLedger:
             self.sentences.append(f"{len(rest):,} further {kind} were treated likewise: {listed}{more}.")
 
 
-def neighbours(values: np.ndarray, reach: int = 7) -> np.ndarray:
+def neighbours(values: np.ndarray, reach: int = WEEK) -> np.ndarray:
     """For each value, the `reach` before it and after it. Near an end, the other side serves twice."""
     return np.append(values, 0.0)[_neighbour_indices(values.size, reach)]
 

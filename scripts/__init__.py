@@ -1,0 +1,1 @@
+"""The jobs of the pipeline. This file keeps any other package named `scripts` from taking their place."""

@@ -1,0 +1,88 @@
+"""Whatever target is asked for, after any change, equals a forced rebuild."""
+
+import os
+import random
+import shutil
+
+import pandas as pd
+import pytest
+from support import snakemake
+
+pytestmark = pytest.mark.xdist_group("built")
+
+LEDGER = "results/claims.csv"
+GOSTIAUX = ["results/tables/gostiaux/findings.json", "results/figures/gostiaux/fig3.csv"]
+WORLD = "time_series_covid19_confirmed_global.csv"
+
+
+def replace(file, old, new, backdated=False):
+    text = file.read_text()
+    assert old in text
+    file.write_text(text.replace(old, new))
+    if backdated:  # as when a copy is restored
+        os.utime(file, (1e9, 1e9))
+
+
+def config(folder):
+    replace(folder / "config.yaml", "zeta: 1.5e-4", "zeta: 1.4e-4")
+
+
+def script(folder):
+    replace(folder / "scripts/gostiaux/claims.py", "} months", "} MONTHS", backdated=True)
+
+
+def library(folder):
+    replace(
+        folder / "src/epiwaves/models/sbigr.py", "_SEPARATION = 200.0", "_SEPARATION = 2.0", backdated=True
+    )
+
+
+def dataset_lost(folder):
+    (folder / "data" / WORLD).unlink()
+
+
+def records_lost(folder):
+    shutil.rmtree(folder / ".snakemake")
+    replace(folder / "config.yaml", "beta: 0.36", "beta: 0.37")
+
+
+def job_failed(folder):
+    """The failure takes the job's outputs and Snakemake's record of it, and leaves what came after."""
+    file = folder / "scripts/gostiaux/waves.py"
+    replace(file, "    run(main)", "    raise SystemExit(3)")
+    assert snakemake(folder, GOSTIAUX[1]).returncode == 1
+    replace(file, "    raise SystemExit(3)", "    run(main)")
+    replace(folder / "config.yaml", "i0: 1.0e-5 ", "i0: 2.0e-5 ")
+
+
+def test_a_seeded_sequence_of_changes(complete, moved, tmp_path):
+    twin, rng, empty = shutil.copytree(moved, tmp_path / "twin"), random.Random(9), tmp_path / "empty"
+    changes = [config, script, library, dataset_lost, records_lost, job_failed]
+    for change in rng.sample(changes, len(changes)):
+        targets = rng.choice([GOSTIAUX[:1], GOSTIAUX])
+        before = (moved / targets[0]).read_bytes()
+        for folder, flags in ((moved, []), (twin, ["--forceall"])):
+            change(folder)
+            done = snakemake(folder, *targets, *flags, mirror=empty)
+            assert done.returncode == 0, done.stdout[-2000:]
+        assert (twin / targets[0]).read_bytes() != before, f"{change.__name__} tests nothing"
+        for target in targets:
+            assert (moved / target).read_bytes() == (twin / target).read_bytes(), (change.__name__, target)
+
+    # With the dataset back, the default target catches up with all of it.
+    assert snakemake(moved).returncode == snakemake(twin, "--forceall").returncode == 0
+    for file in filter(os.path.isfile, (twin / "results").rglob("*")):
+        assert (moved / file.relative_to(twin)).read_bytes() == file.read_bytes(), file
+
+
+def test_the_ledger_follows_the_config_with_a_dataset_missing_and_what_waits_is_gone(
+    complete, moved, tmp_path
+):
+    dataset_lost(moved)
+    assert snakemake(moved, mirror=tmp_path).returncode == 0
+    assert not [*moved.glob("results/figures/gostiaux/fig4.*"), *moved.glob("results/tables/peyrard/world*")]
+    assert (moved / "results/figures/sokolov/fig1.pdf").exists()
+    before = pd.read_csv(moved / LEDGER, index_col="id")["value"]
+    done = snakemake(moved, LEDGER, "--config", "sokolov={orbits: {r0_low: 1.12}}", mirror=tmp_path)
+    after = pd.read_csv(moved / LEDGER, index_col="id")["value"]
+    assert done.returncode == 0 and after["sokolov.stable_at_low_r0"] != before["sokolov.stable_at_low_r0"]
