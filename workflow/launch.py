@@ -9,11 +9,9 @@ import os
 import runpy
 import socket
 import sys
-from importlib.abc import Loader
 from importlib.machinery import PathFinder
 from importlib.util import module_from_spec
 from pathlib import Path
-from typing import cast
 
 SOCKET = "EPIWAVES_WARM_SOCKET"
 
@@ -26,7 +24,7 @@ def run_here(arguments: list[str]) -> None:
         spec := PathFinder.find_spec("epiwaves", [str(root.parent.parent)])
     ):
         sys.modules["epiwaves"] = module_from_spec(spec)
-        cast(Loader, spec.loader).exec_module(sys.modules["epiwaves"])
+        spec.loader.exec_module(sys.modules["epiwaves"])  # type: ignore[union-attr]
     sys.argv = arguments
     runpy.run_path(arguments[0], run_name="__main__")
 

@@ -52,7 +52,7 @@ class Search:
         return [math.inf if math.isnan(miss) else round(miss, 5) for miss in misses]
 
     def rows(self, member: Row, years: list[int], to_beat: float = math.inf) -> Iterator[Row]:
-        """A row for each length of run; none if the roots, which cost less, miss by over `to_beat`."""
+        """A row for each length of run; none once a number, the cheapest first, misses by over `to_beat`."""
         model = self.model.but(**curves(member))
         linear = dict(zip(("damped_period", "wave_decay"), damping(model), strict=True))
         if max(self.misses(linear)) > to_beat:
@@ -60,7 +60,10 @@ class Search:
         linear |= dict(zip(("loses_stability", "regains_stability"), points(model), strict=True))
         if max(self.misses(linear)) > to_beat:
             return
-        large, small = (heights(model.but(r0=r0), years) for r0 in (R0_OF_LARGE_WAVES, R0_OF_SMALL_WAVES))
+        small = heights(model.but(r0=R0_OF_SMALL_WAVES), years)
+        if min(self.misses({"amplitude_at_3_6": x})[0] for x in small) > to_beat:
+            return
+        large = heights(model.but(r0=R0_OF_LARGE_WAVES), years)
         for length, at_3, at_3_6 in zip(years, large, small, strict=True):
             values = linear | {"amplitude_at_3": at_3, "amplitude_at_3_6": at_3_6}
             held = sum(self.tests[name].holds(value) for name, value in values.items())

@@ -2,6 +2,7 @@
 
 import json
 import os
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -75,6 +76,22 @@ def test_a_fault_in_a_users_model_is_named(tmp_path, old, new, message):
     (tmp_path / "mine.py").write_text(FILE.read_text().replace(old, new))
     with pytest.raises(InputError, match=message):
         epiwaves.simulate(str(tmp_path / "mine.py"))
+
+
+@pytest.mark.parametrize("model", [Sirs(), models.load("cluster")()], ids=lambda x: x.name)
+def test_plain_rates_are_compiled(model):
+    """Python would call `rates` at every step, where the check of the start calls it once."""
+    calls = []
+    sys.setprofile(
+        lambda frame, event, _: (
+            calls.append(1) if (event, frame.f_code.co_name) == ("call", "rates") else None
+        )
+    )
+    try:
+        model.states([1000])
+    finally:
+        sys.setprofile(None)
+    assert len(calls) == 1
 
 
 def test_rates_that_cannot_be_compiled_run_all_the_same_and_their_errors_come_through():

@@ -79,6 +79,7 @@ rule sweep_peyrard_memory:
         tables("peyrard", "memory_periods.csv memory_points.csv point_b.csv"),
     log:
         "logs/peyrard/memory_periods.log",
+    priority: 44  # the world test, the longest job, waits for it
     conda:
         ENV
     params:
@@ -128,6 +129,7 @@ rule sweep_peyrard_cluster:
         tables("peyrard", "cluster_periods.csv cluster_points.csv"),
     log:
         "logs/peyrard/cluster_periods.log",
+    priority: 44
     conda:
         ENV
     params:

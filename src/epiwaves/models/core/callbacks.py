@@ -70,8 +70,8 @@ def _is_data(value: Any) -> bool:
 
 
 def _call(t: float, y: Any, p: Any, out: Any) -> None:
-    """A template: `_compile` supplies its three global names."""
-    slopes = RATES(t, carray(y, SIZE), p[0])  # type: ignore[name-defined]  # noqa: F821
+    """A template: `_compile` supplies its global names."""
+    slopes = RATES(t, carray(y, SIZE), carray(p, 1, RECORD)[0])  # type: ignore[name-defined]  # noqa: F821
     for i in range(SIZE):  # type: ignore[name-defined]  # noqa: F821
         out[i] = slopes[i]
 
@@ -83,9 +83,9 @@ def _compile(rates: Callable[..., Any], names: tuple[str, ...], size: int) -> tu
     if not isinstance(rates, FunctionType):
         return None
     array = numba.types.CPointer(numba.float64)
-    record = numba.types.CPointer(numba.from_dtype(np.dtype([(name, float) for name in names])))
-    signature = numba.void(numba.float64, array, record, array)
-    scope = {"RATES": numba.njit(error_model="numpy")(rates), "SIZE": size}
+    record = np.dtype([(name, float) for name in names])
+    signature = numba.void(numba.float64, array, numba.types.voidptr, array)
+    scope = {"RATES": numba.njit(error_model="numpy")(rates), "SIZE": size, "RECORD": record}
     call = FunctionType(_call.__code__, scope | {"carray": numba.carray, "__name__": __name__})
     # Only the package's own models are cached, since nothing here could tell that a user's has gone stale.
     source = Path(inspect.getfile(rates)).resolve()
