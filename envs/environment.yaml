@@ -18,7 +18,7 @@ dependencies:
       - cycler==0.12.1
       - docutils==0.22.4
       - dpath==2.2.0
-      - et-xmlfile==2.0.0
+      - epiweeks==2.4.0
       - fastjsonschema==2.22.3
       - fonttools==4.69.1
       - formulaic==1.2.2
@@ -42,7 +42,6 @@ dependencies:
       - nbformat==5.11.1
       - numba==0.68.1
       - numpy==1.26.4
-      - openpyxl==3.1.5
       - packaging==25.0
       - pandas==2.3.3
       - patsy==1.0.3
@@ -50,9 +49,11 @@ dependencies:
       - platformdirs==4.16.0
       - psutil==7.2.2
       - pulp==3.3.2
+      - pyarrow==25.0.1
       - pydantic==2.14.4
       - pydantic-core==2.50.5
       - pyparsing==3.3.4
+      - python-calamine==0.11.0
       - python-dateutil==4.0.0
       - pytz==2026.6
       - pyyaml==6.0.5

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
+import yaml
 from hypothesis import settings
 from support import ROOT, copy_checkout, need, snakemake
 
@@ -19,18 +20,21 @@ os.environ["EPIWAVES_MIRROR"] = str(MIRROR)
 
 
 @pytest.fixture(scope="session")
-def dataset():
-    """The path of a real dataset, by its name in data/sources.yaml; the test is skipped without it."""
-    import yaml
-
-    sources = yaml.safe_load((ROOT / "data/sources.yaml").read_text(encoding="utf-8"))
+def mirrored():
+    """The path of a real file in the mirror; the test is skipped without it."""
 
     def path(name):
-        file = MIRROR / Path(sources[name]["path"]).name
-        need(file.is_file(), f"needs the real dataset {file.name}: run make, or set EPIWAVES_MIRROR")
-        return file
+        need((MIRROR / name).is_file(), f"needs the real dataset {name}: run make, or set EPIWAVES_MIRROR")
+        return MIRROR / name
 
     return path
+
+
+@pytest.fixture(scope="session")
+def dataset(mirrored):
+    """The same, by its name in data/sources.yaml."""
+    sources = yaml.safe_load((ROOT / "data/sources.yaml").read_text(encoding="utf-8"))
+    return lambda name: mirrored(Path(sources[name]["path"]).name)
 
 
 @pytest.fixture(scope="session")

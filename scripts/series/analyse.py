@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from epiwaves.analysis import Failure, analyze, write_analysis
@@ -16,10 +17,11 @@ from scripts.job import Job, run
 
 def analyse(packed: dict[str, Any], folder: Path, options: dict[str, Any]) -> dict[str, Any]:
     if "error" not in packed:
-        counts = pd.Series(packed["counts"], pd.to_datetime(packed["days"], unit="D"), dtype=float)
-        series = CaseSeries(
-            packed["region"], counts, packed["cumulative"], packed["cadence"], tuple(packed["notes"])
-        )
+        counts = pd.Series(packed["counts"], pd.to_datetime(packed.pop("days"), unit="D"), dtype=float)
+        spans = None if packed["spans"] is None else np.array(packed["spans"])
+        sentences = {name: tuple(packed[name]) for name in ("notes", "warnings")}
+        fields: dict[str, Any] = packed | sentences | {"counts": counts, "spans": spans}
+        series = CaseSeries(**fields)
         try:
             analysis = analyze(series, **options)
         except InputError as error:

@@ -16,7 +16,8 @@ def packed(file: CaseFile, region: str) -> dict[str, Any]:
     except InputError as error:
         return {"region": region, "error": str(error)}
     dates = series.counts.index.to_numpy().astype("datetime64[D]").astype(int).tolist()
-    return vars(series) | {"counts": series.counts.tolist(), "days": dates}
+    spans = None if series.spans is None else series.spans.tolist()
+    return vars(series) | {"counts": series.counts.tolist(), "days": dates, "spans": spans}
 
 
 def main(job: Job) -> None:

@@ -5,16 +5,17 @@ set -euo pipefail
 root=$(cd "$(dirname "$0")/../.." && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+mirror=$([ -d "${EPIWAVES_MIRROR:-}" ] && cd "$EPIWAVES_MIRROR" && pwd || true)
 python="$work/env/bin/python"
 
 (cd "$root" && .venv/bin/python -m hatchling build --target wheel --directory "$work/dist")
 "$root/.venv/bin/python" -m venv "$work/env"
 cd "$work"
-"$python" -m pip install --quiet dist/*.whl pytest hypothesis
+"$python" -m pip install --quiet dist/*.whl pytest hypothesis openpyxl xlwt
 "$python" -c 'import numpy, epiwaves.series.spectra as s; assert numpy.__version__ >= "2" and not s.has_tftb()'
 package=$("$python" -c 'import epiwaves; print(epiwaves.__path__[0])')
-# The datasets that `make` fetched serve as the mirror. A new cache shows that compiling writes nothing here.
-export EPIWAVES_MIRROR="$root/data" XDG_CACHE_HOME="$work/cache"
+# Without a mirror, the datasets that `make` fetched serve. A new cache shows that compiling writes nothing here.
+export EPIWAVES_MIRROR="${mirror:-$root/data}" XDG_CACHE_HOME="$work/cache"
 
 mkdir expected
 cp -R "$root"/results/{claims.csv,figures,evidence,tables} expected

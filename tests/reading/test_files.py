@@ -32,14 +32,15 @@ REFUSED = {
     "file is empty": b"\xef\xbb\xbf\n \n,,\n",
     "no rows of data": "date,cases\n",
     "web page": "\n<!DOCTYPE html><html><body>Not found</body></html>",
-    "JSON": '[{"date": "2021-01-01"}]',
+    "not valid JSON": '[{"date": "2021-01-01"',
+    "no list of records": '{"error": "not found"}',
     "Git LFS": "version https://git-lfs.github.com/spec/v1\n",
-    r"old \(.xls\)": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
+    "password-protected workbook": b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1",
     "binary": bytes(range(40)) * 9,
     "gzip file that is cut short": gzip.compress(PLAIN.encode())[:-9],
-    "workbook that is cut short": zipped("xl/workbook.xml", "x")[:-9],
-    "workbook that is cut short or damaged": zipped("xl/workbook.xml", "x"),
-    "not an xlsx workbook": zipped("cases.csv", PLAIN),
+    "zip archive that is cut short": zipped("xl/workbook.xml", "x")[:-9],
+    "one that is cut short or damaged": zipped("[Content_Types].xml", "x"),
+    "Parquet file that is cut short": b"PAR1 and no more",
     "not valid utf-16": PLAIN.encode("utf-16")[:-1],
     "Line 2 has a quotation mark": 'date,cases,note\n2021-01-01,4,"late\n2021-01-02,2,\n',
     "No column holds dates": "name,cases\nAnn,4\nBo,2\n",
@@ -59,12 +60,25 @@ def test_what_is_no_file_is_named(tmp_path, name, message):
         read_series(tmp_path / name)
 
 
-@pytest.mark.parametrize(("name", "encoding"), [("Москва", "cp1251"), ("北京", "gbk"), ("東京都", "cp932")])
-def test_another_script_needs_its_encoding(read, name, encoding):
-    content = f"date,region,cases\n2021-01-01,{name},4\n".encode(encoding)
-    with pytest.raises(InputError, match=f"Line 2.*--encoding.*{encoding}"):
-        read(content)
-    assert read(content, encoding=encoding).region == name
+NAMES = {
+    "cp1251": "Москва Тверь Новосибирск",
+    "gbk": "北京 上海 广东",
+    "cp932": "東京都 大阪府 北海道",
+    "cp949": "서울 부산 경기",
+    "cp950": "台北市 高雄市 桃園市",
+    "cp1250": "Łódzkie Śląskie Małopolskie",
+    "cp1252": "København Genève Neuchâtel",
+    "cp1253": "Αττική Κρήτη Θεσσαλία",
+}
+
+
+@pytest.mark.parametrize("encoding", NAMES)
+@pytest.mark.parametrize("count", [1, 3])
+def test_a_code_page_is_guessed_and_the_guess_is_stated(read, encoding, count):
+    names = NAMES[encoding].split()[:count]
+    content = "date,region,cases\n" + "".join(f"2021-01-0{d},{name},4\n" for name in names for d in (1, 2))
+    series = read(content.encode(encoding), names[0])
+    assert series.region == names[0] and any("--encoding" in note for note in series.notes)
 
 
 @pytest.mark.parametrize(

@@ -47,10 +47,9 @@ DATES = pd.date_range("2021-01-01", periods=30)
 @pytest.mark.parametrize(
     ("source", "options", "cause"),
     [
-        (pd.Series([1, 2, 3]), {}, "needs a date"),
-        (pd.Series("many", DATES), {}, "not numbers"),
+        (pd.Series([1, 2, 3]), {}, "no column holds dates"),
+        (pd.Series("many", DATES), {}, "not a count"),
         (pd.Series(1, DATES.repeat(2)), {}, "repeat"),
-        (pd.Series(range(30), DATES), {}, "counts='cumulative'"),
         (pd.Series(1, DATES), {"sheet": "A"}, "reading a file"),
         (pd.Series(1, DATES), {"prominense": 0.3}, "Did you mean 'prominence'"),
         ([1, 2, 3], {}, "Cannot analyse a list"),
@@ -91,10 +90,10 @@ def test_outputs_repeat_and_keep_a_name_as_text(tmp_path, series, bells):
         result = epiwaves.analyze(series(bells(300, 80, 200), region=name))
         page = write_analysis(result, tmp_path / folder).read_text(encoding="utf-8")
     files = sorted(path.name for path in (tmp_path / "a").iterdir())
-    assert len(files) == 9
+    assert len(files) == 11
     assert all((tmp_path / "a" / file).read_bytes() == (tmp_path / "b" / file).read_bytes() for file in files)
     assert json.loads((tmp_path / "a/summary.json").read_text(encoding="utf-8")) == result.summary()
-    assert page.count("data:image/png") == 2
+    assert page.count("data:image/png") == 3
     index = write_summary([result.summary(), Failure("<b>", "<b>").summary()], tmp_path)
     assert "<b>" not in page + index.read_text(encoding="utf-8")
     assert pd.read_csv(tmp_path / "summary.csv")["region"][0] == "'" + name

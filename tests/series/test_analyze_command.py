@@ -45,7 +45,14 @@ def test_the_example_prints_json_alone():
 def test_the_summary_says_what_was_found_inferred_and_repaired(run):
     code, out, _ = run("--example")
     assert code == 0
-    for words in ("Simulated example", "5 waves", "95% range", "--date-column", "gap", "memory: alpha"):
+    for words in (
+        "Simulated example",
+        "5 waves",
+        "95% range",
+        "--date-column",
+        "gap",
+        "(memory): Immunity wanes",
+    ):
         assert words in out
 
 

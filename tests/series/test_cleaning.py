@@ -124,18 +124,20 @@ def test_any_series_keeps_its_total_or_is_refused_for_cause(series, runs, cadenc
     values = np.where(np.isnan(new), np.nan, np.nancumsum(new)) if cumulative else new
     known = values[~np.isnan(values)]
     total = -1 if known.size < 2 else known[-1] - known[0] if cumulative else known.sum()
-    if total < 0:
-        with pytest.raises(InputError):
-            clean(series(values, cadence, cumulative))
+    try:
+        with np.errstate(divide="raise", invalid="raise"):
+            cleaned = clean(series(values, cadence, cumulative))
+            found = find_waves(cleaned)
+    except InputError:
+        assert total < 0
         return
-    with np.errstate(divide="raise", invalid="raise"):
-        cleaned = clean(series(values, cadence, cumulative))
-        found = find_waves(cleaned)
-    assert cleaned.total == pytest.approx(total)
-    assert cleaned.cases[~cleaned.estimated].sum() == pytest.approx(total, abs=1e-6)
+    ledger = cleaned.ledger
+    assert cleaned.total + ledger.voided == pytest.approx(total, abs=1e-6)
+    assert bool(ledger.voided) <= said(cleaned, "left out of both") + said(cleaned, "further corrections")
+    assert cleaned.cases[~cleaned.estimated].sum() + ledger.unplaced == pytest.approx(cleaned.total, abs=1e-5)
     assert np.isfinite(cleaned.cases).all() and cleaned.ledger.amount.min() >= 0
     assert all(wave.start <= wave.peak <= wave.end for wave in found.waves)
-    assert sum(wave.size for wave in found.waves) <= total * (1 + 1e-9)
+    assert sum(wave.size for wave in found.waves) <= cleaned.total - ledger.unplaced + 1e-5
 
 
 @pytest.mark.parametrize(

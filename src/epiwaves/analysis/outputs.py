@@ -25,6 +25,8 @@ _SUMMARY_COLUMNS = {
     "mean_interval_high": float,
     "warnings": "Int64",
     "error": object,
+    "kind": object,
+    "major_interval": float,
 }
 
 
@@ -34,6 +36,7 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
     Without `pdf` the plots are PNG alone, which saves time.
     """
     from epiwaves.plots.series import plot_spectra, plot_waves
+    from epiwaves.plots.wavelet import plot_wavelet
     from epiwaves.support.pages import data_uri, render
 
     folder = Path(folder)
@@ -48,6 +51,11 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
         analysis.daily,
         analysis.waves,
         *(folder / f"waves.{suffix}" for suffix in suffixes),
+        level=text.unit(analysis) if analysis.kind == "level" else None,
+        open_peaks=[(wave.peak, wave.height) for wave in analysis.found.open_waves],
+    )
+    plot_wavelet(
+        text.title(analysis), analysis.wavelet, *(folder / f"wavelet.{suffix}" for suffix in suffixes)
     )
     plot_spectra(
         text.title(analysis),
@@ -62,6 +70,7 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
         analysis=analysis,
         text=text,
         waves_png=data_uri(folder / "waves.png"),
+        wavelet_png=data_uri(folder / "wavelet.png"),
         spectra_png=data_uri(folder / "spectra.png"),
         version=__version__,
     )

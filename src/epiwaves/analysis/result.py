@@ -7,15 +7,27 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from epiwaves.analysis import sentences
 from epiwaves.series.cleaning import Cleaned
 from epiwaves.series.spectra import Spectrum, analytic, smoothed_wigner_ville, wigner_ville
 from epiwaves.series.wave_options import WaveOptions
-from epiwaves.series.waves import Waves
-from epiwaves.series.windows import smooth
+from epiwaves.series.wavelets import Rhythm, Wavelet, wavelet_spectrum
+from epiwaves.series.waves import Wave, Waves
 
 _PLOTTED_TIMES = 400
-_SHORTEST_PERIOD = {"daily": 14, "weekly": 14, "monthly": 61}
-_WAVE_COLUMNS = ["wave", "start", "peak", "peak_low", "peak_high", "end", "height", "size", "interval"]
+_SHORTEST_PERIOD = {"daily": 14, "weekly": 14, "fortnightly": 28, "monthly": 61}
+_WAVE_COLUMNS = [
+    "wave",
+    "start",
+    "peak",
+    "peak_low",
+    "peak_high",
+    "end",
+    "height",
+    "size",
+    "interval",
+    "minor",
+]
 _MODEL_COLUMNS = ["model", "parameter", "value", "regime", "sentence"]
 
 
@@ -29,6 +41,7 @@ class Failure:
     def summary(self) -> dict[str, Any]:
         """The keys of `Analysis.summary` that every line has, empty, and `error`."""
         empty: dict[str, Any] = {"start": None, "end": None, "total": None, "waves": [], "intervals": []}
+        empty |= {"kind": None, "open_waves": [], "cycles": []}
         return {"region": self.region, **empty, "warnings": [self.message], "error": self.message}
 
 
@@ -73,8 +86,28 @@ class Analysis:
         return self.cleaned.region
 
     @property
-    def total(self) -> float:
-        return self.cleaned.total
+    def kind(self) -> str:
+        """`counts`, or `level` for a rate, a share or a concentration."""
+        return self.cleaned.kind
+
+    @property
+    def total(self) -> float | None:
+        """None for a level."""
+        return None if self.kind == "level" else self.cleaned.total
+
+    @property
+    def major_interval(self) -> float | None:
+        return self.found.major_interval
+
+    @property
+    def cycles(self) -> tuple[Rhythm, ...]:
+        """The periods that stand out from red noise, strongest first."""
+        return self.wavelet.cycles if self.wavelet else ()
+
+    @cached_property
+    def wavelet(self) -> Wavelet | None:
+        """The spectrum of the logarithm; None for a short or level series."""
+        return wavelet_spectrum(self.cleaned)
 
     @property
     def intervals(self) -> tuple[int, ...]:
@@ -86,27 +119,17 @@ class Analysis:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        cleaned = self.cleaned
-        in_gap = smooth(cleaned.estimated.astype(float), 14) > 0.5
-        doubts = [
-            f"The peak of {peak.date()} lies in a gap, so its date and height are estimates."
-            for peak in self.found.peaks
-            if in_gap[cleaned.dates.get_loc(peak)]
-        ]
-        if cleaned.cases.size < self.found.window:
-            doubts.append(f"The series is shorter than the smoothing window of {self.found.window} days.")
-        return (*cleaned.repairs, *doubts)
+        return (*self.cleaned.repairs, *sentences.doubts(self.cleaned, self.found))
 
     @property
     def headline(self) -> str:
         """The result in one sentence."""
-        count = len(self.found.waves)
-        if count < 2:
-            return "One wave, so no interval." if count else "No wave stands out from the noise."
-        sentence = f"{count} waves, {self.mean_interval:,.0f} days apart{' on average' if count > 2 else ''}"
-        if bounds := self.found.mean_interval_range:
-            sentence += f" (95% range {bounds[0]:,.0f} to {bounds[1]:,.0f})"
-        return sentence + "."
+        return sentences.headline(self.found)
+
+    @property
+    def remarks(self) -> tuple[str, ...]:
+        """Sentences on open and minor waves, on the seasons, and on the cycles."""
+        return sentences.remarks(self.cleaned, self.found, self.cycles)
 
     @cached_property
     def daily(self) -> pd.DataFrame:
@@ -129,21 +152,36 @@ class Analysis:
     def waves(self) -> pd.DataFrame:
         """A row a wave. `peak_low` and `peak_high` bound the peak's date; `interval` is since the last."""
         rows = [
-            (i + 1, w.start, w.peak, *(w.peak_range or (pd.NaT, pd.NaT)), w.end, w.height, w.size, interval)
+            (
+                i + 1,
+                w.start,
+                w.peak,
+                *(w.peak_range or (pd.NaT, pd.NaT)),
+                w.end,
+                w.height,
+                w.size,
+                interval,
+                w.minor,
+            )
             for i, (w, interval) in enumerate(zip(self.found.waves, (None, *self.intervals), strict=False))
         ]
         dates = dict.fromkeys(_WAVE_COLUMNS[1:6], "datetime64[s]")
-        numbers = {"wave": int, "height": float, "size": float, "interval": float}
+        numbers = {"wave": int, "height": float, "size": float, "interval": float, "minor": bool}
         return pd.DataFrame(rows, columns=_WAVE_COLUMNS).astype(dates | numbers)
 
     @cached_property
     def models(self) -> pd.DataFrame:
-        """For each model, the parameter value that gives the mean interval. Empty without an interval."""
-        if self.mean_interval is None:
-            return pd.DataFrame(columns=_MODEL_COLUMNS)
-        from epiwaves.dynamics.matching import match_interval  # loads Numba
+        """What would set the interval in each model. Empty without an interval.
 
-        return pd.DataFrame(map(asdict, match_interval(self.mean_interval)), columns=_MODEL_COLUMNS)
+        The papers' parameters are for COVID-19, so a `value` is given only where that could be the disease.
+        """
+        if self.major_interval is None:
+            return pd.DataFrame(columns=_MODEL_COLUMNS)
+        from epiwaves.dynamics.matching import match_interval, unmatched
+
+        covid = sentences.may_be_covid(self.found)
+        matches = match_interval(self.major_interval) if covid else unmatched()
+        return pd.DataFrame(map(asdict, matches), columns=_MODEL_COLUMNS)
 
     @cached_property
     def spectra(self) -> Spectra | None:
@@ -165,12 +203,14 @@ class Analysis:
 
     def summary(self) -> dict[str, Any]:
         """The result in plain values, as `epiwaves analyze --json` prints it."""
-        bounds = self.found.mean_interval_range
+        bounds, total = self.found.mean_interval_range, self.total
         return {
             "region": self.region,
             "start": _iso(self.cleaned.start),
             "end": _iso(self.cleaned.end),
-            "total": int(self.total) if self.total.is_integer() else _rounded(self.total, 14),
+            "kind": self.kind,
+            "unit": self.cleaned.unit if total is None else "cases",
+            "total": None if total is None else int(total) if total.is_integer() else _rounded(total, 14),
             "waves": [
                 {
                     "start": _iso(wave.start),
@@ -178,13 +218,29 @@ class Analysis:
                     "peak_range": wave.peak_range and [_iso(day) for day in wave.peak_range],
                     "end": _iso(wave.end),
                     "height": _rounded(wave.height),
-                    "size": _rounded(wave.size),
+                    "size": _size(wave),
+                    "minor": wave.minor,
                 }
                 for wave in self.found.waves
+            ],
+            "open_waves": [
+                {"side": x.side, "date": _iso(x.peak), "height": _rounded(x.height), "size": _size(x)}
+                for x in self.found.open_waves
             ],
             "intervals": list(self.intervals),
             "mean_interval": self.mean_interval and _rounded(self.mean_interval),
             "mean_interval_range": bounds and [_rounded(bound, 4) for bound in bounds],
+            "major_interval": self.major_interval and _rounded(self.major_interval),
+            "cycles": [
+                {
+                    "days": _rounded(x.days, 4),
+                    "start": _iso(x.start),
+                    "end": _iso(x.end),
+                    "swing": _rounded(x.swing, 3),
+                }
+                for x in self.cycles
+            ],
+            "remarks": list(self.remarks),
             "warnings": list(self.warnings),
             "notes": list(self.notes),
         }
@@ -192,6 +248,10 @@ class Analysis:
 
 def _iso(day: pd.Timestamp) -> str:
     return day.date().isoformat()
+
+
+def _size(wave: Wave) -> float | None:
+    return None if np.isnan(wave.size) else _rounded(wave.size)
 
 
 def _rounded(value: float, digits: int = 8) -> float:

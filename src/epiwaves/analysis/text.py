@@ -4,21 +4,61 @@ import shutil
 import textwrap
 
 from epiwaves.analysis.result import Analysis, Failure
+from epiwaves.analysis.sentences import may_be_covid
 from epiwaves.reading.regions import ALL
 from epiwaves.series.repairs.reports import count_text
 
 WAVE_HEADINGS = ("Wave", "Peak", "95% range", "Interval", "Height", "Size", "Start", "End")
 UNITS = "Intervals are in days since the last peak, heights in cases a day, and sizes in cases."
-MATCH_CAVEAT = "Each model can be tuned to most intervals, so a match is no evidence for it."
+MATCH_CAVEAT = (
+    "These numbers hold only if the disease is COVID-19: the rest of each model is as in its paper. "
+    "Each model can be tuned to most intervals, so a match is no evidence for it."
+)
+_NO_NUMBERS = "No numbers are given, since the papers' are for COVID-19, whose waves these do not resemble."
+_PLAIN_NAMES = {
+    "sbigr": "Saturated groups",
+    "memory": "Waning immunity",
+    "cluster": "Inflow",
+    "renewal": "Reinfection",
+}
 
 
 def title(analysis: Analysis) -> str:
-    return "All cases" if analysis.region == ALL else analysis.region
+    return (
+        analysis.region
+        if analysis.region != ALL
+        else "All cases"
+        if analysis.total is not None
+        else "The series"
+    )
+
+
+def unit(analysis: Analysis) -> str:
+    """Of the curve."""
+    return "New cases a day" if analysis.kind == "counts" else analysis.cleaned.unit or "Level"
+
+
+def units(analysis: Analysis) -> str:
+    if analysis.kind == "counts":
+        return UNITS
+    return f"Intervals are in days since the last peak, and heights in the file's unit ({unit(analysis)})."
+
+
+def model_rows(analysis: Analysis) -> list[tuple[str, str]]:
+    return [
+        (f"{_PLAIN_NAMES.get(x.model, 'Model')} ({x.model})", x.sentence)
+        for x in analysis.models.itertuples()
+    ]
+
+
+def model_caveat(analysis: Analysis) -> str:
+    return MATCH_CAVEAT if may_be_covid(analysis.found) else _NO_NUMBERS
 
 
 def extent(analysis: Analysis) -> str:
     cleaned = analysis.cleaned
-    return f"{count_text(cleaned.total)} cases from {cleaned.start.date()} to {cleaned.end.date()}."
+    what = "A level, with no total," if analysis.total is None else f"{count_text(cleaned.total)} cases"
+    return f"{what} from {cleaned.start.date()} to {cleaned.end.date()}."
 
 
 def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
@@ -28,23 +68,26 @@ def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
         doubt = f"± {max(abs(day - wave.peak) for day in wave.peak_range).days} d" if wave.peak_range else ""
         interval = f"{analysis.intervals[i - 1]:,}" if i else ""
         start, peak, end = (str(day.date()) for day in (wave.start, wave.peak, wave.end))
-        rows.append(
-            (str(i + 1), peak, doubt, interval, count_text(wave.height), count_text(wave.size), start, end)
+        number, size = (
+            f"{i + 1}{' (minor)' * wave.minor}",
+            "" if analysis.total is None else count_text(wave.size),
         )
+        rows.append((number, peak, doubt, interval, count_text(wave.height), size, start, end))
     return rows
 
 
 def describe(analysis: Analysis) -> str:
     """The whole summary of one region."""
-    lines = [f"{title(analysis)}: {extent(analysis)}", analysis.headline]
+    lines = [f"{title(analysis)}: {extent(analysis)}", _wrap(analysis.headline, "")]
+    lines += [_wrap(remark, "") for remark in analysis.remarks]
     if waves := wave_rows(analysis):
         # Some consoles cannot encode the sign.
         rows = [[cell.replace("± ", "+/-") for cell in row] for row in (WAVE_HEADINGS, *waves)]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        lines += ["", *("  ".join(map(str.rjust, row, widths)) for row in rows), _wrap(UNITS, "")]
-    matches = [f"{row.model}: {row.sentence}" for row in analysis.models.itertuples()]
-    lines += section("What gives that interval in each model", matches)
-    lines += [_wrap(MATCH_CAVEAT, "  ")] if matches else []
+        lines += ["", *("  ".join(map(str.rjust, row, widths)) for row in rows), _wrap(units(analysis), "")]
+    matches = [": ".join(row) for row in model_rows(analysis)]
+    lines += section("What could cause such waves", matches)
+    lines += [_wrap(model_caveat(analysis), "  ")] if matches else []
     lines += section("Inferred from the file", analysis.notes)
     lines += section("Repairs and warnings", analysis.warnings)
     return "\n".join(lines)

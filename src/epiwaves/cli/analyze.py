@@ -2,6 +2,7 @@
 
 import json
 import sys
+from datetime import date
 from pathlib import Path
 from types import NoneType, UnionType
 from typing import TYPE_CHECKING, Any, Literal, Union, get_args, get_origin
@@ -39,7 +40,7 @@ def analyze(
     out: Path | None,
     **options: Any,
 ) -> None:
-    """Find the waves in a file of case counts: CSV, TSV, xlsx or gzip."""
+    """Find the waves in a table of cases or rates: CSV, a workbook, JSON or Parquet, also in gzip or zip."""
     if example == (file is not None):
         raise click.UsageError("Give either a FILE or --example.")
     if regions and all_regions:
@@ -120,7 +121,9 @@ def _option(name: str, field: FieldInfo) -> click.Option:
         return click.Option([flag], type=click.Choice(get_args(kind), case_sensitive=False), help=text)
     if kind is bool:
         return click.Option([f"{flag}/--no-{flag[2:]}"], default=None, help=text)
-    return click.Option([flag], metavar={int: "INTEGER", float: "NUMBER"}.get(kind, "TEXT"), help=text)
+    return click.Option(
+        [flag], metavar={int: "INTEGER", float: "NUMBER", date: "DATE"}.get(kind, "TEXT"), help=text
+    )
 
 
 def _pairs(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str] | None:

@@ -33,9 +33,16 @@ def match_interval(days: float, models: Iterable[str | type[Model]] | None = Non
 
     Every model can be turned to most intervals, so a match is no evidence for it.
     """
-    if models is None:
-        models = [name for name in dict.fromkeys([*_FIRST, *names()]) if load(name).dial]
-    return [_match(load(model), days) for model in models]
+    return [_match(model, days) for model in (_dialled() if models is None else map(load, models))]
+
+
+def unmatched() -> list[Match]:
+    """What sets the interval in each model, in words alone: for a disease whose parameters are not known."""
+    return [Match(x.name, x.dial.parameter, None, None, x.dial.cause) for x in _dialled() if x.dial]
+
+
+def _dialled() -> list[type[Model]]:
+    return [model for model in map(load, dict.fromkeys([*_FIRST, *names()])) if model.dial]
 
 
 def _turned(model: type[Model], dial: Dial, value: float) -> Model:
@@ -71,16 +78,16 @@ def _match(model: type[Model], days: float) -> Match:
         # The period can jump, where another root takes over or a cycle is born at full size.
         if abs(_period(model, dial, value) / days - 1) < 0.005:
             matched = _turned(model, dial, value)
-            regime, meaning = (
-                matched.behaviour().regime,
-                f" ({dial.meaning(matched)})" if dial.meaning else "",
-            )
-            sentence = f"{dial.parameter} = {value:.4g}{meaning} gives {regime} waves."
+            regime, setting = matched.behaviour().regime, f"{dial.parameter} = {value:.4g}"
+            needs = f"{dial.meaning(matched)} ({setting})" if dial.meaning else setting
+            fate = "go on for ever" if regime == "sustained" else "fade"
+            sentence = f"{dial.cause} This interval needs {needs}, and the waves would {fate}.".strip()
             return Match(name, dial.parameter, float(value), regime, sentence)
     if np.isnan(periods).all():
         return Match(name, dial.parameter, None, None, f"No {dial.parameter} in its range gives waves.")
     sentence = (
-        f"No {dial.parameter} from {dial.low:g} to {dial.high:g} gives waves {days:.0f} days apart; "
+        f"{dial.cause} No {dial.parameter} from {dial.low:g} to {dial.high:g} gives waves {days:.0f} "
+        "days apart; "
         f"those values give {np.nanmin(periods):,.0f} to {np.nanmax(periods):,.0f} days."
     )
-    return Match(name, dial.parameter, None, None, sentence)
+    return Match(name, dial.parameter, None, None, sentence.strip())

@@ -24,7 +24,8 @@ class Cluster(Model):
         "epsilon",
         1e-5,
         0.5,
-        lambda m: f"an inflow of {100 * m.epsilon / RECOVERY_DAYS:.2g}% of the cluster a day",
+        lambda m: f"newcomers at {100 * m.epsilon / RECOVERY_DAYS:.2g}% of the group a day",
+        cause="Births or newcomers refill the susceptible, and a wave comes when there are enough.",
     )
 
     rho: float = Field(2.8, ge=0.01, le=100, description="reproduction number")

@@ -30,7 +30,13 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 class Memory(Model):
     name: ClassVar[str] = "memory"
     time_unit: ClassVar[str] = "recovery time"
-    dial: ClassVar[Dial] = Dial("alpha", 6, 2001, lambda m: f"immunity of {m.tau0 * RECOVERY_DAYS:.0f} days")
+    dial: ClassVar[Dial] = Dial(
+        "alpha",
+        6,
+        2001,
+        lambda m: f"immunity of {m.tau0 * RECOVERY_DAYS:.0f} days",
+        cause="Immunity wanes, and a wave comes when the people of the last one have lost theirs.",
+    )
 
     alpha: float = Field(111, ge=0.01, le=1e4, description="shape of the kernel")
     xi: float = Field(5, ge=0.001, le=1000, description="rate of the kernel")

@@ -48,8 +48,9 @@ class Renewal(Model):
         "immunity_days",
         20,
         1000,
-        lambda m: f"at R0 {m.r0:g}, with the spread in proportion",
+        lambda m: f"immunity of {m.immunity_days:.0f} days, if a case can infect {m.r0:g} others",
         lambda days: {"r0": 15.6, "immunity_spread": _SPREAD * days / _IMMUNITY},
+        cause="Immunity wanes, and the disease spreads so easily that people soon catch it again.",
     )
 
     r0: float = Field(2.7, ge=0, le=100, description="reproduction number")

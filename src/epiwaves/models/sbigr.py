@@ -38,7 +38,13 @@ class Sbigr(Model):
     name: ClassVar[str] = "sbigr"
     time_unit: ClassVar[str] = "day"
     sample_spacing: ClassVar[float] = 0.25
-    dial: ClassVar[Dial] = Dial("zeta", 2e-6, 1e-3, lambda m: f"kappa/zeta = {m.kappa / m.zeta:.3g}")
+    dial: ClassVar[Dial] = Dial(
+        "zeta",
+        2e-6,
+        1e-3,
+        lambda m: f"groups that grow {m.kappa / m.zeta:.3g} times as fast as they shrink",
+        cause="The epidemic uses up the groups that it has reached, and returns once they have dissolved.",
+    )
 
     beta: float = Field(0.36, ge=0.001, le=10, description="rate of infection, a day")
     gamma: float = Field(0.18, ge=0.001, le=10, description="rate of recovery, a day")

@@ -1,5 +1,6 @@
 """The look of every plot, and how a plot is saved."""
 
+import textwrap
 import warnings
 from pathlib import Path
 from typing import Any
@@ -75,6 +76,11 @@ def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:
 def literal(text: str) -> str:
     """A user's text, escaped so that matplotlib does not read it as mathematics."""
     return text.replace("$", r"\$")
+
+
+def one_line_title(text: str) -> str:
+    """A user's text, short enough for one line."""
+    return literal(textwrap.shorten(text, 80, placeholder="") or text[:80])
 
 
 def date_axis(ax: Axes) -> None:

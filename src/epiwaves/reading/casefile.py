@@ -3,13 +3,17 @@
 from dataclasses import replace
 from pathlib import Path
 
+import pandas as pd
+
 from epiwaves.reading.delimited import open_text
 from epiwaves.reading.options import ReadOptions
+from epiwaves.reading.records import json_rows, pandas_rows, parquet_rows
 from epiwaves.reading.regions import ALL
 from epiwaves.reading.sheet import Sheet, read_sheet
 from epiwaves.reading.source import Source, inspect
 from epiwaves.reading.table import NoTable
 from epiwaves.reading.words import key, quoted_names, tidy, tokens
+from epiwaves.reading.workbook import open_sheets
 from epiwaves.series.cases import CaseSeries
 from epiwaves.support.errors import InputError, suggest
 
@@ -20,10 +24,17 @@ _Home = tuple[Sheet, str] | str
 class CaseFile:
     """The regions of a file. `notes` are sentences on what was inferred about the file as a whole."""
 
-    def __init__(self, homes: dict[str, _Home], notes: tuple[str, ...]) -> None:
+    def __init__(
+        self,
+        homes: dict[str, _Home],
+        notes: tuple[str, ...],
+        default: str | None = None,
+        aliases: dict[str, str] | None = None,
+    ) -> None:
         self.regions = tuple(homes)
         self.notes = notes
-        self._homes = homes
+        self._homes, self._default = homes, default
+        self._aliases = {key(alias).lstrip("0"): name for alias, name in (aliases or {}).items()}
         self._by_key: dict[str, list[str]] = {}
         for name in homes:
             self._by_key.setdefault(key(name), []).append(name)
@@ -32,10 +43,10 @@ class CaseFile:
         return f"<CaseFile of {quoted_names(self.regions, 3)}>"
 
     def find(self, region: str | None = None) -> str:
-        """The file's own spelling of a region's name, whatever its case, accents and punctuation."""
+        """The file's own spelling of a region's name or code, whatever its case, accents and punctuation."""
         if region is None:
-            if len(self.regions) == 1:
-                return self.regions[0]
+            if self._default or len(self.regions) == 1:
+                return self._default or self.regions[0]
             raise InputError(
                 f"The file holds {len(self.regions)} regions: {quoted_names(self.regions)}. "
                 "Choose with --region NAME, or take them all with --all-regions."
@@ -47,9 +58,16 @@ class CaseFile:
         alike = [name for name in alike if name.casefold() == region.casefold()] or alike
         if len(alike) == 1:
             return alike[0]
+        if not alike and (name := self._aliases.get(key(region).lstrip("0"))):
+            return name
+        if region == ALL and self._default:
+            return self._default
         alike = alike or [name for name in self.regions if tokens(region) and tokens(region) <= tokens(name)]
         if self.regions == (ALL,):
-            advice = "The file has no column of regions: leave out --region, or give --region-column."
+            advice = (
+                "The file has no column of regions: leave out --region, or give --region-column; if each "
+                "region has a column, give --layout wide."
+            )
         elif alike:
             advice = f"Did you mean {'one of ' if len(alike) > 1 else ''}{quoted_names(alike)}?"
         else:
@@ -71,26 +89,39 @@ class CaseFile:
 
 def open_file(path: Path, options: ReadOptions, only: str | None = None) -> CaseFile:
     """If `only` one region is wanted and a sheet of that name holds it, the other sheets are not read."""
-    source = inspect(path)
-    if source.is_zip:
+    source = inspect(path, options.member)
+    if source.format == "workbook":
         return _open_workbook(source, options, only)
     if options.sheet is not None:
-        raise InputError(f"{path} is a text file, which has no sheets. Leave out --sheet.")
-    notes: list[str] = []
+        raise InputError(f"{path} is a {source.format} file, which has no sheets. Leave out --sheet.")
+    notes = [f"The table is {source.member!r} in the archive (--member)."] if source.member else []
+    if source.format != "text":
+        rows = json_rows(source) if source.format == "json" else parquet_rows(source)
+        return _of_sheet(read_sheet(rows, None, options.model_copy(update={"header_row": 1}), notes))
     with open_text(source, options, notes) as (rows, separator):
         return _of_sheet(read_sheet(rows, separator, options, notes))
 
 
+def open_pandas(table: pd.Series | pd.DataFrame, options: ReadOptions) -> CaseFile:
+    """The same inference as for a file. A Series on dates is one region, with its name."""
+    for name in ("sheet", "member", "encoding", "separator", "header_row"):
+        if getattr(options, name) is not None:
+            raise InputError(f"The option {name!r} is for reading a file. Leave it out for a pandas object.")
+    implied: dict[str, object] = {"header_row": 1}
+    if alone := isinstance(table, pd.Series) and table.index.nlevels == 1:
+        implied |= {"date_column": "1", "value_column": "2", "region_column": "none", "layout": "long"}
+    sheet = read_sheet(pandas_rows(table), None, options.model_copy(update=implied), [])
+    return _of_sheet(sheet, str(table.name) if alone and table.name is not None else ALL)
+
+
 def _of_sheet(sheet: Sheet, unnamed: str = ALL) -> CaseFile:
-    return CaseFile(
-        {unnamed if name == ALL else name: (sheet, name) for name in sheet.layout.drafts}, sheet.notes
-    )
+    layout = sheet.layout
+    homes: dict[str, _Home] = {unnamed if name == ALL else name: (sheet, name) for name in layout.drafts}
+    return CaseFile(homes, sheet.notes, unnamed if layout.default == ALL else layout.default, layout.aliases)
 
 
 def _open_workbook(source: Source, options: ReadOptions, only: str | None) -> CaseFile:
     """Sheets without a table are passed over. Several sheets of one series each are regions."""
-    from epiwaves.reading.workbook import open_sheets  # openpyxl is slow to import
-
     tables: dict[str, Sheet | str] = {}
     passed: dict[str, str] = {}
     with open_sheets(source, options.sheet) as sheets:

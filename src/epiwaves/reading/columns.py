@@ -3,8 +3,10 @@
 from epiwaves.reading import words
 from epiwaves.reading.cells import kind
 from epiwaves.reading.dates import are_numeric_dates
+from epiwaves.reading.levels import names_a_level
 from epiwaves.reading.spellings import spell_number
 from epiwaves.reading.table import NoTable, Table
+from epiwaves.reading.time_axes import axis_of
 from epiwaves.reading.words import quoted_names, tokens
 from epiwaves.support.errors import InputError
 
@@ -18,14 +20,15 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
         column = table.locate(wanted, "--date-column")
         return parts if column in parts and not _holds_dates(table, column) else [column]
     everything = range(len(table.names))
-    found = [i for i in everything if _holds_dates(table, i)]
+    found = dated_columns(table)
     if parts and all(len(set(table.cells(i))) == 1 for i in found):
         return parts
     found = (
         found or [i for i in everything if table.share(i, "number") and are_numeric_dates(table.cells(i))][:1]
     )
+    named = [i for i in everything if tokens(table.names[i]) & (words.TIME | {"t"})]
+    found = found or [i for i in named or [0] if axis_of(table.cells(i), table.names[i])][:1]
     if not found:
-        named = [i for i in everything if tokens(table.names[i]) & words.TIME]
         example = (
             f" (the first {table.names[named[0]]!r} is {words.quote(table.cell(0, named[0]))})"
             if named
@@ -36,6 +39,18 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
             "2021-01-31, 2021-W04 or 2021-01, or check --date-column, --header-row and --separator."
         )
     return found if len(found) == 1 else [_best_dates(table, found)]
+
+
+def dated_columns(table: Table) -> list[int]:
+    return [i for i in range(len(table.names)) if _holds_dates(table, i)]
+
+
+def find_starts(table: Table, ends: list[int]) -> int | None:
+    """The column of each period's first day, if the dates are in one of last days."""
+    if not tokens(table.names[ends[0]]) & words.END:
+        return None
+    starts = (i for i, name in enumerate(table.names) if i not in ends and tokens(name) & words.START)
+    return next((i for i in starts if _holds_dates(table, i)), None)
 
 
 def date_cells(table: Table, columns: list[int]) -> list[str]:
@@ -66,6 +81,8 @@ def _date_parts(table: Table) -> list[int]:
         return next((i for i, rest in enumerate(rests) if rest and rest <= part), None)
 
     year, month, day, week = map(find, (words.YEAR, words.MONTH, words.DAY, words.WEEK))
+    if day is None and (day := find(frozenset({"date"}))) is not None and _holds_dates(table, day):
+        day = None
     for parts in ([year, month, day], [year, week], [year, month]):
         if None not in parts:
             return [i for i in parts if i is not None]
@@ -100,7 +117,9 @@ def countable(table: Table, taken: set[int]) -> list[int]:
         said = tokens(name)
         if name == f"column {i + 1}":
             return table.share(i, "number") >= 0.5 and not (i == 0 and _is_index(table.cells(i)))
-        if _is_label(name, plain) or (said & words.CODE and said & words.REGION):
+        if _is_label(name, plain) or (
+            said & words.CODE and said & (words.REGION | words.IDENTIFIER - words.CODE)
+        ):
             return False
         return table.share(i, "number") >= 0.5 or table.is_empty(i) or _rank(name)[1]
 
@@ -121,7 +140,11 @@ def _rank(name: str) -> tuple[int, bool]:
     """How clearly a name means cases (0 if not at all), and whether it says nothing else."""
     said = tokens(name) - words.FILLER
     pure = bool(said) and said <= words.COUNTING
-    if said & (words.OTHER_MEASURE | words.DERIVED) or not (pure or said & words.CASES):
+    if (
+        said & (words.OTHER_MEASURE | words.DERIVED)
+        or names_a_level(name)
+        or not (pure or said & words.CASES)
+    ):
         return 0, False
     level = 3 if said & words.NEW else 1 if said & (words.CUMULATIVE | words.TOTAL) else 2
     return level + (3 if said & words.CASES else 0), pure
@@ -145,6 +168,10 @@ def find_counts(table: Table, candidates: list[int], may_be_wide: bool) -> int |
     if may_be_wide and len(unknown) > max(1, 5 * len(others)) and not any(ranks[i][0] > 3 for i in named):
         if all(table.names[i] != f"column {i + 1}" for i in unknown):
             return None
+    elif may_be_wide and _add_up(table, unknown, [i for i in filled if words.is_total(table.names[i])]):
+        return None
+    elif [words.key(table.names[i]) for i in named] == ["n"] and unknown:
+        filled = named + unknown  # `n` is as often the number of sites or samples
     elif named:
         # `cases` comes before `new_cases_hospital`, which may be a part of them, and after `new_cases`.
         merit = {i: (ranks[i][0] > 3, ranks[i][1], ranks[i][0]) for i in named}
@@ -157,3 +184,11 @@ def find_counts(table: Table, candidates: list[int], may_be_wide: bool) -> int |
             f"Choose one with --value-column{wide}."
         )
     return filled[0]
+
+
+def _add_up(table: Table, parts: list[int], totals: list[int]) -> bool:
+    """Whether the one column of totals is the sum of the `parts`, which are then its regions."""
+    if len(totals) != 1 or len(parts := [i for i in parts if i not in totals]) < 2:
+        return False
+    sums = [sum(int(cell) for cell in table.cells(i) if cell.isdecimal()) for i in (*totals, *parts)]
+    return sums[0] > 0 and abs(sum(sums[1:]) / sums[0] - 1) < 0.1

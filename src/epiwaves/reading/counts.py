@@ -9,6 +9,7 @@ from epiwaves.reading import words
 from epiwaves.support.errors import InputError
 
 _ENOUGH_RISES = 5  # six numbers in random order all rise once in 720 times
+_PLAIN = 15  # this many rises with hardly a fall, or falls among rises, settle a series on its own
 
 
 @dataclass
@@ -21,10 +22,13 @@ class _Moves:
     """Falls that follow a fall: corrections come singly, the end of a wave does not."""
     risen: float = 0.0
     fallen: float = 0.0
+    stays: int = 0
+    """Dates on which a number above zero is the same as before."""
 
     def add(self, values: np.ndarray) -> None:
         values = values[~np.isnan(values)]
         steps = np.diff(values)
+        self.stays += int(((steps == 0) & (values[1:] > 0)).sum())
         down = steps[steps != 0] < 0
         self.rises += int((~down).sum())
         self.falls += int(down.sum())
@@ -39,6 +43,10 @@ class _Moves:
         return self.falls / max(1, self.falls + self.rises)
 
     @property
+    def plainly_fall(self) -> bool:
+        return self.falls >= _PLAIN and self.go_both_ways and self.fallen > self.risen / 2
+
+    @property
     def go_both_ways(self) -> bool:
         return self.fall_share > 0.15 or (self.slides >= 2 and self.slides >= self.falls / 2)
 
@@ -46,6 +54,34 @@ class _Moves:
 def only_rises(values: np.ndarray) -> bool:
     steps = np.diff(values[~np.isnan(values)])
     return bool((steps >= 0).all() and (steps > 0).sum() >= _ENOUGH_RISES)
+
+
+def are_mixed(name: str, series: Iterable[tuple[str, np.ndarray]]) -> bool:
+    """Whether a table plainly holds both running totals and other series, by their names or their numbers."""
+    if words.tokens(name) & (words.CUMULATIVE | words.NEW):
+        return False
+    seen = set()
+    for about, values in series:
+        moves, said = _Moves(), words.tokens(about)
+        moves.add(values)
+        if said & words.CUMULATIVE or (moves.rises >= _PLAIN and moves.fall_share <= 0.02):
+            seen.add("cumulative")
+        elif (said & words.NEW and said & words.CASES) or moves.plainly_fall:
+            seen.add("new")
+    return len(seen) > 1
+
+
+def check(values: np.ndarray, cumulative: bool, notes: list[str]) -> None:
+    """Speak up if one series belies what was inferred for its table."""
+    moves = _Moves()
+    moves.add(values)
+    if not cumulative and only_rises(values):
+        notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
+    if cumulative and moves.falls >= _PLAIN and moves.fall_share > 0.3:
+        raise InputError(
+            f"The counts should be cumulative, but fall {moves.falls} times and rise {moves.rises} times. "
+            "If they are new cases, give --counts new; if not, --counts cumulative."
+        )
 
 
 def is_cumulative(name: str, usual: str | None, series: Iterable[np.ndarray], notes: list[str]) -> bool:
@@ -70,6 +106,8 @@ def is_cumulative(name: str, usual: str | None, series: Iterable[np.ndarray], no
         if moves.go_both_ways and moves.falls >= 2 and moves.fallen > moves.risen / 5:
             return decide(False, "because they rise and fall")
         return decide(True, "as is usual in this layout" if usual else "as the column's name says")
+    if moves.rises and moves.stays > max(_PLAIN, 3 * moves.rises) and moves.fallen <= moves.risen / 4:
+        return decide(True, "because they stay at each level that they reach")
     if moves.go_both_ways:
         return decide(False, "because they rise and fall")
     if moves.rises < _ENOUGH_RISES:

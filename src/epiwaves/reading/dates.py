@@ -3,13 +3,15 @@
 from calendar import monthrange
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 
 import numpy as np
+from epiweeks import Week, Year
 
 from epiwaves.reading import words
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.spellings import Spelling, spell, spell_number
+from epiwaves.reading.time_axes import axis_of, spell_axis
 from epiwaves.series.cases import Cadence
 from epiwaves.support.errors import InputError
 
@@ -20,7 +22,7 @@ REGULAR = 0.8
 
 _EPOCH = date(1970, 1, 1)
 _ORDERS = {"dmy": "day first", "mdy": "month first", "ymd": "year first"}
-_STEPS = {"daily": (1, 1), "weekly": (7, 7), "monthly": (28, 31)}
+_STEPS = {"daily": (1, 1), "weekly": (7, 7), "fortnightly": (14, 14), "monthly": (28, 31)}
 
 
 @dataclass(frozen=True)
@@ -45,14 +47,18 @@ def read_dates(
     if len(numbers) >= len(spelled) and numbers:  # among written dates, a lone number is a fault
         notes.append("Dates are bare numbers, read as spreadsheet serials, yyyymmdd or Unix time.")
         spelled |= numbers
+    if not spelled and axis_of(cells, name):
+        spelled = spell_axis(cells, name, options.start_date, notes)
+    elif options.start_date:
+        raise InputError("The table has dates of its own. Leave out --start-date.")
     texts, spellings = list(spelled), list(spelled.values())
 
     spellings = _settle_pairs(spellings, name, options)
     period = _period(spellings)
-    mmwr = any(word.startswith(("mmwr", "epi")) for word in words.tokens(name))
+    mmwr = (options.weeks or _week_system(spellings, name)) == "mmwr"
     if period == "weekly":
         system = "MMWR weeks, Sunday to Saturday" if mmwr else "ISO weeks, Monday to Sunday"
-        notes.append(f"Dates are {system}.")
+        notes.append(f"Dates are {system} (--weeks).")
     if any(s.form == "triple" for s in spellings):
         order = options.date_order or _find_order(texts, spellings, options.cadence, usual, notes)
         days = _unswapped(spellings, order, notes)
@@ -96,6 +102,19 @@ def _settle_pairs(spellings: list[Spelling], name: str, options: ReadOptions) ->
         high = sum(s.b > 12 for s in pairs)
         weeks = high > 1 or (high == 1 and len({s.a for s in pairs}) == 1)
     return [s._replace(form="week" if weeks else "month") if s.form == "pair" else s for s in spellings]
+
+
+def _week_system(spellings: list[Spelling], name: str) -> str:
+    """The two systems give week 53 to different years. Where that does not tell, the column's name does."""
+    weeks = {(s.a, s.b) for s in spellings if s.form == "week" and s.a in YEARS}
+
+    def misfits(system: str) -> tuple[int, int]:
+        long = {year for year, week in weeks if week >= 52 and Year(year, system).totalweeks() == 53}
+        skipped = [year for year in long if (year + 1, 1) in weeks and (year, 53) not in weeks]
+        return sum(week == 53 and year not in long for year, week in weeks), len(skipped)
+
+    named = any(word.startswith(("mmwr", "epi")) for word in words.tokens(name))
+    return "mmwr" if min(("cdc", "iso") if named else ("iso", "cdc"), key=misfits) == "cdc" else "iso"
 
 
 def _period(spellings: list[Spelling]) -> Cadence | None:
@@ -195,18 +214,9 @@ def _day(spelling: Spelling, mmwr: bool) -> int:
         return NO_DATE
     try:
         if form == "week":
-            found = _mmwr_end(year, number) if mmwr else date.fromisocalendar(year, number, day or 7)
+            found = Week(year, number).enddate() if mmwr else date.fromisocalendar(year, number, day or 7)
         else:
             found = date(year, number, monthrange(year, number)[1] if form == "month" else day)
     except ValueError:
         return NO_DATE
     return (found - _EPOCH).days
-
-
-def _mmwr_end(year: int, week: int) -> date:
-    """The Saturday of an MMWR week. The first week is the one that holds 4 January."""
-    fourth = date(year, 1, 4)
-    end = fourth + timedelta((5 - fourth.weekday()) % 7 + 7 * (week - 1))
-    if (end - timedelta(3)).year != year:
-        raise ValueError(f"{year} has no week {week}")
-    return end

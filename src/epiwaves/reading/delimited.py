@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import chain, islice
-from typing import IO, cast
+from typing import IO
 
 from epiwaves.reading.cells import Row, kind
 from epiwaves.reading.encoding import find_encoding
@@ -23,7 +23,7 @@ _UNSPLIT = re.compile(r"\d[\t;|]|[\t;|]\d")
 def open_text(source: Source, options: ReadOptions, notes: list[str]) -> Iterator[tuple[Iterator[Row], str]]:
     """The rows, each with the number of its first line, and the separator of their cells."""
     encoding, errors = (options.encoding, "strict") if options.encoding else find_encoding(source, notes)
-    with source.open() as stream, io.TextIOWrapper(cast(IO[bytes], stream), encoding, errors) as text:
+    with source.open() as stream, io.TextIOWrapper(stream, encoding, errors) as text:
         lines = _lines(text)
         try:
             head = list(islice(lines, 100))

@@ -1,11 +1,11 @@
 """A region's dated numbers as the rows give them, and their merging into one number a date."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from epiwaves.reading.dates import show
-from epiwaves.series.cases import MAX_DAYS, MAX_YEARS
+from epiwaves.series.cases import MAX_DAYS, MAX_YEARS, Cadence
 from epiwaves.support.errors import InputError
 
 
@@ -22,6 +22,29 @@ class Draft:
     """Whether the numbers of one date are those of different provinces, to be summed."""
     hint: str = ""
     """A sentence on what tells repeated dates apart."""
+    no_sum: str = ""
+    """Why the numbers of one date must not be added up, if they must not."""
+    about: str = ""
+    """What the table calls these numbers, besides the name of their column."""
+    starts: np.ndarray | None = None
+    """The first day that each number covers, if the table gives it."""
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A table's regions, with what its names say about their numbers."""
+
+    drafts: dict[str, Draft]
+    period: Cadence | None
+    date_name: str = ""
+    value_name: str = ""
+    usual_counts: str | None = None
+    default: str | None = None
+    """The region that holds all the others."""
+    aliases: dict[str, str] = field(default_factory=dict)
+    """Other names and codes of the regions."""
+    blank_is_zero: bool = False
 
 
 def merge(
@@ -56,8 +79,7 @@ def merge(
             place = f"row {first}" if first == second else f"rows {first} and {second}"
             others = f", as are {clashes - 1} other dates" if clashes > 1 else ""
             raise InputError(
-                f"The date {show(distinct[at])} is repeated ({place}){others}. "
-                f"{draft.hint}Say what to do with repeated dates: --repeats sum, first or last."
+                f"The date {show(distinct[at])} is repeated ({place}){others}. {_way_out(draft)}"
             )
         notes.append(f"Of the counts on each of {clashes} repeated dates, the {how} was taken.")
 
@@ -72,8 +94,19 @@ def merge(
     if cumulative:
         # A running total that lacks one of its parts would look like a fall.
         lacking = (parts > 0) & (parts < np.maximum.accumulate(parts))
-        lacking &= draft.provinces | (parts < np.bincount(slots))
+        lacking &= draft.provinces | (parts < np.bincount(slots)) | (merged < np.fmax.accumulate(merged))
         if lacking.any():
             merged[lacking] = np.nan
             notes.append(f"On {lacking.sum()} dates a part of the sum is missing; they were left blank.")
     return distinct, merged
+
+
+def _way_out(draft: Draft) -> str:
+    if draft.no_sum:
+        return f"{draft.hint}They cannot be added up: {draft.no_sum}."
+    if draft.hint:
+        return f"{draft.hint}Or add them up with --repeats sum."
+    return (
+        "Say what to do with repeated dates: --repeats sum, first or last; or --layout list if a row is "
+        "a case."
+    )

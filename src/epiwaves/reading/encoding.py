@@ -12,12 +12,28 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_STRAY = re.compile("[\udc80-\udcff]")
-# Western text has its accents one or two at a time. Longer runs, or bytes that cp1252 lacks or keeps
-# for punctuation, belong to another script.
-_OTHER_SCRIPT = re.compile(
-    "[^\0-\x7f]{3,}|[\udc81\udc8d\udc8f\udc90\udc9d]|(?:[\udc82-\udc9f][@-~\udc80-\udcff]){2}"
+# Those in which Excel saves, each with a name. In a tie the earlier is taken.
+_CODE_PAGES = {
+    "cp1252": "Western European",
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+    "gb18030": "Chinese",
+    "cp950": "Traditional Chinese",
+    "cp1253": "Greek",
+    "cp1256": "Arabic",
+    "cp874": "Thai",
+}
+# What no table has, but the wrong code page gives: signs for Polish letters, half-width kana, a capital
+# within a Cyrillic or Greek word, and Korean mixed with Chinese.
+_GARBLED = re.compile(
+    r"[^\W\d][¹³£¯¿¥¼¾][^\W\d]|[£¯][^\W\d]|[ｦ-ﾟ].?[｡-ﾟ]|[а-яά-ώ][А-ЯΆ-Ω]|[가-힣] ?[一-鿿]|[一-鿿] ?[가-힣]"
 )
+_LATIN = ("cp1252", "cp1250")
+_WORD = re.compile(rb"[A-Za-z]*(?:[\x80-\xff][\x40-\x7e]?[A-Za-z]*)+")
+_MOST_WORDS = 2000
+_LONG_ENOUGH = 200  # bytes; the detector passes no judgement on less
 _AS_CP1252 = "epiwaves-cp1252"
 
 
@@ -40,26 +56,56 @@ def find_encoding(source: Source, notes: list[str]) -> tuple[str, str]:
             return encoding, "strict"
     if len(re.findall(rb"[\x00-\x08\x0e-\x19]", head)) > 0.08 * len(head):
         raise InputError(f"{source.path} is a binary file, not a table. Save the table as CSV or xlsx.")
-    if _has_western_bytes(source):
-        notes.append("Bytes that are not UTF-8 were read as Western European, cp1252 (--encoding).")
-    return "utf-8", _AS_CP1252
+    if not (strange := _words_not_in_utf8(source)):
+        return "utf-8", _AS_CP1252
+    page = _guess(strange)
+    if page is None:
+        raise InputError(
+            f"{source.path} is not UTF-8, and its code page cannot be told. Name it, as in --encoding cp1251 "
+            "(Cyrillic), gbk (Chinese), cp932 (Japanese), cp949 (Korean) or cp1252, or save it as UTF-8."
+        )
+    example = strange[0].decode(page, "replace")
+    notes.append(
+        f"Bytes that are not UTF-8 were read as {_CODE_PAGES[page]}, {page}, as in {example!r} (--encoding)."
+    )
+    # Western files are often pasted together from both encodings.
+    return ("utf-8", _AS_CP1252) if page == "cp1252" else (page, "strict")
 
 
-def _has_western_bytes(source: Source) -> bool:
-    """Whether any byte is not UTF-8. Other scripts' code pages cannot be told apart, and are refused."""
-    decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
-    found, lines = False, 1
+def _words_not_in_utf8(source: Source) -> list[bytes]:
+    """Only these tell the code page: the digits that fill a table would drown them."""
+    found: dict[bytes, None] = {}
     with source.open() as stream:
-        while block := stream.read(BLOCK):
-            text = decoder.decode(block)
-            if not text.isascii() and _STRAY.search(text):
-                found = True
-                if run := next((r for r in _OTHER_SCRIPT.finditer(text) if _STRAY.search(r[0])), None):
-                    line = lines + text.count("\n", 0, run.start())
-                    raise InputError(
-                        f"Line {line} of {source.path} is neither UTF-8 nor Western European text. "
-                        "Name its encoding, as in --encoding cp1251 (Cyrillic), gbk (Chinese), "
-                        "cp932 (Japanese), cp949 (Korean) or cp1252, or save it as UTF-8."
-                    )
-            lines += text.count("\n")
-    return found
+        while len(found) < _MOST_WORDS and (block := stream.read(BLOCK) + stream.readline(BLOCK)):
+            if not _is_valid(block, "utf-8"):
+                found |= {
+                    word: None for word in dict.fromkeys(_WORD.findall(block)) if not _is_valid(word, "utf-8")
+                }
+    return list(found)[:_MOST_WORDS]
+
+
+def _is_valid(text: bytes, encoding: str) -> bool:
+    try:
+        text.decode(encoding)
+    except UnicodeError:
+        return False
+    return True
+
+
+def _guess(strange: list[bytes]) -> str | None:
+    from charset_normalizer import from_bytes
+
+    sample = b" ".join(strange)
+    pages = [x for x in _CODE_PAGES if _is_valid(sample, x) and not _GARBLED.search(sample.decode(x))]
+    # A Latin alphabet has its accents among plain letters, and there the detector does worse than this.
+    accents = sum(byte > 0x7F for byte in sample) / len(sample)
+    runs = re.search(rb"[\x80-\xff]{4}|(?:[\x81-\x9f][@-~\x80-\xff]){2}|(?:[\xa4-\xc6][@-~]){2}", sample)
+    if not runs or accents < 0.3:
+        return next((page for page in pages if page in _LATIN), "cp1252")
+    pages = [page for page in pages if page not in _LATIN]
+    sample = b" ".join([sample] * (1 + _LONG_ENOUGH // len(sample)))
+    matches = from_bytes(sample, cp_isolation=pages, threshold=1, enable_fallback=False) if pages else ()
+    scores = {
+        codecs.lookup(x).name: (m.chaos, -m.coherence) for m in matches for x in m.could_be_from_charset
+    }
+    return min((page for page in pages if page in scores), key=scores.__getitem__, default=None)

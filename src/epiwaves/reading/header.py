@@ -34,7 +34,7 @@ def find_header(rows: list[list[str]]) -> int | None:
             break
     width = max(map(len, rows[at : at + 5]))
     # A title is one cell in the first column. Of equals, the row nearest to the data names them.
-    candidates = [at for at in candidates if "".join(rows[at][1:]).strip() or len(rows) == 1]
+    candidates = [at for at in candidates if "".join(rows[at][1:]).strip() or len(rows) == 1 or width == 1]
     return max(reversed(candidates), key=lambda at: _merit(rows[at][:width]), default=None)
 
 

@@ -24,6 +24,8 @@ class Known:
     blank_is_zero: bool = False
     date_order: str | None = None
     """For dates that do not settle their own order."""
+    options: dict[str, str] = field(default_factory=dict)
+    """Reading options that the layout implies."""
 
     @property
     def columns(self) -> set[str]:
@@ -37,11 +39,18 @@ _ECDC = Known("the ECDC", region="countriesAndTerritories", counts="new", date_o
 _WHO = Known("the WHO", "Date_reported", "New_cases", "Country", counts="new", also=("WHO_region",))
 _SIDEP = Known("Santé publique France (SI-DEP)", "jour", "P", counts="new", where={"cl_age90": "0"})
 _RKI = Known("the Robert Koch-Institut", "Meldedatum", "Faelle_neu", counts="new")
+_FLUVIEW = Known(
+    "the CDC's FluView",
+    region="REGION",
+    counts="new",
+    also=("REGION TYPE", "YEAR", "WEEK"),
+    options={"weeks": "mmwr", "missing": "X"},
+)
 
 LAYOUTS = (
     replace(_HOPKINS, region="Combined_Key", also=("UID", "Admin2")),
     replace(_HOPKINS, region="Country/Region", province="Province/State"),
-    replace(_WHO, blank_is_zero=True),  # the WHO leaves a day without cases blank
+    replace(_WHO, blank_is_zero=True),  # the WHO leaves a day without cases blank, and one without a report
     _OWID,
     replace(_OWID, region="country", also=("total_cases", "new_cases_smoothed")),
     replace(_ECDC, date="year_week", value="weekly_count", region="country", where={"indicator": "cases"}),
@@ -50,6 +59,9 @@ LAYOUTS = (
     _SIDEP,
     replace(_RKI, where={"Altersgruppe": "00+"}),
     _RKI,
+    replace(_FLUVIEW, value="ILITOTAL"),
+    _FLUVIEW,
+    Known("OpenDengue", "calendar_end_date", "dengue_total", "full_name", counts="new"),
     Known(
         "Kouprianov's Russian weekly counts", "REPORT_TIMESTAMP", "CONFIRMED", counts="new", also=("TIME",)
     ),

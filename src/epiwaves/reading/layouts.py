@@ -1,42 +1,36 @@
 """From a table to each region's dated numbers, whether dates run down the rows or across the columns."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
-from epiwaves.reading import columns, regions, words
+from epiwaves.reading import columns, line_lists, regions, words
 from epiwaves.reading.cells import kind
 from epiwaves.reading.count_cells import CountCells
 from epiwaves.reading.dates import NO_DATE, YEARS, read_dates
-from epiwaves.reading.drafts import Draft
+from epiwaves.reading.drafts import Draft, Layout
 from epiwaves.reading.header import date_columns
 from epiwaves.reading.known import Known, recognise
 from epiwaves.reading.options import ReadOptions
-from epiwaves.reading.rows import filter_rows, rows_with_dates, rows_with_regions
+from epiwaves.reading.rows import filter_rows, rows_with_dates, rows_with_regions, undated_rows
+from epiwaves.reading.strata import Strata
 from epiwaves.reading.table import Table
 from epiwaves.reading.words import quote, quoted_names
-from epiwaves.series.cases import Cadence
 from epiwaves.support.errors import InputError
-
-
-@dataclass(frozen=True)
-class Layout:
-    """A table's regions, with what its names say about their numbers."""
-
-    drafts: dict[str, Draft]
-    period: Cadence | None
-    date_name: str = ""
-    value_name: str = ""
-    usual_counts: str | None = None
 
 
 def lay_out(table: Table, options: ReadOptions, notes: list[str]) -> Layout:
     known = recognise(table.names)
     if known.title:
         notes.append(f"The columns are those of {known.title}.")
+    implied = {name: value for name, value in known.options.items() if getattr(options, name) is None}
+    options = options.model_copy(update=implied)
     table = filter_rows(table, known, options, notes)
     across = date_columns(table.names)
+    unsaid = not (options.layout or options.value_column or known.title or len(across) > 1)
+    if options.layout == "list" or (unsaid and line_lists.is_line_list(table)):
+        return line_lists.count_cases(table, options, notes)
     if len(across) > 1 and options.layout != "long" and options.date_column is None:
         return _dates_across(table, across, known, options, notes)
     return _dates_down(table, known, options, notes)
@@ -66,7 +60,7 @@ def _dates_across(
             "unlike those beside it. Mend it, or check --date-order."
         )
 
-    named = _given_regions(table, known, options)
+    named = regions.given_regions(table, options.region_column or known.region)
     if named is None:
         texts = [i for i in free if table.share(i, "text") >= 0.5]
         named = (
@@ -74,8 +68,8 @@ def _dates_across(
         )
     grid = rows_with_regions(CountCells.read(table, dated, options, notes), named, notes)
     same_day = np.zeros(len(grid.table), np.int32)
-    drafts = _by_region(grid, dates.days[None, :], same_day, named, free, known, options, notes)
-    return Layout(drafts, dates.period, usual_counts=known.counts)
+    drafts, aliases = _by_region(grid, dates.days[None, :], same_day, named, free, known, options, notes)
+    return Layout(drafts, dates.period, usual_counts=known.counts, aliases=aliases)
 
 
 def _repeated(table: Table, column: int) -> tuple[int, bool]:
@@ -96,31 +90,58 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
 
     body = table.keep(dated)
     free = [i for i in range(len(table.names)) if i not in when]
-    named = _given_regions(table, known, options)
+    named = regions.given_regions(table, options.region_column or known.region)
     guessed = regions.named_regions(body, free) if named is None else named
+    if guessed == free and len(free) == 1 and named is None and body.share(free[0], "number") >= 0.5:
+        guessed = []  # the one place of the table, such as `Town`, heads its counts
+        options = options.model_copy(update={"value_column": str(free[0] + 1)})
     counts = _count_columns(body, days[dated], {*when, *guessed}, bool(guessed), known, options)
     grid, kept = rows_with_dates(CountCells.read(table, counts, options, notes), written, dated, notes)
     days = days[kept]
-    for row, at in zip(np.flatnonzero(days == NO_DATE), np.flatnonzero(kept & ~dated), strict=True):
-        grid.row_faults.setdefault(int(row), _no_date(table.lines[at], written[at]))
+    written = [cell for cell, keep in zip(written, kept, strict=True) if keep] if not kept.all() else written
+    if (days == NO_DATE).any():
+        for row in np.flatnonzero((days == NO_DATE) & ~undated_rows(grid, written)).tolist():
+            grid.row_faults.setdefault(row, _no_date(grid.table.lines[row], written[row]))
 
     if len(counts) > 1:
         notes.append("The table is wide, with a column a region (--layout, --value-column).")
         if others := [table.names[i] for i in free if i not in counts and not body.is_empty(i)]:
             notes.append(f"Columns that hold no counts were left out: {quoted_names(others)}.")
-        return Layout(_by_column(grid, days), dates.period, date_name)
+        drafts = {name: _dated(draft) for name, draft in _by_column(grid, days).items()}
+        totals = [name for name in drafts if words.is_total(name)]
+        return Layout(drafts, dates.period, date_name, default=totals[0] if len(totals) == 1 else None)
 
     value_name = table.names[counts[0]]
     notes.append(f"Counts are in {value_name!r} (--value-column).")
-    usual = words.key(value_name) == words.key(known.value or value_name)
-    if known.blank_is_zero and usual and (blank := np.isnan(grid.values)).any():
-        grid.values[blank] = 0
-        notes.append("Blank counts were read as 0, which is what they mean in this layout.")
-    free = [i for i in free if i not in counts]
-    drafts = _by_region(grid, days[:, None], days, guessed, free, known, options, notes)
+    usual = bool(known.value) and words.key(value_name) == words.key(known.value or "")
+    starts = None
+    if (first := columns.find_starts(body, when)) is not None:
+        starts = read_dates(grid.table.cells(first), table.names[first], options, [], known.date_order).days
+        starts = starts if ((starts != NO_DATE) & (starts <= days))[days != NO_DATE].all() else None
+    free = [i for i in free if i not in counts and i != first]
+    drafts, aliases = _by_region(grid, days[:, None], days, guessed, free, known, options, notes, starts)
     return Layout(
-        drafts, dates.period, date_name, value_name, known.counts if usual and known.value else None
+        {name: _dated(draft) for name, draft in drafts.items()},
+        dates.period,
+        date_name,
+        value_name,
+        known.counts if usual else None,
+        aliases=aliases,
+        blank_is_zero=known.blank_is_zero and usual,
     )
+
+
+def _dated(draft: Draft) -> Draft:
+    """Without the counts whose date is unknown, and with a warning that counts them."""
+    if draft.fault or (dated := draft.days != NO_DATE).all():
+        return draft
+    lost = draft.values[~dated]
+    warning = (
+        f"{lost.size:,} rows without a date were left out; their counts add up to {np.nansum(lost):,.10g}."
+    )
+    parts = {name: getattr(draft, name)[dated] for name in ("days", "values", "lines")}
+    starts = None if draft.starts is None else draft.starts[dated]
+    return replace(draft, **parts, starts=starts, warnings=(warning,))
 
 
 def _no_date(line: int, cell: str) -> str:
@@ -130,13 +151,6 @@ def _no_date(line: int, cell: str) -> str:
         f"Row {line}: {quote(cell)} is not a valid date between {YEARS[0]} and {YEARS[-1]}, written like "
         "the others. Mend it, or check --date-order and --date-column."
     )
-
-
-def _given_regions(table: Table, known: Known, options: ReadOptions) -> list[int] | None:
-    wanted = options.region_column or known.region
-    if wanted is None:
-        return None
-    return [] if wanted.lower() == "none" else [table.locate(wanted, "--region-column")]
 
 
 def _count_columns(
@@ -166,7 +180,7 @@ def _by_column(grid: CountCells, days: np.ndarray) -> dict[str, Draft]:
             numbers = " or ".join(str(grid.columns[place] + 1) for place in places)
             fault = f"Several columns are named {name!r}. Choose one with --value-column {numbers}."
         note = f"The column {name!r} was used, in {len(days)} rows."
-        drafts[name] = Draft(days, grid.values[:, places[0]], grid.table.lines, note, fault)
+        drafts[name] = Draft(days, grid.values[:, places[0]], grid.table.lines, note, fault, about=name)
     return drafts
 
 
@@ -179,8 +193,12 @@ def _by_region(
     known: Known,
     options: ReadOptions,
     notes: list[str],
-) -> dict[str, Draft]:
-    """`days` has the shape of a row or of a column of the grid; rows with equal `row_days` may clash."""
+    starts: np.ndarray | None = None,
+) -> tuple[dict[str, Draft], dict[str, str]]:
+    """The drafts, and the regions' other names.
+
+    `days` has the shape of a row or of a column of the grid; rows with equal `row_days` may clash.
+    """
     table = grid.table
     provinces = None
     if known.province and [words.key(table.names[i]) for i in named] == [words.key(known.region or "")]:
@@ -189,18 +207,23 @@ def _by_region(
         provinces = regions.label([re.sub(r"^(NA|NaN|nan)$", "", cell) for cell in table.cells(column)])
 
     labels = regions.label_rows(table, named, row_days, notes)
-    hint = ""
-    if options.repeats is None and provinces is None:
-        divider = regions.dividing_column(table, [i for i in free if i not in named], row_days, labels.codes)
-        if divider is not None and not named and options.region_column is None:
-            labels = regions.label_rows(table, [divider], row_days, notes)
-        elif divider is not None:
-            name, values = table.names[divider], regions.label(table.cells(divider)).names
-            hint = f"The rows differ in {name!r} ({quoted_names(values, 5)}): "
-            hint += f"choose with --where '{name}=VALUE'. Or: "
-    groups = labels.groups()
+    if not named and options.repeats is None and options.region_column is None:
+        divider = regions.dividing_column(table, free, row_days, labels.codes)
+        if divider is not None:
+            named, labels = [divider], regions.label_rows(table, [divider], row_days, notes)
+    others = [i for i in free if i not in named]
+    groups, strata = labels.groups(), Strata(table, others, row_days)
+    if list(groups) == [options.missing]:
+        groups = {regions.ALL: groups[options.missing or ""]}
+    # Rows that are not named as places may be named for what they measure.
+    measures = [i for i in free if words.tokens(table.names[i]) & words.MEASURE]
+    measures += [i for i in named if i not in measures and not words.tokens(table.names[i]) & words.REGION]
+    called = [regions.label(table.cells(i)) for i in measures if not known.title]
     if (blank := groups.get(regions.BLANK)) is not None and (row_days[blank] == NO_DATE).all():
-        raise InputError(grid.row_faults[int(blank[0])])  # with neither date nor region, it may be anyone's
+        if fault := grid.row_faults.get(int(blank[0])):  # with neither date nor region, it may be anyone's
+            raise InputError(fault)
+        notes.append(f"{blank.size:,} rows with neither a date nor a region were left out.")
+        del groups[regions.BLANK]
 
     drafts = {}
     for name, rows in groups.items():
@@ -209,6 +232,7 @@ def _by_region(
             used, note = regions.provinces_used([provinces.names[code] for code in provinces.codes[rows]])
             rows = rows[used]
             summed = not regions.repeats(row_days[rows], provinces.codes[rows])
+        hint, no_sum = ("", "") if summed else strata.explain(rows[row_days[rows] != NO_DATE])
         shape = (len(rows), grid.values.shape[1])
         drafts[name] = Draft(
             days=np.broadcast_to(days[rows] if len(days) > 1 else days, shape).ravel(),
@@ -218,8 +242,11 @@ def _by_region(
             fault=grid.fault(rows),
             provinces=summed,
             hint=hint,
+            no_sum=no_sum,
+            about=" ".join(x.names[x.codes[rows[0]]] for x in called if np.ptp(x.codes[rows]) == 0),
+            starts=None if starts is None else starts[rows],
         )
-    return drafts
+    return drafts, regions.aliases(table, others, groups)
 
 
 def _rows_used(lines: np.ndarray) -> str:

@@ -1,5 +1,6 @@
 """The options that override the reader's guesses. Importing this module loads neither NumPy nor pandas."""
 
+from datetime import date
 from typing import Any, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
@@ -52,14 +53,16 @@ class ReadOptions(BaseModel):
     date_order: Literal["dmy", "mdy", "ymd"] | None = Field(
         default=None, description="The order of day, month and year in dates such as 01/02/21."
     )
-    layout: Literal["long", "wide"] | None = Field(
+    layout: Literal["long", "wide", "list"] | None = Field(
         default=None,
-        description="long: one column holds the counts. wide: a column a date, or a column a region.",
+        description=(
+            "long: one column holds the counts. wide: a column a date or a region. list: a row a case."
+        ),
     )
     counts: Literal["new", "cumulative"] | None = Field(
         default=None, description="Whether a number counts the cases of its own period, or all cases so far."
     )
-    cadence: Literal["daily", "weekly", "monthly"] | None = Field(
+    cadence: Literal["daily", "weekly", "fortnightly", "monthly"] | None = Field(
         default=None, description="The period that one count covers."
     )
     date_marks: Literal["start", "end"] | None = Field(
@@ -73,6 +76,19 @@ class ReadOptions(BaseModel):
     )
     where: dict[str, str] | None = Field(
         default=None, description="Keep only the rows in which this column has this value."
+    )
+    kind: Literal["counts", "level"] | None = Field(
+        default=None,
+        description="Whether the numbers count cases, or are a rate, a share or a concentration.",
+    )
+    weeks: Literal["iso", "mmwr"] | None = Field(
+        default=None, description="Numbered weeks run from Monday (iso) or from Sunday (mmwr)."
+    )
+    start_date: date | None = Field(
+        default=None, description="For numbered days, weeks or months: the date of the first, as 2021-01-31."
+    )
+    member: str | None = Field(
+        default=None, description="The table in a zip archive, by name or by number from 1."
     )
 
     @field_validator("separator", "decimal", "thousands")

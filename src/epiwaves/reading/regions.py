@@ -47,6 +47,27 @@ def repeats(days: np.ndarray, *codes: np.ndarray) -> int:
     return int((keys[:, 1:] == keys[:, :-1]).all(axis=0).sum())
 
 
+def given_regions(table: Table, wanted: str | None) -> list[int] | None:
+    if wanted is None:
+        return None
+    return [] if wanted.lower() == "none" else [table.locate(wanted, "--region-column")]
+
+
+def aliases(table: Table, free: Sequence[int], groups: dict[str, np.ndarray]) -> dict[str, str]:
+    """The names and codes in other columns that each belong to one region alone."""
+    found: dict[str, str] = {}
+    for i in free if len(groups) > 1 else ():
+        if tokens(table.names[i]) & (words.REGION | words.CODE | {"name", "abbreviation"}):
+            labels = label(table.cells(i))
+            owners: dict[str, list[str]] = {}
+            for region, rows in groups.items():
+                for code in np.unique(labels.codes[rows])[:2]:
+                    owners.setdefault(labels.names[code], []).append(region)
+            if len(owners) <= len(groups):
+                found |= {name: regions[0] for name, regions in owners.items() if name and len(regions) == 1}
+    return found
+
+
 def named_regions(table: Table, free: Sequence[int]) -> list[int]:
     """The columns whose names say that they hold regions, finest first, without those that add nothing."""
     found = []
@@ -57,7 +78,8 @@ def named_regions(table: Table, free: Sequence[int]) -> list[int]:
     columns = [i for _, i in sorted(found)]
     if len(columns) > 1:
         together = len(set(zip(*map(table.cells, columns), strict=True)))
-        return next(([i] for i in columns if len(set(table.cells(i))) == together), columns)
+        names_first = sorted(columns, key=lambda i: not tokens(table.names[i]) & {"name"})
+        return next(([i] for i in names_first if len(set(table.cells(i))) == together), columns)
     return columns
 
 

@@ -15,6 +15,7 @@ from epiwaves.reading.table import Table
 from epiwaves.support.errors import InputError, suggest
 
 _FOOT_ROWS = 5  # a sum, a mean and the like; more undated counts than this are data
+_MOST_UNDATED = 0.2  # of the rows
 _MISTYPED = re.compile(r"(?=.*\d)[^:*]{1,19}")
 _REMARK = re.compile(r"^$|^[^\w'\"]|:|^(notes?|sources?|updated)\b|(\S+ ){5}|\w{4}\.$", re.IGNORECASE)
 
@@ -56,6 +57,12 @@ def rows_with_dates(
             kept[row] = kind(cell) == "date" if row in totals else mistyped or not (has_foot and row > last)
     _note_left_out(table, ~kept, "no date", notes)
     return grid.keep(kept), kept
+
+
+def undated_rows(grid: CountCells, written: list[str]) -> np.ndarray:
+    """The rows with a count whose date is unknown. If they are many, there is another cause."""
+    blank = np.array([kind(cell) == "blank" for cell in written]) & ~grid.table.overlong
+    return blank if blank.mean() <= _MOST_UNDATED else np.zeros_like(blank)
 
 
 def rows_with_regions(grid: CountCells, named: list[int], notes: list[str]) -> CountCells:

@@ -5,12 +5,14 @@ from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
+from pathlib import Path
 
 import numpy as np
 
 from epiwaves.reading.cells import Row, kind
 from epiwaves.reading.header import HEAD_ROWS, find_header
 from epiwaves.reading.options import ReadOptions
+from epiwaves.reading.source import check_size
 from epiwaves.reading.words import locate, tidy
 from epiwaves.support.errors import InputError
 
@@ -82,7 +84,7 @@ class Table:
 
 
 def build_table(rows: Iterator[Row], separator: str | None, options: ReadOptions, notes: list[str]) -> Table:
-    """The table below the header. A workbook's rows have no `separator`."""
+    """The table below the header. Typed values, as in a workbook, have no `separator`."""
     sheet = separator is None
     filled = (row for row in rows if "".join(row[1]).strip())
     if options.header_row:
@@ -124,7 +126,7 @@ def _chunk_rows(width: int) -> int:
 
 
 def _store(names: list[str], rows: Iterator[Row], separator: str | None) -> Table:
-    width, padding = len(names), 0
+    width, padding, size = len(names), 0, 0
     chunks: list[list[str]] = [[] for _ in names]
     lines, overlong = array("q"), array("b")
     while chunk := list(islice(rows, _chunk_rows(width))):
@@ -139,4 +141,6 @@ def _store(names: list[str], rows: Iterator[Row], separator: str | None) -> Tabl
             raise InputError(f"Most rows are far shorter than the header's {width} columns. Check the file.")
         for column, part in zip(chunks, zip(*(cells for _, cells in chunk), strict=True), strict=True):
             column.append("\0".join(part))
+            size += len(column[-1])
+        check_size(Path("The table"), size)  # a format that shares equal cells does not tell it beforehand
     return Table(names, separator, np.array(lines), np.array(overlong, bool), chunks, np.arange(len(lines)))

@@ -8,6 +8,7 @@ from functools import lru_cache
 from epiwaves.support.errors import InputError, suggest
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\ufeff]")
+_JOINT = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{4})(?=(?:name|code)\b)")
 
 
 def tidy(text: str) -> str:
@@ -30,7 +31,7 @@ def key(name: str) -> str:
 @lru_cache(maxsize=4096)
 def tokens(name: str) -> frozenset[str]:
     """The words of a name such as `newCasesByDate` or `Faelle_7-Tage`."""
-    return frozenset(re.findall(r"[^\W\d_]+|\d+", fold(re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", name))))
+    return frozenset(re.findall(r"[^\W\d_]+|\d+", fold(_JOINT.sub(" ", name))))
 
 
 def vocabulary(words: str) -> frozenset[str]:
@@ -64,12 +65,14 @@ def locate(wanted: str, names: Sequence[str], what: str, option: str) -> int:
 YEAR = vocabulary("year yr jahr meldejahr année an año ano anno jaar rok год 年")
 MONTH = vocabulary("month monat mois mes mese maand месяц 月")
 WEEK = vocabulary(
-    "week wk weeks isoweek epiweek yearweek mmwrweek woche kw kalenderwoche meldewoche semaine semana "
+    "week wk weeks weekofyear weekno isoweek epiweek yearweek mmwrweek woche kw kalenderwoche "
+    "meldewoche semaine semana "
     "settimana неделя 週 周"
 )
 DAY = vocabulary("day tag jour día giorno dag день 日")
 DATE = vocabulary(
-    "date dates datum data fecha daterep meldedatum time timestamp datetime period ds дата 日期 日付 날짜"
+    "date dates datum data fecha daterep meldedatum time timestamp datetime period ds дата 日期 日付 날짜 "
+    "일자 公表日 statistikdatum"
 )
 TIME = DATE | DAY | WEEK | MONTH | YEAR
 START = vocabulary("start starting begin beginning beginn commencing from début inicio von")
@@ -98,30 +101,56 @@ CASES = vocabulary(
     "fallzahlen neuinfektionen infektionen cas confirmés positifs casos confirmados casi positivi gevallen "
     "newcases totalcases cumcases случаи случаев заболевших 病例 确诊 感染者数 陽性者数 확진자"
 )
-AMOUNT = vocabulary("count counts value values n y number num incidence anzahl nombre nb valor valeur aantal")
+AMOUNT = vocabulary(
+    "count counts value values n y number num incidence anzahl nombre nb antal valor valeur aantal"
+)
 NEW = vocabulary(
     "new daily weekly monthly incident increase newcases neu neue neuinfektionen nouveaux nuevos novos nuovi "
     "nieuwe новые новых"
 )
 CUMULATIVE = vocabulary(
     "cumulative cumulated accumulated cum cumul cumsum cumcases running kumulativ kumuliert kumulierte "
-    "cumulé cumulés cumulatif acumulado acumulados cumulativi cumulatief"
+    "cumulé cumulés cumulatif acumulado acumulados cumulativi cumulatief acumuladas acumulativo"
 )
 TOTAL = vocabulary(
-    "total totals totalcases sum subtotal gesamt insgesamt summe totale totali totales totaal итого всего "
+    "total totals totalcases sum subtotal gesamt insgesamt summe totale totali totales totalt totaal "
+    "итого всего "
     "合计 合計"
 )
 FILLER = vocabulary("of de der the no reported")
 OTHER_MEASURE = vocabulary(
     "deaths death dead died fatalities recovered recoveries active tests tested hospitalized hospitalised "
     "hospitalizations hospitalisations admissions icu vaccinations vaccinated doses todesfälle tote décès "
-    "muertes fallecidos óbitos deceduti"
+    "muertes fallecidos óbitos deceduti ilitotal detections"
 )
 DERIVED = vocabulary(
     "rate per percent pct share ratio smoothed smooth avg average mean rolling ma 7 14 100k 100000 million "
     "inzidenz taux tasa"
 )
+AVERAGE = vocabulary("smoothed smooth avg average mean ma mittelwert mittel moyenne promedio media")
+LEVEL = vocabulary(
+    "percent percentage pct perc share proportion prop fraction ratio positivity prevalence "
+    "concentration conc "
+    "copies viruslast load wval wili inzidenz anteil quote taux tasa taxa tasso incidenza incidencia "
+    "porcentaje "
+    "100k 100000 million capita active activos ativos actifs occupancy доля"
+)
+# Columns whose cells say what the numbers are.
+MEASURE = vocabulary("metric indicator variable measure unit units target signal outcome parameter statistic")
+AGE = vocabulary("age ages agegroup altersgruppe alter edad idade età возраст")
+# Columns whose values divide people into groups that do not overlap.
+GROUPING = AGE | vocabulary("sex gender geschlecht sexe sexo sesso race ethnicity пол")
+# Of a list of single cases.
+IDENTIFIER = vocabulary("id uid uuid caseid patient record case caso cas fall number num no nr numero")
+PERSONAL = GROUPING | vocabulary(
+    "weight height ct temp temperature bmi delay duration stay generation infector"
+)
+ONSET = vocabulary("onset symptom symptoms erkrankungsbeginn sintomas symptômes sintomi fis")
+LATER_EVENT = vocabulary(
+    "birth dob born death died outcome discharge recovery recovered exposure vaccination"
+)
 COUNTING = CASES | AMOUNT | NEW | CUMULATIVE | TOTAL
+_WHOLE = vocabulary("all both overall any alle tous todos tutti national nationwide bundesweit us")
 COLUMN_WORDS = TIME | REGION | COUNTING | OTHER_MEASURE
 
 
@@ -129,3 +158,8 @@ def is_total(cell: str) -> bool:
     """Whether a cell labels a row that sums up the others."""
     words = tokens(cell)
     return bool(words & TOTAL) and len(words) <= 3
+
+
+def is_whole(cell: str) -> bool:
+    """Whether a cell labels all of the groups beside it together."""
+    return is_total(cell) or cell in ("00+", "0+") or bool(tokens(cell) & _WHOLE)

@@ -1,74 +1,62 @@
-"""The sheets of an xlsx workbook, as rows of text."""
+"""The sheets of an xlsx, xls or ods workbook, as rows of text."""
 
-import io
-import warnings
+import re
 import zipfile
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
-from datetime import date
-from typing import Any
+from contextlib import contextmanager
+from typing import IO
 
-import openpyxl
+from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from epiwaves.reading.cells import Row
-from epiwaves.reading.source import Source, check_size
+from epiwaves.reading.records import cell_text
+from epiwaves.reading.source import BLOCK, Source, check_size, damage_reported
 from epiwaves.reading.words import locate
-from epiwaves.support.errors import InputError
+
+_WHAT = "a password-protected workbook, or one"
+_FILLED_CELL = re.compile(rb'c r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+_CELL_BYTES = 32  # in calamine, which holds every cell of the rectangle around the filled ones
 
 
 @contextmanager
 def open_sheets(source: Source, wanted: str | None) -> Iterator[dict[str, Iterator[Row]]]:
     """The rows of the wanted sheet, or else of every visible one, by the sheet's name."""
-    with source.open() as stream, warnings.catch_warnings():
-        # openpyxl warns of styles and extensions that it drops, none of which holds a value.
-        warnings.filterwarnings("ignore", module="openpyxl")
-        packed: Any = io.BytesIO(stream.read()) if source.gzipped else stream
-        with _damage_reported(source):
-            members = zipfile.ZipFile(packed).infolist()
-            check_size(source.path, sum(member.file_size for member in members))
-            if not any(member.filename.endswith("workbook.xml") for member in members):
-                raise InputError(
-                    f"{source.path} is a zip archive but not an xlsx workbook. "
-                    "Unpack it, or save the table as CSV or xlsx."
-                )
-            book = openpyxl.load_workbook(packed, read_only=True, data_only=True, keep_links=False)
-        with closing(book):
-            sheets = book.worksheets
-            if wanted is None:
-                sheets = [sheet for sheet in sheets if sheet.sheet_state == "visible"]
-            else:
-                sheets = [sheets[locate(wanted, [sheet.title for sheet in sheets], "sheet", "--sheet")]]
-            yield {sheet.title: _rows(sheet, source) for sheet in sheets}
+    with source.seekable() as stream, damage_reported(source, _WHAT):
+        if source.is_zip:
+            _check_unpacked_size(source, stream)
+        stream.seek(0)
+        book = CalamineWorkbook.from_filelike(stream)
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    if wanted is None:
+        sheets = [sheet for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
+    else:
+        sheets = [sheets[locate(wanted, [sheet.name for sheet in sheets], "sheet", "--sheet")]]
+    yield {sheet.name: _rows(book, sheet.name, source) for sheet in sheets}
 
 
-@contextmanager
-def _damage_reported(source: Source) -> Iterator[None]:
-    try:
-        yield
-    except (InputError, MemoryError):
-        raise
-    except Exception as error:  # openpyxl lets through whatever the zip and XML layers raise
-        raise InputError(
-            f"{source.path} is a workbook that is cut short or damaged. Download or save it again."
-        ) from error
+def _check_unpacked_size(source: Source, stream: IO[bytes]) -> None:
+    """One stray cell in a far corner of a sheet would otherwise take all memory."""
+    archive = zipfile.ZipFile(stream)
+    check_size(source.path, sum(member.file_size for member in archive.infolist()))
+    for name in (name for name in archive.namelist() if re.search(r"worksheets/[^/]*\.xml$", name)):
+        width = height = 0
+        with archive.open(name) as xml:
+            while block := xml.read(BLOCK):
+                if places := _FILLED_CELL.findall(block):
+                    letters = max({column for column, _ in places}, key=lambda column: (len(column), column))
+                    width = max(width, sum((x - 64) * 26**i for i, x in enumerate(reversed(letters))))
+                    height = max(height, int(places[-1][1]))
+        check_size(source.path, _CELL_BYTES * width * height)
 
 
-def _rows(sheet: Any, source: Source) -> Iterator[Row]:
-    with _damage_reported(source):
-        sheet.reset_dimensions()  # many programs declare a wrong size, which would cut the table short
-        for number, values in enumerate(sheet.iter_rows(values_only=True), 1):
-            cells = [_text(value) for value in values]
+def _rows(book: CalamineWorkbook, name: str, source: Source) -> Iterator[Row]:
+    with damage_reported(source, _WHAT):
+        sheet = book.get_sheet_by_name(name)
+        if sheet.start is None:
+            return
+        margin = [""] * sheet.start[1]  # so that columns keep their numbers
+        for number, values in enumerate(sheet.iter_rows(), 1):
+            cells = [*margin, *map(cell_text, values)]
             while cells and not cells[-1]:
                 cells.pop()
             yield number, cells
-
-
-def _text(value: Any) -> str:
-    if value is None:
-        return ""
-    if isinstance(value, date):
-        return value.isoformat()[:10]
-    if isinstance(value, float):
-        # With an exponent, a true 1.234 cannot be taken for a thousand and more.
-        return f"{value:.0f}" if value.is_integer() else f"{value:.16e}"
-    return str(value)

@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
 import pandas as pd
 
-Cadence = Literal["daily", "weekly", "monthly"]
+Cadence = Literal["daily", "weekly", "fortnightly", "monthly"]
+Kind = Literal["counts", "level"]
+CADENCE_DAYS = {"daily": 1, "weekly": 7, "fortnightly": 14, "monthly": 30}
 MAX_YEARS = 100
 MAX_DAYS = MAX_YEARS * 365.25
 
@@ -16,7 +19,10 @@ class CaseSeries:
 
     `counts` holds floats on a sorted DatetimeIndex of whole days without repeats. A blank cell is NaN, and
     a date that the file lacks is absent. Each date is the last day of the period that its count covers.
-    `notes` are sentences on what was inferred and on which rows were used.
+    `notes` are sentences on what was inferred and on which rows were used; `warnings`, on what was left out.
+
+    A `level`, such as a rate, is the mean over its period, in the `unit` that the file names. `spans`
+    has the days that each count covers, or NaN where the file does not tell.
     """
 
     region: str
@@ -24,9 +30,13 @@ class CaseSeries:
     cumulative: bool = False
     cadence: Cadence = "daily"
     notes: tuple[str, ...] = ()
+    kind: Kind = "counts"
+    unit: str = ""
+    spans: np.ndarray | None = None
+    warnings: tuple[str, ...] = ()
 
     @property
     def table(self) -> pd.DataFrame:
-        """The counts as a table: `date`, and `cumulative` or `new`."""
-        column = "cumulative" if self.cumulative else "new"
+        """The counts as a table: `date`, and `cumulative`, `new` or `level`."""
+        column = "cumulative" if self.cumulative else "level" if self.kind == "level" else "new"
         return pd.DataFrame({"date": self.counts.index, column: self.counts.to_numpy()})

@@ -2,25 +2,28 @@
 
 import calendar
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from epiwaves.series.cases import MAX_DAYS, MAX_YEARS, Cadence, CaseSeries
+from epiwaves.series.cases import CADENCE_DAYS, MAX_DAYS, MAX_YEARS, Cadence, CaseSeries, Kind
+from epiwaves.series.repairs.level_values import settle_level
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
-from epiwaves.series.repairs.reports import DAY, ReportLedger, count_text
+from epiwaves.series.repairs.reports import COARSE, DAY, KNEE, ReportLedger, count_text
 from epiwaves.series.repairs.silences import settle_gaps, settle_zeros, tell_pooled
 from epiwaves.series.windows import convolve, hann, smooth
 from epiwaves.support.errors import InputError
 
-_DAYS = {"daily": 1, "weekly": 7, "monthly": 30}
+_MOST_NEGATIVE = 0.1  # the share of a level's values that may be faults
 _LARGEST = 1e15  # beyond this a float no longer holds every whole number
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Cleaned:
-    """Cases a day on each of `dates`, never negative. `cases[~estimated]` adds up to `total`.
+    """Cases a day on each of `dates`, never negative; or the level, whose `total` is NaN.
 
+    `cases[~estimated]` and `ledger.unplaced` add up to `total`.
     `estimated` marks the days whose cases were never reported; there `cases` bridges the gap. `reported` is
     the file's new count on each day, or NaN. `start` and `end` bound the counts in the file, and `ledger`
     holds the repaired reports, from which the noise is judged.
@@ -37,6 +40,13 @@ class Cleaned:
     estimated: np.ndarray
     repairs: tuple[str, ...]
     ledger: ReportLedger
+    kind: Kind = "counts"
+    unit: str = ""
+
+    @cached_property
+    def coarse(self) -> np.ndarray:
+        """The days whose counts are of quarters or years."""
+        return _coarse_days(self.ledger)
 
     @property
     def daily(self) -> pd.Series:
@@ -47,16 +57,49 @@ def clean(series: CaseSeries) -> Cleaned:
     """Repair a series so that the way it was reported neither makes nor hides waves."""
     ledger = _open_ledger(series)
     start, end = ledger.first - int(series.cumulative) * DAY, ledger.first + (ledger.known.size - 1) * DAY
-    total = float(ledger.amount.sum())
-    if total < 0:
+    total, reported = float(ledger.amount.sum()), np.full(ledger.known.size, np.nan)
+    reported[ledger.last_days] = ledger.rate if ledger.level else ledger.amount
+    if ledger.level:
+        settle_level(ledger)
+    else:
+        _repair_counts(ledger, series)
+    cases = _daily(ledger)
+    if series.cadence == "daily" and not ledger.level:
+        _tell_weekdays(ledger, np.fmax(reported, 0))
+    if (coarse := np.flatnonzero(_coarse_days(ledger))).size:
+        ledger.sentences.append(
+            f"For {coarse.size / 365.25:.1f} years {ledger.dates(*coarse[[0, -1]])}, the counts are "
+            "yearly or "
+            "quarterly, which is too coarse to hold a wave. Any waves there are missed."
+        )
+    return Cleaned(
+        region=series.region,
+        cadence=series.cadence,
+        start=pd.Timestamp(start),
+        end=pd.Timestamp(end),
+        total=np.nan if ledger.level else total - ledger.voided,
+        dates=pd.DatetimeIndex(
+            (ledger.first + np.arange(cases.size) * DAY).astype("datetime64[s]"), name="date"
+        ),
+        reported=reported[: cases.size],
+        cases=cases,
+        estimated=~ledger.known,
+        repairs=(*series.warnings, *ledger.sentences),
+        ledger=ledger,
+        kind=series.kind,
+        unit=series.unit,
+    )
+
+
+def _repair_counts(ledger: ReportLedger, series: CaseSeries) -> None:
+    total, falls, rises = ledger.amount.sum(), (ledger.amount < 0).sum(), (ledger.amount > 0).sum()
+    if total >= 0 or falls < rises / 4:  # else the falls are no stray values
+        undo_corrections(ledger, series.cumulative)
+    if total - ledger.voided < 0:
         advice = "If they are new counts, use --counts new" if series.cumulative else "Check the column"
         raise InputError(
             f"The counts of {series.region!r} add up to {count_text(total)} new cases. {advice}."
         )
-    reported = np.full(ledger.known.size, np.nan)
-    reported[ledger.last_days] = ledger.amount
-
-    undo_corrections(ledger, series.cumulative)
     if not series.cumulative:
         settle_gaps(ledger)
     settle_zeros(ledger)
@@ -64,38 +107,32 @@ def clean(series: CaseSeries) -> Cleaned:
     even_out_weeks(ledger, lows=2)
     even_out_weeks(ledger, lows=1)
     spread_backlogs(ledger)
-    cases = _daily(ledger)
-    if series.cadence == "daily":
-        _tell_weekdays(ledger, np.fmax(reported, 0))
-    return Cleaned(
-        region=series.region,
-        cadence=series.cadence,
-        start=pd.Timestamp(start),
-        end=pd.Timestamp(end),
-        total=total,
-        dates=pd.DatetimeIndex(
-            (ledger.first + np.arange(cases.size) * DAY).astype("datetime64[s]"), name="date"
-        ),
-        reported=reported[: cases.size],
-        cases=cases,
-        estimated=~ledger.known,
-        repairs=tuple(ledger.sentences),
-        ledger=ledger,
-    )
+
+
+def _coarse_days(ledger: ReportLedger) -> np.ndarray:
+    coarse = np.zeros(ledger.known.size, bool)
+    coarse[ledger.known] = np.repeat(ledger.stated_reports & (ledger.span > COARSE), ledger.span)
+    return coarse
 
 
 def _open_ledger(series: CaseSeries) -> ReportLedger:
-    name, unit = repr(series.region), _DAYS[series.cadence]
+    name, unit = repr(series.region), CADENCE_DAYS[series.cadence]
     dates = series.counts.index.to_numpy().astype("datetime64[D]")
     values = series.counts.to_numpy(dtype=float)
-    given = ~np.isnan(values)
+    given, level, sentences = ~np.isnan(values), series.kind == "level", []
+    if level and not series.cumulative and (negative := values < 0).any():
+        if negative.sum() > _MOST_NEGATIVE * given.sum():
+            raise InputError(f"{name} is often negative, which no rate is. If it is a logarithm, undo that.")
+        given &= ~negative
+        sentences.append(
+            f"Negative values ({negative.sum():,}, from {dates[negative][0]} on) were read as blanks."
+        )
     if given.sum() < 2:
         raise InputError(f"{name} has fewer than two counts. Choose another region or column.")
     if not (np.diff(dates).astype(int) > 0).all():
         raise InputError(f"The dates of {name} repeat or are out of order. Give one count a date, in order.")
     if np.abs(values[given]).max() > _LARGEST:
         raise InputError(f"{name} has a count that is infinite or above {_LARGEST:g}. Correct or blank it.")
-    sentences = []
     if not (given[0] and given[-1]):
         sentences.append("Blank counts at the start or the end of the series were left out.")
     if series.cumulative and (lapses := _lapses(values)).any():
@@ -106,6 +143,7 @@ def _open_ledger(series: CaseSeries) -> ReportLedger:
         )
     complete = given.all()
     dates, values = dates[given], values[given]
+    stated = np.full(dates.size, np.nan) if series.spans is None else series.spans[given]
     span = np.diff(dates).astype(int)
     if span.sum() > MAX_DAYS:
         raise InputError(
@@ -118,15 +156,37 @@ def _open_ledger(series: CaseSeries) -> ReportLedger:
         # Sums of decimal fractions leave round-off, which is neither a case nor a correction.
         amount[np.abs(amount) < 1e-13 * np.abs(values[1:])] = 0
     else:
-        if unit == 1 and complete and span.max() > 1 and values.min() > 0 and (values == 1).sum() >= 3:
+        plain = unit == 1 and complete and not level and series.spans is None
+        if plain and span.max() > 1 and values.min() > 0 and (values == 1).sum() >= 3:
             sentences.append(
                 "The file lists single cases but never a zero, so absent dates were read as zero."
             )
             days = np.append(0, np.cumsum(span))
             values, span = np.bincount(days, values), np.ones(days[-1], int)
-        opening = _first_span(series.cadence, dates[0], span)
+        opening = int(stated[0]) if stated[0] > 0 else _first_span(series.cadence, dates[0], span)
         first, amount, span = dates[0] - (opening - 1) * DAY, values.copy(), np.append(opening, span)
-    return ReportLedger(first, np.ones(span.sum(), bool), span, amount, unit, _one_case(amount), sentences)
+    ledger = ReportLedger(first, np.ones(span.sum(), bool), span, amount, unit, 0.0, sentences, level=level)
+    if not (series.cumulative or np.isnan(stated).all()):
+        _keep_to_stated_spans(ledger, stated)
+    if level:  # of a running total, the rise in one period
+        values = np.maximum(amount, 0) * unit / span if series.cumulative else amount
+        ledger.amount, ledger.case = values * ledger.span, _least_level(values) * unit / KNEE
+    else:
+        ledger.case = _one_case(amount)
+    return ledger
+
+
+def _keep_to_stated_spans(ledger: ReportLedger, stated: np.ndarray) -> None:
+    ledger.stated = np.repeat(stated > 0, ledger.span)
+    # Where weeks follow months, a few days fall between them.
+    gaps = np.flatnonzero(ledger.span > stated + min(ledger.unit - 1, 6))
+    ledger.tell_gaps(*ledger.forget(gaps, ledger.span[gaps] - stated[gaps].astype(int)), "no count", "gaps")
+
+
+def _least_level(values: np.ndarray) -> float:
+    """The level below which a ratio means little: the last digit, or a fiftieth of the usual value."""
+    distinct = np.unique(np.append(values, 0))
+    return max(np.diff(distinct).min(), np.median(values[values > 0]) / 50) if distinct.size > 1 else 1.0
 
 
 def _lapses(cumulative: np.ndarray) -> np.ndarray:
@@ -152,7 +212,7 @@ def _first_span(cadence: Cadence, date: np.datetime64, steps: np.ndarray) -> int
     """The days that the first count covers, which no earlier date tells."""
     if cadence == "monthly":
         return int(pd.Timestamp(date).days_in_month)
-    return 7 if cadence == "weekly" or (steps[:3] == 7).all() else 1
+    return 7 if cadence == "daily" and (steps[:3] == 7).all() else CADENCE_DAYS[cadence]
 
 
 def _daily(ledger: ReportLedger) -> np.ndarray:
@@ -161,6 +221,7 @@ def _daily(ledger: ReportLedger) -> np.ndarray:
     starts = np.cumsum(span) - span
     floor = ledger.case / span.sum()
     shape = np.exp(np.interp(np.arange(span.sum()), starts + (span - 1) / 2, np.log(ledger.rate + floor)))
+    shape[_coarse_days(ledger)[known]] = 1
     cases = np.zeros(known.size)
     cases[known] = np.repeat(ledger.amount, span) * (shape / np.repeat(np.add.reduceat(shape, starts), span))
     if not known.all():

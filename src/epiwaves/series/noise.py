@@ -1,16 +1,17 @@
 """How far chance alone moves the smoothed curve, judged from the scatter of the reports around it."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
-from epiwaves.series.repairs.reports import ReportLedger
+from epiwaves.series.repairs.reports import COARSE, KNEE, ReportLedger
 from epiwaves.series.windows import convolve, hann, smooth
 
 # Fourth differences keep the variance of independent noise and next to nothing of a wave.
 _DIFFERENCE = np.array([1, -4, 6, -4, 1]) / np.sqrt(70)
-# Counts are compared on a scale that is linear below this many cases and logarithmic above.
-_KNEE = 10
+# However large the scatter, a fall to an eighth is no noise: it has the default 4.5 standard errors.
+_LARGEST_ERROR = np.log(8) / 4.5
 # The scatter is averaged over this many reports, or days of weekly means, so that it can change with time.
 _REPORTS, _DAYS = 121, 365
 # A year of weeks gives a variance about 16 degrees of freedom; twice the estimate is its upper 95% bound.
@@ -32,6 +33,15 @@ class Noise:
         """Of each single day."""
         return self.case * curve + self.scatter * curve**2
 
+    def _relative(self, days: np.ndarray | int) -> np.ndarray:
+        return self.scatter[days] * self.damping[days]
+
+    def is_noisier(self, day: int, other: int) -> bool:
+        """Whether the curve is markedly less certain on `day` than on the `other`."""
+        return bool(
+            self._relative(day) > 1.5 * self._relative(other) or self.damping[day] > 1.2 * self.damping[other]
+        )
+
     def errors(self, curve: np.ndarray, peaks: np.ndarray, troughs: np.ndarray) -> np.ndarray:
         """The standard error of the fall from each peak to its trough."""
         high, low = curve[peaks], curve[troughs]
@@ -39,31 +49,50 @@ class Noise:
         # Scatter multiplies, so it acts on the fall at the logarithmic mean of the two levels.
         ratio = np.clip(low / high, 1e-3, 1 - 1e-9)
         level = high * (ratio - 1) / np.log(ratio)
-        relative = self.scatter * self.damping
-        return np.sqrt(counting + level**2 * (relative[peaks] + relative[troughs]))
+        relative = self._relative
+        return np.sqrt(
+            counting + level**2 * np.minimum(relative(peaks) + relative(troughs), _LARGEST_ERROR**2)
+        )
 
 
 def estimate_noise(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray, window: int) -> Noise:
-    weights, ones = hann(window), np.ones(curve.size)
-    damping = convolve(ones, weights**2) / convolve(ones, weights) ** 2
+    damping = _damping(window, curve.size)
     if ledger.span.size < _DIFFERENCE.size:
-        return Noise(ledger.case, np.zeros(curve.size), damping)
+        return Noise(_counted(ledger), np.zeros(curve.size), damping)
     level = np.maximum(curve, ledger.case * 1e-6)
     # The days of one report err together, which weighs as much as that many times the variance on each.
     together = np.interp(np.arange(curve.size), ledger.last_days, ledger.span)
     scatter = _among_reports(ledger, level) * np.minimum(together, 1 / damping)
     if ledger.unit == 1 and curve.size >= _DAYS / 2:
         # Each estimate errs upwards: this one by sharp waves, the other by delays that smoothing undoes.
-        scatter = np.where(together < 5, np.minimum(scatter, _among_weeks(ledger, cases, level)), scatter)
-    return Noise(ledger.case, smooth(scatter, window), damping)
+        weekly = _among_weeks(ledger, cases, level)
+        # A daily level is mostly a running mean, whose noise shows only from week to week.
+        either = np.maximum(scatter, weekly / _CAUTION) if ledger.level else np.minimum(scatter, weekly)
+        scatter = np.where(together < 5, either, scatter)
+    return Noise(_counted(ledger), smooth(scatter, window), damping)
+
+
+def _counted(ledger: ReportLedger) -> float:
+    """The amount that stands for one case in Poisson's noise, of which a level has none."""
+    return 0.0 if ledger.level else ledger.case
+
+
+@lru_cache(maxsize=16)
+def _damping(window: int, size: int) -> np.ndarray:
+    weights, ones = hann(window), np.ones(size)
+    return convolve(ones, weights**2) / convolve(ones, weights) ** 2
 
 
 def _among_reports(ledger: ReportLedger, curve: np.ndarray) -> np.ndarray:
     """The relative variance of one report, for each day."""
     level = curve[ledger.last_days - ledger.span // 2]
-    knee = _KNEE * ledger.case / ledger.unit
+    knee = ledger.knee
     residual = np.convolve(np.log(np.maximum(ledger.rate, level / 8) + knee), _DIFFERENCE, "valid")
     level, span, days = level[2:-2], ledger.span[2:-2], ledger.last_days[2:-2]
+    if ledger.stated is not None:  # yearly counts say nothing of the noise of finer ones
+        widths = np.lib.stride_tricks.sliding_window_view(ledger.span, _DIFFERENCE.size)
+        if (fine := widths.max(axis=1) <= COARSE).any():
+            residual, level, span, days = residual[fine], level[fine], span[fine], days[fine]
     # What repeats from week to week is not noise: the smoothing removes it.
     week_ago = np.searchsorted(days, days - 7)
     repeats = (days[week_ago] == days - 7) & (np.arange(days.size) - week_ago >= 3)
@@ -72,18 +101,18 @@ def _among_reports(ledger: ReportLedger, curve: np.ndarray) -> np.ndarray:
     weight = level / (level + knee)
     bound = 3.5 * weight * smooth(np.abs(residual), _REPORTS) / smooth(weight, _REPORTS)
     residual = np.minimum(np.abs(residual), bound)
-    relative = _beyond_counting(residual, level, knee, ledger.case / span, _REPORTS)
+    relative = _beyond_counting(residual, level, knee, _counted(ledger) / span, _REPORTS)
     return np.interp(np.arange(curve.size), days, relative)
 
 
 def _among_weeks(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray) -> np.ndarray:
     """The relative variance of one day that the differences between whole weeks imply, for each day."""
-    knee = _KNEE * ledger.case
+    knee = KNEE * ledger.case
     weekly = np.zeros(7 * _DIFFERENCE.size - 6)
     weekly[::7] = _DIFFERENCE
     residual = np.convolve(np.log(np.convolve(cases, np.full(7, 1 / 7), "valid") + knee), weekly, "valid")
     margin = (curve.size - residual.size) // 2
-    relative = _beyond_counting(residual, curve[margin:-margin], knee, ledger.case / 7, _DAYS)
+    relative = _beyond_counting(residual, curve[margin:-margin], knee, _counted(ledger) / 7, _DAYS)
     return 7 * _CAUTION * np.pad(relative, margin, "edge")
 
 

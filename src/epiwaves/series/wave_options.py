@@ -14,7 +14,10 @@ class WaveOptions(BaseModel):
         default=None,
         ge=7,
         le=3653,
-        description="The width of the smoothing window in days. Default: 28, or 63 for monthly counts.",
+        description=(
+            "The width of the smoothing window in days. Default: 28; more for coarse counts, less for a "
+            "short series."
+        ),
     )
     prominence: float = Field(
         default=0.2,
@@ -33,7 +36,9 @@ class WaveOptions(BaseModel):
         ge=0,
         description="A shallow dip shorter than this many days does not split a wave in two.",
     )
-    min_height: float = Field(default=0, ge=0, description="The lowest peak that counts, in cases a day.")
+    min_height: float = Field(
+        default=0, ge=0, description="The lowest peak that counts, in cases a day or a level's unit."
+    )
     draws: int = Field(
         default=200,
         ge=0,

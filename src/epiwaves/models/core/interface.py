@@ -29,7 +29,7 @@ class Dial:
     """The parameter that sets a model's period, and the range in which to seek an observed interval.
 
     `meaning` puts the matched model in plain words. `others` gives, for a value, the other parameters that
-    leave their defaults.
+    leave their defaults. `cause` is a sentence on why the model makes waves, true of any disease.
     """
 
     parameter: str
@@ -37,6 +37,7 @@ class Dial:
     high: float
     meaning: Callable[[Any], str] | None = None
     others: Callable[[float], dict[str, Any]] | None = None
+    cause: str = ""
 
 
 class Model(Checked):

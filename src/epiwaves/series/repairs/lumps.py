@@ -2,10 +2,25 @@
 
 import numpy as np
 
-from epiwaves.series.repairs.reports import MEDIAN, SECOND_HIGHEST, WEEK, ReportLedger, count_text, neighbours
+from epiwaves.series.repairs.reports import (
+    MEDIAN,
+    SECOND_HIGHEST,
+    WEEK,
+    ReportLedger,
+    count_text,
+    neighbours,
+    usual_scatter,
+)
 
 # A lump is shared among enough reports to change each by at most this: far less than a wave's prominence.
 _LARGEST_CHANGE = 0.05
+# But it goes back no more than this many days. If it would change those by more than this share, it is no
+# delay of theirs, and stays out of the curve. A handful of cases may always go back.
+_FARTHEST_BACK, _LARGEST_FORCED_CHANGE, _HANDFUL = 92, 0.15, 10
+# A backlog has at least this many cases, and is this many times the usual scatter above its surroundings.
+_LEAST_BACKLOG, _BEYOND_SCATTER = 50, 3
+# One that cannot go back is left where it is, as a real spike, unless it is this many times its neighbours.
+_DUMP_RATIO = 10
 # A backlog is this many times its neighbours, and beyond chance by this many Poisson deviations.
 _OUTLIER_RATIO, _DEVIATIONS = 2, 5
 # A report that covers longer than this may hold a whole wave, so it is never taken for a backlog.
@@ -14,6 +29,8 @@ _LONGEST_BACKLOG = 14
 _SHORTEST_WEEK = 4
 # A low week is late if it lacks this share of its due, and this many times the series' usual scatter.
 _LEAST_SHORTFALL, _SCATTERS = 0.15, 3
+# That scatter is judged from this many weeks on each side.
+_WEEKS_A_SIDE = 26
 # A shortfall explains an excess of up to this many times its size.
 _SLACK = 1.5
 # With fewer reports there is no level against which one could stand out.
@@ -25,43 +42,69 @@ _LONGEST_STALL = 14
 
 
 def undo_corrections(ledger: ReportLedger, cumulative: bool) -> None:
-    """Give each negative report the level around it, and take the difference from other reports."""
+    """Give each negative report the level around it, and take the difference from reports nearby."""
     amount = ledger.amount
     falls = np.flatnonzero(amount < 0)
     if not falls.size:
         return
-    days, sizes = ledger.last_days, -amount[falls]
+    days, sizes, so_far = ledger.last_days, -amount[falls], (np.cumsum(amount) - amount)[falls]
     reach = WEEK if ledger.unit == 1 else 1
     usual = np.median(neighbours(np.maximum(ledger.rate, 0), reach), axis=1) * ledger.span
     amount[falls] = usual[falls]
-    remedies = []
-    for fall, owed in zip(falls, sizes + usual[falls], strict=True):
-        # A mistyped count shows as a fall beside a jump of about the same size.
-        first = max(0, fall - 2 * reach)
-        near = amount[first : fall + 2 * reach + 1]
-        jump, level = first + int(near.argmax()), np.median(near)
-        remedy = []
-        if amount[jump] - level >= owed / 2 and amount[jump] > _OUTLIER_RATIO * np.sort(near)[-3:][0]:
-            taken = min(owed, amount[jump] - level)
-            amount[jump] -= taken
-            owed -= taken
-            remedy.append(f"the jump on {ledger.date(days[jump])}")
-        if owed > 0:
-            remedy.append(_share(ledger, days, fall, -owed))
-        remedies.append(" and from ".join(remedy))
+    remedies, unknown = [], []
+    for fall, size, before in zip(falls, sizes, so_far, strict=True):
+        owed, taken_from = _cancel_jump(ledger, days, fall, size + usual[fall], reach)
+        if owed > 0 and not (place := _share(ledger, days, fall, -owed)):
+            # Too much to take. With its own days left unknown, less is owed.
+            unknown.append(fall)
+            owed -= amount[fall]
+            amount[fall] = 0
+            if owed > 0 and not (place := _share(ledger, days, fall, -owed)):
+                restart = size > max(before / 2, _HANDFUL * ledger.case)
+                remedies.append(_set_aside(ledger, owed, restart))
+                continue
+            ledger.unplaced -= min(owed, 0)
+        taken_from += [place] if owed > 0 else []
+        remedies.append(f"this correction was taken from {' and from '.join(taken_from)}")
+    ledger.drop(np.array(unknown, int))
 
     def sentence(i: int) -> str:
         size = count_text(sizes[i])
         fault = f"The cumulative count falls by {size}" if cumulative else f"The count is negative (-{size})"
-        return f"{fault} on {ledger.date(days[falls[i]])}; this correction was taken from {remedies[i]}."
+        return f"{fault} on {ledger.date(days[falls[i]])}; {remedies[i]}."
 
     ledger.tell(days[falls], sizes, sentence, "corrections")
+
+
+def _cancel_jump(
+    ledger: ReportLedger, days: np.ndarray, fall: int, owed: float, reach: int
+) -> tuple[float, list[str]]:
+    """A mistyped count shows as a fall beside a jump of about its size. Returns what is still owed."""
+    amount, first = ledger.amount, max(0, fall - 2 * reach)
+    near = amount[first : fall + 2 * reach + 1]
+    jump, level = first + int(near.argmax()), max(np.median(near), 0)
+    if amount[jump] - level < owed / 2 or amount[jump] <= _OUTLIER_RATIO * np.sort(near)[-3:][0]:
+        return owed, []
+    taken = min(owed, amount[jump] - level)
+    amount[jump] -= taken
+    return owed - taken, [f"the jump on {ledger.date(days[jump])}"]
+
+
+def _set_aside(ledger: ReportLedger, owed: float, restart: bool) -> str:
+    if restart:
+        ledger.voided -= owed
+        return (
+            "that is most of the cases so far, so it was taken for a bad value or a new start of the count, "
+            "and left out of both the curve and the total"
+        )
+    ledger.unplaced -= owed
+    return "this correction is too large for the months before it, so it lowers the total but not the curve"
 
 
 def even_out_weeks(ledger: ReportLedger, lows: int) -> None:
     """Where `lows` low weeks are followed by a high one that makes up for them, move the late cases back."""
     span, rate = ledger.span, ledger.rate
-    weekly = (span >= _SHORTEST_WEEK) & (span <= _LONGEST_BACKLOG)
+    weekly = (span >= _SHORTEST_WEEK) & (span <= _LONGEST_BACKLOG) & (ledger.unit <= WEEK)
     # Each row is a stretch of reports: an ordinary one, the low ones, the high one, an ordinary one.
     rows = np.flatnonzero(weekly[1 : -lows - 1])[:, None] + np.arange(lows + 3)
     rows = rows[weekly[rows[:, 1:-1]].all(axis=1)]
@@ -73,8 +116,9 @@ def even_out_weeks(ledger: ReportLedger, lows: int) -> None:
     short, over = due[:, 1:-2] - ledger.amount[low], ledger.amount[high] - due[:, -2]
     due = due[:, 1:-2] + ledger.case
     # Evening out mere noise would make the series look steadier than it is.
+    scatter = np.median(neighbours(np.abs(short / due).mean(axis=1), _WEEKS_A_SIDE), axis=1)
     least = np.maximum(
-        max(_LEAST_SHORTFALL, _SCATTERS * np.median(np.abs(short / due))) * due,
+        np.maximum(_LEAST_SHORTFALL, _SCATTERS * scatter[:, None]) * due,
         _DEVIATIONS * np.sqrt(ledger.case * due),
     )
     # No wave turns twice within a month, so a zigzag is a delay.
@@ -96,44 +140,61 @@ def even_out_weeks(ledger: ReportLedger, lows: int) -> None:
 
 
 def spread_backlogs(ledger: ReportLedger) -> None:
-    """Cut each lone, outlying report to the level around it, and give the excess to other reports."""
-    amount, span, rate = ledger.amount, ledger.span, ledger.rate
-    if amount.size < _FEWEST_REPORTS:
+    """Cut each lone, outlying report to the level around it, and give the excess to the reports before it."""
+    if ledger.amount.size < _FEWEST_REPORTS:
         return
+    days, told = ledger.last_days, []
+    for report, excess, ratio in zip(*_outliers(ledger), strict=True):
+        before = ledger.amount.copy()
+        ledger.amount[report] -= excess
+        given = _repay_stall(ledger, days, report, excess)
+        places = ["the low reports just before it"] if given else []
+        if given < excess and (place := _share(ledger, days, report, excess - given)):
+            given, places = excess, [*places, place]
+        if given == excess:
+            told.append((days[report], excess, f"this backlog was spread over {' and over '.join(places)}"))
+        elif ratio >= _DUMP_RATIO or given > excess / 2:
+            ledger.unplaced += excess - given
+            remedy = "those that the months before it cannot take count in the total but not in the curve"
+            told.append((days[report], excess, remedy))
+        else:
+            ledger.amount[:] = before
+
+    def sentence(i: int) -> str:
+        day, excess, remedy = told[i]
+        return (
+            f"The report of {ledger.date(day)} holds about {count_text(excess)} cases more than those around "
+            f"it; {remedy}."
+        )
+
+    ledger.tell(np.array([x[0] for x in told], int), np.array([x[1] for x in told]), sentence, "backlogs")
+
+
+def _outliers(ledger: ReportLedger) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The reports that neither noise nor a wave explains, their excess, and their ratio to those nearby."""
+    amount, span, rate = ledger.amount, ledger.span, ledger.rate
     around = neighbours(rate)
     ranked = np.sort(around, axis=1)
     # A week on either side holds the same weekday twice; the second highest lets two backlogs lie close.
     ceiling, level = ranked[:, SECOND_HIGHEST].copy(), ranked[:, MEDIAN].copy()
-    # One week can be the top of a real wave, but then the weeks beside it are raised as well.
-    coarse = np.flatnonzero(neighbours(span, 1).sum(axis=1) >= 2 * _SHORTEST_WEEK)
-    earlier, beside, later = np.split(around[coarse], [WEEK - 1, WEEK + 1], axis=1)
-    background = np.maximum(np.median(earlier, axis=1), np.median(later, axis=1))
-    ceiling[coarse] = np.where(beside.max(axis=1) <= _OUTLIER_RATIO * background, beside.max(axis=1), np.inf)
-    level[coarse] = beside.mean(axis=1)
-
+    coarse = neighbours(span, 1).sum(axis=1) >= 2 * _SHORTEST_WEEK
+    beside = around[:, WEEK - 1 : WEEK + 1]
+    ceiling[coarse], level[coarse] = beside[coarse].max(axis=1), beside[coarse].mean(axis=1)
+    excess = (rate - level) * span
     chance = _DEVIATIONS * np.sqrt(ledger.case * (ceiling * span + _SPARE_CASES * ledger.case))
     outlying = (rate > _OUTLIER_RATIO * ceiling) & (amount > ceiling * span + chance)
-    backlogs = np.flatnonzero(outlying & (span <= _LONGEST_BACKLOG))
-    days = ledger.last_days
-    excess = ((rate - level) * span)[backlogs]
-    amount[backlogs] -= excess
-    remedies = []
-    for backlog, left in zip(backlogs, excess, strict=True):
-        remedy = []
-        if given := _repay_stall(ledger, days, backlog, left):
-            left -= given
-            remedy.append("the low reports just before it")
-        if left > 0:
-            remedy.append(_share(ledger, days, backlog, left))
-        remedies.append(" and over ".join(remedy))
-
-    def sentence(i: int) -> str:
-        return (
-            f"The report of {ledger.date(days[backlogs[i]])} holds about {count_text(excess[i])} cases "
-            f"more than those around it; this backlog was spread over {remedies[i]}."
+    found = np.flatnonzero(outlying & (span <= _LONGEST_BACKLOG) & (excess >= _LEAST_BACKLOG * ledger.case))
+    if found.size:
+        # One report can be the top of a real wave, but then a week beside it is raised as well, or both days.
+        earlier, _, later = np.split(around[found], [WEEK - 1, WEEK + 1], axis=1)
+        background = np.maximum(np.median(earlier, axis=1), np.median(later, axis=1))
+        shoulder = np.where(coarse[found], beside[found].max(axis=1), beside[found].min(axis=1))
+        rise = np.log(
+            (rate[found] + ledger.knee) / (np.maximum(level, ranked[:, MEDIAN])[found] + ledger.knee)
         )
-
-    ledger.tell(days[backlogs], excess, sentence, "backlogs")
+        lone = shoulder <= _OUTLIER_RATIO * background + ledger.case / span[found]
+        found = found[lone & (rise > _BEYOND_SCATTER * usual_scatter(ledger, found))]
+    return found, excess[found], rate[found] / (ceiling[found] + ledger.case / span[found])
 
 
 def _repay_stall(ledger: ReportLedger, days: np.ndarray, backlog: int, excess: float) -> float:
@@ -159,18 +220,14 @@ def _repay_stall(ledger: ReportLedger, days: np.ndarray, backlog: int, excess: f
 
 
 def _share(ledger: ReportLedger, days: np.ndarray, report: int, change: float) -> str:
-    """Add `change` to the reports before `report`, or else to all, keeping their shape; say where."""
+    """Add `change` to the reports just before `report`, in proportion. Says where, if it could."""
     amount = ledger.amount
-    earlier = np.cumsum(amount[:report][::-1])
-    count = int(np.searchsorted(earlier, abs(change) / _LARGEST_CHANGE)) + 1
-    if count <= report:
-        amount[report - count : report] *= 1 + change / earlier[count - 1]
-        return f"the counts since {ledger.date(days[report - count])}, in proportion"
-    total = amount.sum()
-    if change > total:
-        # In proportion, a few stray cases would each swell into a wave.
-        amount += change * ledger.span / ledger.span.sum()
-        return "the whole series, evenly"
-    amount *= max(0, 1 + change / total) if total else 0
-    share = abs(change) / (total or 1)
-    return "the whole series, in proportion" + (f" (by {share:.0%})" if share > _LARGEST_CHANGE else "")
+    earlier = np.cumsum(amount[np.searchsorted(days, days[report] - _FARTHEST_BACK) : report][::-1])
+    if not earlier.size:
+        return ""
+    bearable = max(_LARGEST_FORCED_CHANGE * earlier[-1], min(_HANDFUL * ledger.case, earlier[-1]))
+    if abs(change) > bearable:
+        return ""
+    count = min(int(np.searchsorted(earlier, abs(change) / _LARGEST_CHANGE)) + 1, earlier.size)
+    amount[report - count : report] *= max(0, 1 + change / earlier[count - 1])
+    return f"the counts since {ledger.date(days[report - count])}, in proportion"

@@ -11,13 +11,22 @@ DAY = np.timedelta64(1, "D")
 WEEK = 7
 # Columns of the 14 `neighbours` of each value, once they are sorted.
 MEDIAN, SECOND_HIGHEST = 7, -2
+# Counts are compared on a scale that is linear below this many cases a report and logarithmic above.
+KNEE = 10
+# A count that is stated to cover more days than this cannot show a wave.
+COARSE = 45
+# A gap of this many days could hide a wave.
+_SHORTEST_WAVE = 28
 
 
 @dataclass
 class ReportLedger:
     """The reports lie end to end over the `known` days; no report covers the other days.
 
-    `unit` is the nominal length of a report in days, and `case` the amount that stands for one case.
+    `unit` is the nominal length of a report in days, and `case` the amount that stands for one case. On the
+    `stated` days the file itself says what each report covers. `unplaced` are cases that count in the total
+    and lie on no day; `voided` is the sum of the values that count nowhere. For a `level`, an amount is the
+    value times its days.
     """
 
     first: np.datetime64
@@ -27,6 +36,19 @@ class ReportLedger:
     unit: int
     case: float
     sentences: list[str] = field(default_factory=list)
+    stated: np.ndarray | None = None
+    level: bool = False
+    unplaced: float = 0.0
+    voided: float = 0.0
+
+    @property
+    def knee(self) -> float:
+        """In cases a day."""
+        return KNEE * self.case / self.unit
+
+    @property
+    def stated_reports(self) -> np.ndarray:
+        return np.zeros(self.span.size, bool) if self.stated is None else self.stated[self.last_days]
 
     @property
     def rate(self) -> np.ndarray:
@@ -53,6 +75,23 @@ class ReportLedger:
         self.span[reports] -= days
         return firsts, lasts
 
+    def drop(self, reports: np.ndarray) -> None:
+        """Take these reports out, and mark their days as unknown."""
+        self.forget(reports, self.span[reports])
+        self.span, self.amount = np.delete(self.span, reports), np.delete(self.amount, reports)
+
+    def tell_gaps(self, firsts: np.ndarray, lasts: np.ndarray, what: str, kind: str) -> None:
+        def sentence(i: int) -> str:
+            long = lasts[i] - firsts[i] >= max(_SHORTEST_WAVE, 2 * self.unit)
+            return (
+                f"The reports have a gap, with {what} {self.dates(firsts[i], lasts[i])}; the curve "
+                "bridges it "
+                f"with estimates{'' if self.level else ', which the total leaves out'}."
+                f"{' A wave within it would be missed.' if long else ''}"
+            )
+
+        self.tell(firsts, lasts - firsts, sentence, kind)
+
     def tell(self, days: np.ndarray, sizes: np.ndarray, sentence: Callable[[int], str], kind: str) -> None:
         """Report repairs of one `kind`: the largest by `sentence(i)`, and the others by their `days`."""
         order = np.argsort(-sizes, kind="stable")
@@ -67,6 +106,13 @@ class ReportLedger:
 def neighbours(values: np.ndarray, reach: int = WEEK) -> np.ndarray:
     """For each value, the `reach` before it and after it. Near an end, the other side serves twice."""
     return np.append(values, 0.0)[_neighbour_indices(values.size, reach)]
+
+
+def usual_scatter(ledger: ReportLedger, reports: np.ndarray) -> np.ndarray:
+    """The standard deviation of the logarithm of one report, judged from the weeks around each of these."""
+    around = neighbours(np.log(np.maximum(ledger.rate, 0) + ledger.knee), 3 * WEEK)[reports]
+    # From the steps between them, so that a trend adds little. Their median is 0.95 deviations.
+    return np.median(np.abs(np.diff(around, axis=1)), axis=1) / 0.95
 
 
 @lru_cache(maxsize=16)

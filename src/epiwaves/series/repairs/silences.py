@@ -13,8 +13,6 @@ _ENOUGH_REPORTS = 3
 _LONG_WEEKEND, _WEEKENDS_A_SIDE = 4, 4
 # This many reports in a row, each of seven days, are a weekly rhythm.
 _WEEKS_IN_A_ROW = 4
-# A gap of this many days could hide a wave.
-_SHORTEST_WAVE = 28
 
 
 def settle_gaps(ledger: ReportLedger) -> None:
@@ -22,7 +20,8 @@ def settle_gaps(ledger: ReportLedger) -> None:
     span, unit = ledger.span, ledger.unit
     plain = span <= _POOLED * unit
     # Among few plain reports, long steps are the rhythm of reporting and not gaps in it.
-    gaps = np.flatnonzero(~plain & ((unit > 1) | (neighbours(plain).sum(axis=1) >= _ENOUGH_REPORTS)))
+    amid_plain = (unit > 1) | (neighbours(plain).sum(axis=1) >= _ENOUGH_REPORTS)
+    gaps = np.flatnonzero(~plain & amid_plain & ~ledger.stated_reports)
     if not gaps.size or not plain.any():
         return
     lost = gaps[_fullness(ledger, gaps, plain) < 0.5]
@@ -89,7 +88,7 @@ def _cut_after_last_report(ledger: ReportLedger) -> None:
 def tell_pooled(ledger: ReportLedger) -> None:
     """Report the counts that stand for more than one day, week or month."""
     span, days = ledger.span, ledger.last_days
-    pooled = (span > _POOLED * ledger.unit) & (ledger.amount > 0)
+    pooled = (span > _POOLED * ledger.unit) & (ledger.amount > 0) & ~ledger.stated_reports
     rare = pooled & (span > WEEK) & (span > _POOLED * np.sort(neighbours(span), axis=1)[:, SECOND_HIGHEST])
     ends, lengths = days[rare], span[rare]
 
@@ -113,14 +112,4 @@ def tell_pooled(ledger: ReportLedger) -> None:
 
 
 def _forget(ledger: ReportLedger, reports: np.ndarray, days: np.ndarray, what: str, kind: str) -> None:
-    """Mark the first `days` of each of `reports` as unknown, and say so."""
-    firsts, lasts = ledger.forget(reports, days)
-
-    def sentence(i: int) -> str:
-        long = lasts[i] - firsts[i] >= max(_SHORTEST_WAVE, 2 * ledger.unit)
-        return (
-            f"The reports have a gap, with {what} {ledger.dates(firsts[i], lasts[i])}; the curve bridges it "
-            f"with estimates, which the total leaves out.{' A wave within it would be missed.' * int(long)}"
-        )
-
-    ledger.tell(firsts, lasts - firsts, sentence, kind)
+    ledger.tell_gaps(*ledger.forget(reports, days), what, kind)

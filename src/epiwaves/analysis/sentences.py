@@ -1,0 +1,99 @@
+"""What the waves of a series amount to, in sentences."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.series.cleaning import Cleaned
+from epiwaves.series.repairs.reports import count_text
+from epiwaves.series.wavelets import Rhythm
+from epiwaves.series.waves import Waves
+from epiwaves.series.windows import smooth
+
+_YEAR = 365.25
+_ABOUT_A_YEAR = 0.1  # as a share of one
+_MUCH = 1 / 3  # of the total
+_FIRST_COVID = pd.Timestamp("2019-12-01")
+_MOST_TOLD = 4
+
+
+def headline(found: Waves) -> str:
+    count, minor = len(found.waves), sum(wave.minor for wave in found.waves)
+    sides = " and the ".join(str(wave.side) for wave in found.open_waves)
+    if not count:
+        return (
+            f"No whole wave, but the {sides} of the series cuts one off."
+            if sides
+            else "No wave stands out from the noise."
+        )
+    sentence = "One wave, so no interval"
+    if count > 1:
+        sentence = f"{count} waves, {found.mean_interval:,.0f} days apart{' on average' if count > 2 else ''}"
+    if bounds := found.mean_interval_range:
+        sentence += f" (95% range {bounds[0]:,.0f} to {bounds[1]:,.0f})"
+    if minor and found.major_interval:
+        sentence += f"; the {count - minor} major ones are {found.major_interval:,.0f} days apart"
+    return sentence + (f"; another is open at the {sides}." if sides else ".")
+
+
+def remarks(cleaned: Cleaned, found: Waves, cycles: Sequence[Rhythm]) -> tuple[str, ...]:
+    said = []
+    for wave in found.open_waves:
+        share = (
+            f", and holds {min(wave.size / cleaned.total, 1):.0%} of the cases" if cleaned.total > 0 else ""
+        )
+        said.append(
+            f"The {wave.side} of the series cuts off a wave, which counts in no interval. It is highest on "
+            f"{wave.peak.date()}, at {count_text(wave.height)}{share}."
+        )
+    if is_yearly(found):
+        said.append(
+            "The waves are about a year apart. The seasons explain that, so it says nothing for any "
+            "of the models."
+        )
+    said += [
+        f"A cycle of {_length(x.days)} stands out from red noise, from {x.start:%Y-%m} to {x.end:%Y-%m}."
+        for x in cycles[:_MOST_TOLD]
+    ]
+    return tuple(said)
+
+
+def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
+    in_gap = smooth(cleaned.estimated.astype(float), 14) > 0.5
+    said = [
+        f"The peak of {peak.date()} lies in a gap, so its date and height are estimates."
+        for peak in found.peaks
+        if in_gap[cleaned.dates.get_loc(peak)]
+    ]
+    said += [
+        f"The abrupt dip between {first.date()} and {last.date()} was taken for a lapse in reporting, "
+        "and the "
+        "curve bridges it (--notch)."
+        for first, last in found.lapses
+    ]
+    if found.lone_peaks:
+        dates = ", ".join(str(peak.date()) for peak in found.lone_peaks[:_MOST_TOLD])
+        said.append(f"The curve is high around {dates}, but by one or two reports alone, so that is no wave.")
+    if cleaned.cases.size < found.window:
+        said.append(f"The series is shorter than the smoothing window of {found.window} days.")
+    waves = (*found.waves, *found.open_waves)
+    if cleaned.total > 0 and (outside := 1 - sum(wave.size for wave in waves) / cleaned.total) > _MUCH:
+        said.append(f"{outside:.0%} of the cases lie in no wave.")
+    return said
+
+
+def is_yearly(found: Waves) -> bool:
+    """By the major waves' mean interval, or the median of all, which a missed season leaves alone."""
+    intervals = [found.major_interval, float(np.median(found.intervals))] if found.intervals else []
+    return any(days and abs(days / _YEAR - 1) <= _ABOUT_A_YEAR for days in intervals)
+
+
+def may_be_covid(found: Waves) -> bool:
+    """Not if there were waves before it existed, nor if they are a year or more apart."""
+    too_slow = (found.major_interval or 0) > (1 - _ABOUT_A_YEAR) * _YEAR
+    return found.waves[0].peak >= _FIRST_COVID and not (too_slow or is_yearly(found))
+
+
+def _length(days: float) -> str:
+    return f"{days / _YEAR:.1f} years" if days > (1 - _ABOUT_A_YEAR) * _YEAR else f"{days:.0f} days"

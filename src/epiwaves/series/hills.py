@@ -1,0 +1,151 @@
+"""The shape of a wave around its highest point: its troughs, its extent, and the date of its peak."""
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from epiwaves.series.noise import Noise
+from epiwaves.series.tops import SHALLOW
+from epiwaves.series.wave_options import WaveOptions
+from epiwaves.series.windows import convolve, hann
+
+# A wave starts and ends where the curve is within this share of its rise above the trough.
+_FOOT = 0.02
+# The top of a wave is all within this share of its height, or within the noise if that is more.
+_TOP = 0.05
+# A peak is never dated where the curve is lower than its highest point by more than this share.
+_DIP = 0.1
+# The trough between two waves takes half of the time between their tops. A lapse takes less than this share.
+_ABRUPT = 0.42
+# In a lapse, a week has less than this share of the humps beside it, of which neither is that far below the
+# other.
+_LAPSE = 0.7
+# A peak's date errs by up to this many times the distance between the centres of its top and of its body.
+_SHIFT = 1.5
+
+
+@dataclass(frozen=True)
+class Hill:
+    """The days of a wave's troughs and of its highest point."""
+
+    left: int
+    top: int
+    right: int
+
+
+def hills_of(curve: np.ndarray, tops: list[int]) -> list[Hill]:
+    """Each top with its troughs, which are sought short of the next top and of any higher ground."""
+
+    def reach(slope: np.ndarray) -> int:
+        return int(slope[np.maximum.accumulate(slope) <= slope[0]].argmin())
+
+    marks = [0, *tops, curve.size - 1]
+    return [
+        Hill(top - reach(curve[before : top + 1][::-1]), top, top + reach(curve[top : after + 1]))
+        for before, top, after in zip(marks, marks[1:], marks[2:], strict=False)
+    ]
+
+
+def join_notched(curve: np.ndarray, hills: list[Hill], notch: int) -> list[Hill]:
+    """Join two hills if the dip between them is brief, and shallow beside the fall on their far sides."""
+    joined = hills[:1]
+    for second in hills[1:]:
+        first = joined[-1]
+        lower, bottom = min(curve[first.top], curve[second.top]), curve[second.left]
+        brief = (curve[first.top : second.top] < (lower + bottom) / 2).sum() < notch
+        if brief and lower - bottom < SHALLOW * (lower - max(curve[first.left], curve[second.right])):
+            joined[-1] = Hill(first.left, max(first.top, second.top, key=curve.__getitem__), second.right)
+        else:
+            joined.append(second)
+    return joined
+
+
+def lapses_of(
+    curve: np.ndarray, cases: np.ndarray, noise: Noise, hills: list[Hill], options: WaveOptions
+) -> list[tuple[int, int]]:
+    """The humps on either side of each abrupt dip in a wave's top, which is a lapse in reporting."""
+    humps = np.flatnonzero((curve[1:-1] > curve[:-2]) & (curve[1:-1] >= curve[2:])) + 1
+    weekly, found = convolve(cases, np.full(7, 1 / 7)), []
+    for hill, at in zip(hills, np.searchsorted(humps, [hill.top for hill in hills]).tolist(), strict=True):
+        for first, last in pairwise(humps[max(at - 1, 0) : at + 2].tolist()):
+            lower, least = min(curve[first], curve[last]), weekly[first:last].min()
+            if (
+                first < hill.left
+                or last > hill.right
+                or least > _LAPSE * lower
+                or lower < _LAPSE * curve[hill.top]
+            ):
+                continue
+            low_days = (weekly[first:last] < (lower + least) / 2).sum()
+            error = np.sqrt(noise.variance(curve)[first:last].mean() / 7)
+            abrupt = low_days < min(options.notch, _ABRUPT * (curve[first:last] < lower).sum())
+            if abrupt and lower - least > options.significance * error:
+                found.append((first, last))
+    return found
+
+
+def depth_of_top(curve: np.ndarray, hill: Hill, error: float) -> float:
+    """How far below its highest point a wave's top reaches."""
+    height = curve[hill.top]
+    rise = height - max(curve[hill.left], curve[hill.right])
+    return float(min(max(_TOP * height, 3 * error), rise / 2))
+
+
+def centre(curves: np.ndarray, hill: Hill, depth: float) -> np.ndarray:
+    """The centre of mass of the top, of one curve or several. On a flat top the highest day is chance."""
+    part = curves[..., hill.left : hill.right + 1]
+    mass = np.maximum(part - part.max(axis=-1, keepdims=True) + depth, 0)
+    return hill.left + (mass * np.arange(part.shape[-1])).sum(axis=-1) / mass.sum(axis=-1)
+
+
+def peak_day(curve: np.ndarray, hill: Hill, depth: float) -> int:
+    """The centre of the top; but if that lies between two humps, the centre of the higher."""
+    day, high = round(float(centre(curve, hill, depth))), (1 - _DIP) * curve[hill.top]
+    if curve[day] >= high:
+        return day
+    low = hill.left + np.flatnonzero(curve[hill.left : hill.right + 1] < high)
+    hump = replace(
+        hill,
+        left=int(low[low < hill.top].max(initial=hill.left - 1)) + 1,
+        right=int(low[low > hill.top].min(initial=hill.right + 1)) - 1,
+    )
+    return round(float(centre(curve, hump, _DIP * curve[hill.top])))
+
+
+def start_and_end(curve: np.ndarray, hill: Hill, after: int) -> tuple[int, int]:
+    def reach(slope: np.ndarray) -> int:
+        return int((slope <= slope[-1] + _FOOT * (slope[0] - slope[-1])).argmax())
+
+    start = hill.top - reach(curve[hill.left : hill.top + 1][::-1])
+    return max(start, after + 1), hill.top + reach(curve[hill.top : hill.right + 1])
+
+
+def date_errors(
+    curve: np.ndarray, noise: Noise, window: int, peaks: list[tuple[Hill, float, int]], options: WaveOptions
+) -> np.ndarray:
+    """Half the width of each date's 95% range, from its hill, the depth of its top and its day."""
+    from scipy import fft
+
+    rng = np.random.default_rng(options.seed)
+    deviation, weights = np.sqrt(noise.variance(curve)), hann(window)
+    size = fft.next_fast_len(curve.size + weights.size, real=True)
+    response = fft.rfft(weights, size)
+    batch = max(1, 2**20 // size)
+    drawn = []
+    for done in range(0, options.draws, batch):
+        daily = rng.standard_normal((min(batch, options.draws - done), curve.size)) * deviation
+        smoothed = fft.irfft(fft.rfft(daily, size) * response, size)[:, weights.size // 2 :]
+        curves = curve + smoothed[:, : curve.size]
+        drawn.append(np.transpose([centre(curves, hill, depth) - day for hill, depth, day in peaks]))
+    # Neither side of a skewed spread is trusted over the other.
+    return np.quantile(np.abs(np.concatenate(drawn)), 0.95, axis=0) + [_shift(curve, x) for x, _, _ in peaks]
+
+
+def _shift(curve: np.ndarray, hill: Hill) -> float:
+    """How far smoothing, and dating by the whole top, may draw a lopsided wave's peak to its gentler side."""
+    rise = curve[hill.top] - max(curve[hill.left], curve[hill.right])
+    lean = abs(centre(curve, hill, 0.8 * rise) - centre(curve, hill, 0.2 * rise))
+    # However far a shoulder leans, the peak is not beyond the top.
+    top_days = (curve[hill.left : hill.right + 1] > curve[hill.top] - rise / 4).sum()
+    return float(min(_SHIFT * lean, top_days / 2))
