@@ -43,11 +43,15 @@ def damping(model: Renewal) -> tuple[float, float]:
     return days / MONTH, 100 * (1 - math.exp(root.real * days))
 
 
-def heights(model: Renewal, years: Sequence[int]) -> list[float]:
-    """The highest B, in thousands, of the last two years of each length of run. NaN if round-off rules."""
+def heights(model: Renewal, years: Sequence[int], checked: bool = True) -> list[float]:
+    """The highest B, in thousands, of the last two years of each length of run.
+
+    NaN if round-off rules, which is `checked` by a second run.
+    """
     model = model.but(until=YEAR * max(years))
     twin = model.but(population=model.population * (1 - _NUDGE), i0=model.i0 and model.i0 * (1 - _NUDGE))
-    B, other = model.run().columns["B"], twin.run().columns["B"]
+    B = model.run().columns["B"]
+    other = twin.run().columns["B"] if checked else B
     ends = [slice(*(YEAR * model.steps_per_day * x for x in (length - 2, length))) for length in years]
     return [
         B[end].max() / 1e3 if np.abs(B[end] - other[end]).max() < _PARTED * B[end].max() else math.nan

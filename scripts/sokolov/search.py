@@ -57,13 +57,15 @@ class Search:
         linear = dict(zip(("damped_period", "wave_decay"), damping(model), strict=True))
         if max(self.misses(linear)) > to_beat:
             return
+        starts = {"amplitude_at_3_6": R0_OF_SMALL_WAVES, "amplitude_at_3": R0_OF_LARGE_WAVES}
+        for name, r0 in starts.items() if to_beat < math.inf else ():
+            rough = heights(model.but(r0=r0), years, checked=False)
+            if min(self.misses({name: height})[0] for height in rough) > to_beat:
+                return
         linear |= dict(zip(("loses_stability", "regains_stability"), points(model), strict=True))
         if max(self.misses(linear)) > to_beat:
             return
-        small = heights(model.but(r0=R0_OF_SMALL_WAVES), years)
-        if min(self.misses({"amplitude_at_3_6": x})[0] for x in small) > to_beat:
-            return
-        large = heights(model.but(r0=R0_OF_LARGE_WAVES), years)
+        small, large = (heights(model.but(r0=r0), years) for r0 in starts.values())
         for length, at_3, at_3_6 in zip(years, large, small, strict=True):
             values = linear | {"amplitude_at_3": at_3, "amplitude_at_3_6": at_3_6}
             held = sum(self.tests[name].holds(value) for name, value in values.items())

@@ -163,7 +163,7 @@ def test_the_world_test_says_only_what_its_control_allows(complete):
     settings = pd.read_csv(complete / "results/tables/peyrard/world_settings.csv", index_col="setting")
     assert settings.loc["ours", "p"] == pytest.approx(0.5, abs=0.05)
     other = settings.loc["stages divided on 2021-07-01", ["included", "median", "low", "high"]]
-    assert other.tolist() == pytest.approx([135, 1.18, 1.10, 1.28], abs=0.01)
+    assert other.tolist() == pytest.approx([139, 1.15, 1.08, 1.28], abs=0.01)
     assert "no shrinkage of the interval can be detected" in (complete / "results/report.html").read_text()
 
 

@@ -34,6 +34,11 @@ def test_a_level_keeps_its_unit_and_its_waves_at_any_scale():
     assert "stands alone" in " ".join(small.warnings)
 
 
+def test_a_places_name_says_nothing_of_its_numbers():
+    table = pd.DataFrame({"date": DAYS, "New York": 0.5 + np.arange(60) % 9, "Texas": 1.5, "Ohio": 2.5})
+    assert read_series(table, "New York").kind == "level"
+
+
 def test_levels_are_not_added_up():
     table = pd.DataFrame({"date": DAYS.repeat(2), "region": ["A", "B"] * 60, "rate": 2.5})
     with pytest.raises(InputError, match="cannot be added up"):
@@ -70,6 +75,11 @@ def test_a_list_is_counted_by_onset_as_a_whole_and_by_region():
     assert (whole.counts.sum(), north.counts.sum()) == (191, 95) and "9 of 200" in whole.warnings[0]
     assert whole.counts[whole.counts > 0].to_dict() == people()["date_onset"].value_counts().to_dict()
     assert read_series(people(), date_column="date_report").counts.sum() == 200
+
+
+def test_the_dates_once_more_as_numbers_are_no_counts():
+    table = people().assign(stamp=lambda x: x["date_report"].dt.strftime("%Y%m%d"), source_id=7)
+    assert read_series(table).counts.sum() == 191
 
 
 def test_a_list_of_dates_alone(read):

@@ -24,13 +24,15 @@ _PLAIN_NAMES = {
 
 
 def title(analysis: Analysis) -> str:
-    return (
-        analysis.region
-        if analysis.region != ALL
-        else "All cases"
-        if analysis.total is not None
-        else "The series"
-    )
+    if analysis.region != ALL:
+        return analysis.region
+    return "All cases" if analysis.kind == "counts" else unit(analysis)
+
+
+def wave_table(analysis: Analysis) -> list[tuple[str, ...]]:
+    """The headings and the rows, without the sizes that a level does not have."""
+    kept = [i for i, name in enumerate(WAVE_HEADINGS) if name != "Size" or analysis.kind == "counts"]
+    return [tuple(row[i] for i in kept) for row in (WAVE_HEADINGS, *wave_rows(analysis))]
 
 
 def unit(analysis: Analysis) -> str:
@@ -80,9 +82,9 @@ def describe(analysis: Analysis) -> str:
     """The whole summary of one region."""
     lines = [f"{title(analysis)}: {extent(analysis)}", _wrap(analysis.headline, "")]
     lines += [_wrap(remark, "") for remark in analysis.remarks]
-    if waves := wave_rows(analysis):
+    if analysis.found.waves:
         # Some consoles cannot encode the sign.
-        rows = [[cell.replace("± ", "+/-") for cell in row] for row in (WAVE_HEADINGS, *waves)]
+        rows = [[cell.replace("± ", "+/-") for cell in row] for row in wave_table(analysis)]
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         lines += ["", *("  ".join(map(str.rjust, row, widths)) for row in rows), _wrap(units(analysis), "")]
     matches = [": ".join(row) for row in model_rows(analysis)]

@@ -9,7 +9,7 @@ import pandas as pd
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.cleaning import Cleaned, clean
 from epiwaves.series.wave_options import WaveOptions
-from epiwaves.series.waves import find_waves
+from epiwaves.series.waves import peak_dates
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,9 @@ class Stages:
 
 def stage_intervals(peaks: Iterable[pd.Timestamp], divide: pd.Timestamp) -> tuple[np.ndarray, np.ndarray]:
     """The days between peaks, for intervals that start before `divide` and for the rest."""
-    dates = np.array([pd.Timestamp(peak).to_datetime64() for peak in peaks], dtype="datetime64[D]")
+    dates = np.array(
+        peaks if isinstance(peaks, np.ndarray) else pd.DatetimeIndex(list(peaks)), "datetime64[D]"
+    )
     days, early = np.diff(dates).astype(float), dates[:-1] < pd.Timestamp(divide).to_datetime64()
     return days[early], days[~early]
 
@@ -44,9 +46,7 @@ def measure(series: CaseSeries, divide: pd.Timestamp) -> Stages:
 def stages_of(
     region: str, cleaned: Cleaned, divide: pd.Timestamp, options: WaveOptions | None = None
 ) -> Stages:
-    return Stages(
-        region, cleaned.total, *stage_intervals((x.peak for x in find_waves(cleaned, options).waves), divide)
-    )
+    return Stages(region, cleaned.total, *stage_intervals(peak_dates(cleaned, options), divide))
 
 
 def ratio_summary(ratios: np.ndarray, rng: np.random.Generator, draws: int) -> dict[str, float]:

@@ -1,5 +1,8 @@
 """Which columns hold the dates and the counts."""
 
+import numpy as np
+import pandas as pd
+
 from epiwaves.reading import words
 from epiwaves.reading.cells import kind
 from epiwaves.reading.dates import are_numeric_dates
@@ -93,7 +96,7 @@ def _best_dates(table: Table, found: list[int]) -> int:
     """Of several columns of dates, the one named date, the end of a period, or the finest."""
     preferences = (
         lambda i: len(set(table.cells(i))) > 1,
-        lambda i: words.key(table.names[i]) in words.DATE - {"time", "timestamp", "period"},
+        lambda i: words.key(table.names[i]) in words.DATE - {"time", "timestamp", "period", "yyyymmdd"},
         lambda i: tokens(table.names[i]) & words.END,
         lambda i: not tokens(table.names[i]) & words.MONTH,
         lambda i: not tokens(table.names[i]) & words.WEEK,
@@ -117,10 +120,10 @@ def countable(table: Table, taken: set[int]) -> list[int]:
         said = tokens(name)
         if name == f"column {i + 1}":
             return table.share(i, "number") >= 0.5 and not (i == 0 and _is_index(table.cells(i)))
-        if _is_label(name, plain) or (
-            said & words.CODE and said & (words.REGION | words.IDENTIFIER - words.CODE)
-        ):
+        if _is_label(name, plain) or (said & words.CODE and said & words.REGION) or said > {"id"}:
             return False
+        if table.share(i, "number") and len(table.cell(0, i)) == 8 and are_numeric_dates(table.cells(i)):
+            return False  # the dates once more, as 20210131
         return table.share(i, "number") >= 0.5 or table.is_empty(i) or _rank(name)[1]
 
     return [i for i in range(len(table.names)) if i not in taken and counts(i)]
@@ -190,5 +193,5 @@ def _add_up(table: Table, parts: list[int], totals: list[int]) -> bool:
     """Whether the one column of totals is the sum of the `parts`, which are then its regions."""
     if len(totals) != 1 or len(parts := [i for i in parts if i not in totals]) < 2:
         return False
-    sums = [sum(int(cell) for cell in table.cells(i) if cell.isdecimal()) for i in (*totals, *parts)]
+    sums = [np.nansum(pd.to_numeric(table.cells(i), errors="coerce")) for i in (*totals, *parts)]
     return sums[0] > 0 and abs(sum(sums[1:]) / sums[0] - 1) < 0.1

@@ -43,6 +43,11 @@ class _Moves:
         return self.falls / max(1, self.falls + self.rises)
 
     @property
+    def waver(self) -> bool:
+        """Far more often than any running total is corrected."""
+        return self.falls >= _PLAIN and self.fall_share > 0.3
+
+    @property
     def plainly_fall(self) -> bool:
         return self.falls >= _PLAIN and self.go_both_ways and self.fallen > self.risen / 2
 
@@ -77,7 +82,7 @@ def check(values: np.ndarray, cumulative: bool, notes: list[str]) -> None:
     moves.add(values)
     if not cumulative and only_rises(values):
         notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
-    if cumulative and moves.falls >= _PLAIN and moves.fall_share > 0.3:
+    if cumulative and moves.waver:
         raise InputError(
             f"The counts should be cumulative, but fall {moves.falls} times and rise {moves.rises} times. "
             "If they are new cases, give --counts new; if not, --counts cumulative."
@@ -103,7 +108,8 @@ def is_cumulative(name: str, usual: str | None, series: Iterable[np.ndarray], no
     for values in series:
         moves.add(values)
     if usual or said & words.TOTAL:  # a total may also be that of one day
-        if moves.go_both_ways and moves.falls >= 2 and moves.fallen > moves.risen / 5:
+        sinks = moves.go_both_ways and moves.falls >= 2 and moves.fallen > moves.risen / 5
+        if sinks or (moves.waver and not usual):
             return decide(False, "because they rise and fall")
         return decide(True, "as is usual in this layout" if usual else "as the column's name says")
     if moves.rises and moves.stays > max(_PLAIN, 3 * moves.rises) and moves.fallen <= moves.risen / 4:

@@ -1,6 +1,6 @@
 """A region's dated numbers as the rows give them, and their merging into one number a date."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -29,6 +29,12 @@ class Draft:
     starts: np.ndarray | None = None
     """The first day that each number covers, if the table gives it."""
     warnings: tuple[str, ...] = ()
+
+    def keep(self, rows: np.ndarray) -> "Draft":
+        starts = None if self.starts is None else self.starts[rows]
+        return replace(
+            self, days=self.days[rows], values=self.values[rows], lines=self.lines[rows], starts=starts
+        )
 
 
 @dataclass(frozen=True)

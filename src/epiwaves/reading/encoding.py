@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from unicodedata import normalize
 
 from epiwaves.reading.source import BLOCK, Source
 from epiwaves.support.errors import InputError
@@ -33,7 +34,13 @@ _GARBLED = re.compile(
 _LATIN = ("cp1252", "cp1250")
 _WORD = re.compile(rb"[A-Za-z]*(?:[\x80-\xff][\x40-\x7e]?[A-Za-z]*)+")
 _MOST_WORDS = 2000
-_LONG_ENOUGH = 200  # bytes; the detector passes no judgement on less
+_ALPHABET = re.compile("[А-яЁёІіЇїЄєЎў№«»–—]+|[Ά-ώ]+")
+# Kana, or Hangul without a doubled first consonant, a rare vowel or a rare last consonant.
+_SYLLABLE = re.compile(
+    "[ぁ-ヿ][\u3099\u309a]?|(?![\u1101\u1104\u1108\u110a\u110d])[\u1100-\u1112](?![\u1164\u116b\u1170])"
+    "[\u1161-\u1175][\u11a8\u11ab\u11af\u11b7\u11b8\u11bc]?"
+)
+_UNSPEAKABLE = re.compile(r"[бвгджзклмнпрстфхцчшщъь]{6}|\b[ьъы]|[α-ω]ς[α-ω]")
 _AS_CP1252 = "epiwaves-cp1252"
 
 
@@ -103,9 +110,18 @@ def _guess(strange: list[bytes]) -> str | None:
     if not runs or accents < 0.3:
         return next((page for page in pages if page in _LATIN), "cp1252")
     pages = [page for page in pages if page not in _LATIN]
-    sample = b" ".join([sample] * (1 + _LONG_ENOUGH // len(sample)))
     matches = from_bytes(sample, cp_isolation=pages, threshold=1, enable_fallback=False) if pages else ()
-    scores = {
-        codecs.lookup(x).name: (m.chaos, -m.coherence) for m in matches for x in m.could_be_from_charset
-    }
-    return min((page for page in pages if page in scores), key=scores.__getitem__, default=None)
+    chaos = {codecs.lookup(x).name: (m.chaos, -m.coherence) for m in matches for x in m.could_be_from_charset}
+    return min(pages, key=lambda x: (-_everyday(sample.decode(x)), chaos.get(x, (1, 0))), default=None)
+
+
+def _everyday(text: str) -> float:
+    """The share of everyday characters. A few names are too little for the detector to go by alone."""
+    from charset_normalizer.constant import COMMON_CJK_CHARACTERS
+
+    foreign = [x for x in text if not x.isascii()]
+    if _ALPHABET.fullmatch("".join(foreign)):  # every letter is an everyday one, so they must spell words
+        return 0.0 if _UNSPEAKABLE.search(text.lower()) else 0.9
+    return sum(
+        x in COMMON_CJK_CHARACTERS or bool(_SYLLABLE.fullmatch(normalize("NFD", x))) for x in foreign
+    ) / len(foreign)

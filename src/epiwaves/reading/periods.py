@@ -1,6 +1,5 @@
 """The period that one count covers, and the last day of each."""
 
-from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -140,8 +139,7 @@ def without_overlaps(draft: Draft, notes: list[str]) -> Draft:
     if kept.all():
         return draft
     notes.append(f"{(~kept).sum():,} totals were left out, because their periods also have finer counts.")
-    parts = {name: getattr(draft, name)[kept] for name in ("days", "values", "lines", "starts")}
-    return replace(draft, **parts)
+    return draft.keep(kept)
 
 
 def cadence_note(cadence: Cadence, marks: str) -> str:

@@ -53,6 +53,8 @@ class Sheet:
         kind: Kind = options.kind or ("level" if reason else "counts")
         if kind == "level" and not options.kind:
             notes.append(f"The numbers are a level, such as a rate or a share, {reason} (--kind).")
+        if kind == "level":
+            notes = [note for note in notes if not note.startswith("The counts are new cases")]
         warnings = draft.warnings
         if options.repeats == "sum" and days.size < draft.days.size:
             if kind == "level" and not options.kind:

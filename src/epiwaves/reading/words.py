@@ -71,7 +71,8 @@ WEEK = vocabulary(
 )
 DAY = vocabulary("day tag jour día giorno dag день 日")
 DATE = vocabulary(
-    "date dates datum data fecha daterep meldedatum time timestamp datetime period ds дата 日期 日付 날짜 "
+    "date dates datum data fecha daterep meldedatum time timestamp datetime period ds yyyymmdd дата "
+    "日期 日付 날짜 "
     "일자 公表日 statistikdatum"
 )
 TIME = DATE | DAY | WEEK | MONTH | YEAR

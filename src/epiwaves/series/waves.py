@@ -80,30 +80,59 @@ class Waves:
         return (peaks[-1] - peaks[0]).days / (len(peaks) - 1) if len(peaks) > 1 else None
 
 
-def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertainty: bool = False) -> Waves:
-    """Smooth a series and find its waves. `uncertainty` adds 95% ranges, from seeded random draws."""
-    options = options or WaveOptions()
-    window = options.window or _default_window(cleaned)
+@dataclass(frozen=True)
+class _Located:
+    """The whole waves, each with its hill, the depth of its top and its day; and what else was found."""
+
+    curve: np.ndarray
+    hills: list[Hill]
+    depths: list[float]
+    days: np.ndarray
+    open: dict[str, Hill]
+    lapses: list[tuple[int, int]]
+    lone: np.ndarray
+
+
+def _locate(cleaned: Cleaned, window: int, options: WaveOptions) -> _Located:
     curve, noise = _smoothed(cleaned, window)
     tops = find_tops(cleaned, curve, noise, window, options)
-    sides = {top: side for side, top in tops.open.items()}
-    every = hills_of(curve, sorted([*tops.closed.tolist(), *sides]))
-    hills = join_notched(curve, [x for x in every if x.top not in sides], options.notch)
+    every = {hill.top: hill for hill in hills_of(curve, sorted([*tops.closed.tolist(), *tops.open.values()]))}
+    hills = join_notched(curve, [every[top] for top in tops.closed.tolist()], options.notch)
     lapses = lapses_of(curve, cleaned.cases, noise, hills, options)
     curve = _bridged(curve, lapses)
     errors = np.sqrt(noise.variance(curve) * noise.damping)
     depths = [depth_of_top(curve, hill, errors[hill.top]) for hill in hills]
     days = np.array([peak_day(curve, *pair) for pair in zip(hills, depths, strict=True)], int)
+    return _Located(
+        curve, hills, depths, days, {side: every[x] for side, x in tops.open.items()}, lapses, tops.lone
+    )
+
+
+def peak_dates(cleaned: Cleaned, options: WaveOptions | None = None) -> np.ndarray:
+    """The dates of the whole waves' peaks alone, which is quicker."""
+    options = options or WaveOptions()
+    return cleaned.dates.to_numpy()[
+        _locate(cleaned, options.window or _default_window(cleaned), options).days
+    ]
+
+
+def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertainty: bool = False) -> Waves:
+    """Smooth a series and find its waves. `uncertainty` adds 95% ranges, from seeded random draws."""
+    options = options or WaveOptions()
+    window = options.window or _default_window(cleaned)
+    found, noise = _locate(cleaned, window, options), _smoothed(cleaned, window)[1]
+    curve, hills, days = found.curve, found.hills, found.days
 
     ranges, mean_range = {}, None
     if uncertainty and options.draws and hills:
-        drawn = date_errors(curve, noise, window, list(zip(hills, depths, days, strict=True)), options)
+        drawn = date_errors(curve, noise, window, list(zip(hills, found.depths, days, strict=True)), options)
         spread = np.hypot(drawn, _steps(cleaned, days) / 2)  # no date is finer than the reports
         bounds = np.clip(np.rint([days - spread, days + spread]), 0, curve.size - 1).astype(int)
         ranges = dict(zip(days.tolist(), zip(*(cleaned.dates[x] for x in bounds), strict=True), strict=True))
         mean_range = _mean_range(np.diff(days), spread) if len(hills) > 1 else None
 
-    peaks = [*zip(days.tolist(), hills, strict=True), *((x.top, x) for x in every if x.top in sides)]
+    peaks = [*zip(days.tolist(), hills, strict=True), *((x.top, x) for x in found.open.values())]
+    sides = {hill.top: side for side, hill in found.open.items()}
     waves = _measured(cleaned, curve, sorted(peaks, key=lambda peak: peak[0]), ranges, sides)
     return Waves(
         curve,
@@ -112,8 +141,8 @@ def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertai
         tuple(np.diff(days).tolist()),
         mean_range,
         tuple(wave for wave in waves if wave.side),
-        tuple((cleaned.dates[first], cleaned.dates[last]) for first, last in lapses),
-        tuple(cleaned.dates[day] for day in tops.lone if _MUCH_TALLER * curve[day] > curve.max()),
+        tuple((cleaned.dates[first], cleaned.dates[last]) for first, last in found.lapses),
+        tuple(cleaned.dates[day] for day in found.lone if _MUCH_TALLER * curve[day] > curve.max()),
     )
 
 

@@ -145,7 +145,8 @@ def spread_backlogs(ledger: ReportLedger) -> None:
         return
     days, told = ledger.last_days, []
     for report, excess, ratio in zip(*_outliers(ledger), strict=True):
-        before = ledger.amount.copy()
+        nearby = slice(np.searchsorted(days, days[report] - _FARTHEST_BACK), report + 1)
+        before = ledger.amount[nearby].copy()
         ledger.amount[report] -= excess
         given = _repay_stall(ledger, days, report, excess)
         places = ["the low reports just before it"] if given else []
@@ -158,7 +159,7 @@ def spread_backlogs(ledger: ReportLedger) -> None:
             remedy = "those that the months before it cannot take count in the total but not in the curve"
             told.append((days[report], excess, remedy))
         else:
-            ledger.amount[:] = before
+            ledger.amount[nearby] = before
 
     def sentence(i: int) -> str:
         day, excess, remedy = told[i]

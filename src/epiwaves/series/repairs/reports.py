@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import lru_cache
 
 import numpy as np
 
@@ -103,24 +102,24 @@ class ReportLedger:
             self.sentences.append(f"{len(rest):,} further {kind} were treated likewise: {listed}{more}.")
 
 
-def neighbours(values: np.ndarray, reach: int = WEEK) -> np.ndarray:
-    """For each value, the `reach` before it and after it. Near an end, the other side serves twice."""
-    return np.append(values, 0.0)[_neighbour_indices(values.size, reach)]
+def neighbours(values: np.ndarray, reach: int = WEEK, of: np.ndarray | None = None) -> np.ndarray:
+    """For each value, or each `of` some, the `reach` before it and after it.
+
+    Near an end the other side serves twice, and a neighbour that neither side has is 0.
+    """
+    size, places = values.size, np.arange(values.size) if of is None else of
+    rows = places[:, None] + np.concatenate([np.arange(-reach, 0), np.arange(1, reach + 1)])
+    edge = np.flatnonzero((places < reach) | (places >= size - reach))
+    near = np.where((rows[edge] >= 0) & (rows[edge] < size), rows[edge], rows[edge, ::-1])
+    rows[edge] = np.where((near >= 0) & (near < size), near, size)
+    return np.append(values, 0.0)[rows]
 
 
 def usual_scatter(ledger: ReportLedger, reports: np.ndarray) -> np.ndarray:
     """The standard deviation of the logarithm of one report, judged from the weeks around each of these."""
-    around = neighbours(np.log(np.maximum(ledger.rate, 0) + ledger.knee), 3 * WEEK)[reports]
+    around = neighbours(np.log(np.maximum(ledger.rate, 0) + ledger.knee), 3 * WEEK, reports)
     # From the steps between them, so that a trend adds little. Their median is 0.95 deviations.
     return np.median(np.abs(np.diff(around, axis=1)), axis=1) / 0.95
-
-
-@lru_cache(maxsize=16)
-def _neighbour_indices(size: int, reach: int) -> np.ndarray:
-    """`size` stands for a neighbour that neither side has."""
-    rows = np.arange(size)[:, None] + np.r_[-reach:0, 1 : reach + 1]
-    rows = np.where((rows >= 0) & (rows < size), rows, rows[:, ::-1])
-    return np.where((rows >= 0) & (rows < size), rows, size)
 
 
 def count_text(value: float) -> str:
