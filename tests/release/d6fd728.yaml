@@ -135,14 +135,14 @@ python:
     names: ''
     load: name
   epiwaves.models.cluster:
-    Cluster: '**'
+    Cluster: '* until= rho= epsilon= i0='
     Cluster.integrate: self until record keep step=
     Cluster.equilibrium: self
     Cluster.root: self
     Cluster.longest_run: self
     Cluster.caveats: self run
     Cluster.outburst: self times
-    MODEL: '**'
+    MODEL: '* until= rho= epsilon= i0='
     MODEL.integrate: self until record keep step=
     MODEL.equilibrium: self
     MODEL.root: self
@@ -156,7 +156,7 @@ python:
     kernel: '**'
   epiwaves.models.core.interface:
     Behaviour: regime period root warnings= cycle=
-    Model: '**'
+    Model: '* until'
     Model.integrate: self until record keep
     Model.equilibrium: self
     Model.root: self
@@ -188,7 +188,7 @@ python:
     sample_times: until spacing
     require: solved model
   epiwaves.models.memory:
-    Memory: '**'
+    Memory: '* until= alpha= xi= rho= i0='
     Memory.tau0: null
     Memory.with_tau0: self tau0
     Memory.kernel: self times
@@ -196,7 +196,7 @@ python:
     Memory.integrate: self until record keep step=
     Memory.equilibrium: self
     Memory.root: self
-    MODEL: '**'
+    MODEL: '* until= rho= epsilon= i0='
     MODEL.tau0: null
     MODEL.with_tau0: self tau0
     MODEL.kernel: self times
@@ -205,7 +205,7 @@ python:
     MODEL.equilibrium: self
     MODEL.root: self
   epiwaves.models.renewal:
-    Renewal: '**'
+    Renewal: '* until= r0= immunity_days= immunity_spread= population= i0= kick= reading= steps_per_day= infectivity= immunity_curve='
     Renewal.b: self
     Renewal.f_imm: self
     Renewal.equilibrium: self
@@ -217,7 +217,7 @@ python:
     Renewal.integrate: self until record keep
     Renewal.continue_from: self past until record imports= keep=
     Renewal.caveats: self run
-    MODEL: '**'
+    MODEL: '* until= rho= epsilon= i0='
     MODEL.b: self
     MODEL.f_imm: self
     MODEL.equilibrium: self
@@ -230,7 +230,7 @@ python:
     MODEL.continue_from: self past until record imports= keep=
     MODEL.caveats: self run
   epiwaves.models.sbigr:
-    Sbigr: '**'
+    Sbigr: '* until= beta= gamma= kappa= zeta= chi= i0= population='
     Sbigr.equations: self S B I G R
     Sbigr.integrate: self until record keep step=
     Sbigr.equilibrium: self
@@ -239,7 +239,7 @@ python:
     Sbigr.reduced_eigenvalues: self
     Sbigr.behaviour: self
     Sbigr.caveats: self run
-    MODEL: '**'
+    MODEL: '* until= rho= epsilon= i0='
     MODEL.equations: self S B I G R
     MODEL.integrate: self until record keep step=
     MODEL.equilibrium: self
@@ -455,7 +455,7 @@ python:
     sweep: model * cores= progress= **
     evaluate: grid indices cores= progress=
   epiwaves.validation:
-    Checked: '**'
+    Checked: ''
     Checked.checked: values
     checked_flags: kind options
   epiwaves.verification:

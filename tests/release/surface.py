@@ -37,6 +37,8 @@ def arguments(thing):
 def signature(thing):
     if isinstance(thing, property | cached_property):
         return None
+    if inspect.isclass(thing) and hasattr(thing, "model_rebuild"):
+        thing.model_rebuild()  # until then pydantic shows no fields
     return "" if inspect.isclass(thing) and issubclass(thing, Exception) else arguments(thing)
 
 
