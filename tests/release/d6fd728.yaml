@@ -196,7 +196,7 @@ python:
     Memory.integrate: self until record keep step=
     Memory.equilibrium: self
     Memory.root: self
-    MODEL: '* until= rho= epsilon= i0='
+    MODEL: '* until= alpha= xi= rho= i0='
     MODEL.tau0: null
     MODEL.with_tau0: self tau0
     MODEL.kernel: self times
@@ -217,7 +217,7 @@ python:
     Renewal.integrate: self until record keep
     Renewal.continue_from: self past until record imports= keep=
     Renewal.caveats: self run
-    MODEL: '* until= rho= epsilon= i0='
+    MODEL: '* until= r0= immunity_days= immunity_spread= population= i0= kick= reading= steps_per_day= infectivity= immunity_curve='
     MODEL.b: self
     MODEL.f_imm: self
     MODEL.equilibrium: self
@@ -239,7 +239,7 @@ python:
     Sbigr.reduced_eigenvalues: self
     Sbigr.behaviour: self
     Sbigr.caveats: self run
-    MODEL: '* until= rho= epsilon= i0='
+    MODEL: '* until= beta= gamma= kappa= zeta= chi= i0= population='
     MODEL.equations: self S B I G R
     MODEL.integrate: self until record keep step=
     MODEL.equilibrium: self

@@ -11,6 +11,8 @@ import epiwaves
 from epiwaves import InputError
 from epiwaves.analysis import Failure, analyze_regions, summary_table, write_analysis, write_summary
 from epiwaves.examples import EXAMPLE, recipe
+from epiwaves.plots import style
+from epiwaves.plots.series import plot_waves
 from epiwaves.reading import open_cases
 
 
@@ -112,3 +114,18 @@ def test_every_country_of_the_world_is_analysed(dataset):
     assert table["region"].tolist() == list(cases.regions)
     assert table["error"].isna().all()
     assert table["folder"].is_unique
+
+
+def test_the_papers_numbers_are_not_offered_for_waves_before_covid(bells):
+    counts = bells(500, 100, 250, 400)
+    old, new = (pd.Series(counts, pd.date_range(year, periods=500)) for year in ("1950", "2021"))
+    assert [epiwaves.analyze(x).models["value"].notna().sum() for x in (old, new)] == [0, 4]
+
+
+@pytest.mark.parametrize(("small", "scales"), [(500, ["linear"]), (30, ["linear", "log"])])
+def test_very_unlike_waves_get_a_logarithmic_panel(series, bells, monkeypatch, small, scales):
+    saved = []
+    monkeypatch.setattr(style, "save", saved.append)
+    result = epiwaves.analyze(series(bells(500, 100, 300, height=np.array([small, 1000]))))
+    plot_waves("", result.daily, result.waves)
+    assert [ax.get_yscale() for ax in saved[0].axes] == scales

@@ -111,3 +111,23 @@ def test_a_cycle_is_found_beside_a_huge_wave_and_red_noise_seldom_has_one(series
         pytest.approx(np.e**2, rel=0.15),
     )
     assert sum(has_cycle(rng, 3) for _ in range(60)) <= 6
+
+
+def test_a_backlog_changes_no_day_more_than_three_months_before_it(series):
+    counts = np.full(900, 100.0)
+    counts[800] += 1200
+    cleaned = clean(series(counts))
+    assert np.array_equal(cleaned.cases[:708], counts[:708]) and cleaned.cases.sum() == pytest.approx(91_200)
+    assert cleaned.cases[800] == 100
+
+
+def test_a_level_of_small_whole_numbers_has_no_counting_noise(series):
+    steps = series(np.tile(np.repeat([1, 2, 3, 2], 6), 4), "weekly")
+    assert [len(analyze(replace(steps, kind=kind)).waves) for kind in ("counts", "level")] == [0, 4]
+
+
+def test_a_cycle_keeps_to_the_cone_of_influence(series):
+    result = analyze(series(np.rint(100 * np.exp(np.cos(2 * np.pi * np.arange(3000) / 300)))))
+    (cycle,) = result.cycles
+    margins = (cycle.start - result.cleaned.start).days, (result.cleaned.end - cycle.end).days
+    assert margins == pytest.approx([300 * 2**0.5 / 1.033] * 2, abs=20)
