@@ -43,7 +43,7 @@ def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: boo
     if cores < 1:
         raise InputError(f"cores cannot be {cores}: give 1 or more.")
     points = grid.points(indices)
-    # Many more blocks than cores, because sustained points cost far more than damped ones.
+    # Many more blocks than cores, because points near a threshold cost far more than others.
     size = min(max(len(points) // (64 * cores), 1), 200)
     blocks = [points[:1], *(points[start : start + size] for start in range(1, len(points), size))]
     work = partial(_rows, replace(grid, axes={name: axis[:0] for name, axis in grid.axes.items()}))
