@@ -9,7 +9,7 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
     groups, ours = summary.set_index("group"), settings.iloc[0]
     observed, memory, cluster = (groups.loc[name] for name in ("observed", "memory", "cluster"))
     ratios = (
-        f"the median ratio is {ours['median']:.2f}, and {n(ours['no_change'])} in simulations with no change"
+        f"the median ratio is {ours['median']:.2f}, and {ours['no_change']:.2f} in simulations with no change"
     )
     if ours["detected"]:
         trend = "shrank" if ours["median"] > ours["no_change"] else "grew"

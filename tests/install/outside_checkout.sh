@@ -18,7 +18,7 @@ package=$("$python" -c 'import epiwaves; print(epiwaves.__path__[0])')
 export EPIWAVES_MIRROR="${mirror:-$root/data}" XDG_CACHE_HOME="$work/cache"
 
 mkdir expected
-cp -R "$root"/results/{claims.csv,figures,evidence,tables} expected
+cp -R "$root"/results/{claims.csv,conclusions.json,figures,evidence,tables} expected
 
 reproduce() {
   touch before
@@ -32,6 +32,9 @@ reproduce() {
 }
 
 reproduce "from a wheel"
+# A job under conda has another Python, which must still run the wheel's library.
+echo 'import epiwaves.support.files as x; print(x.__file__)' >where.py
+"$root/.venv/bin/python" -B "$package/pipeline/workflow/launch.py" where.py | grep -qF "$package"
 env/bin/epiwaves analyze --example >/dev/null
 "$python" -m pytest -q -p no:cacheprovider -k 'not tftb' "$root"/tests/{models,reading,series}
 

@@ -39,6 +39,11 @@ def test_a_places_name_says_nothing_of_its_numbers():
     assert read_series(table, "New York").kind == "level"
 
 
+def test_cells_with_a_percent_sign_are_a_level():
+    series = read_series(pd.DataFrame({"date": DAYS[:3], "flu": ["12%", "", "7 %"]}))
+    assert (series.kind, series.unit, series.counts.dropna().tolist()) == ("level", "flu (%)", [12, 7])
+
+
 def test_levels_are_not_added_up():
     table = pd.DataFrame({"date": DAYS.repeat(2), "region": ["A", "B"] * 60, "rate": 2.5})
     with pytest.raises(InputError, match="cannot be added up"):

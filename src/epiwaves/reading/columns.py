@@ -126,7 +126,8 @@ def countable(table: Table, taken: set[int]) -> list[int]:
             return False  # the dates once more, as 20210131
         return table.share(i, "number") >= 0.5 or table.is_empty(i) or _rank(name)[1]
 
-    return [i for i in range(len(table.names)) if i not in taken and counts(i)]
+    free = [i for i in range(len(table.names)) if i not in taken]
+    return list(filter(counts, free)) or list(filter(table.holds_percents, free))
 
 
 def _is_label(name: str, plain: frozenset[str]) -> bool:

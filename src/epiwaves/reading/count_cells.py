@@ -22,10 +22,16 @@ class CountCells:
 
     @classmethod
     def read(cls, table: Table, columns: list[int], options: ReadOptions, notes: list[str]) -> "CountCells":
-        numbers = Numbers(map(table.cells, columns), table.separator, options, notes)
+        def cells(column: int) -> list[str]:
+            written = table.cells(column)
+            return [cell.rstrip("% ") for cell in written] if column in percents else written
+
+        # Only a lone column is looked at, since a table with a column a date has thousands.
+        percents = columns if len(columns) == 1 and table.holds_percents(columns[0]) else []
+        numbers = Numbers(map(cells, columns), table.separator, options, notes)
         values = np.empty((len(table), len(columns)))
         for place, column in enumerate(columns):
-            values[:, place] = numbers.read(table.cells(column))
+            values[:, place] = numbers.read(cells(column))
         return cls(table, columns, values, {})
 
     def keep(self, rows: np.ndarray) -> "CountCells":

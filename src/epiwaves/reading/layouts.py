@@ -123,7 +123,7 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         drafts,
         dates.period,
         date_name,
-        value_name,
+        value_name + " (%)" * body.holds_percents(counts[0]),
         known.counts if usual else None,
         aliases=aliases,
         blank_is_zero=known.blank_is_zero and usual,

@@ -79,6 +79,13 @@ class Table:
             self._shares[column] = {k: kinds.count(k) / len(kinds) for k in set(kinds)}
         return self._shares[column].get(of, 0.0)
 
+    def holds_percents(self, column: int) -> bool:
+        """Whether its numbers are written as 12.5%. Beside plain ones, such a cell is a fault."""
+        if self.share(column, "text") < 0.9:
+            return False
+        filled = [cell for cell in set(self.cells(column)) if kind(cell) != "blank"]
+        return all(cell.rstrip().endswith("%") for cell in filled)
+
     def is_empty(self, column: int) -> bool:
         return not any(self.share(column, of) for of in ("number", "date", "text"))
 
