@@ -39,9 +39,9 @@ def draw(job: Job) -> Drawing:
                 zorder=1,
             )
         counted = f"{found['included']:.0f} of {found['series']:.0f}"
-        ax.locator_params(axis="y", integer=True)
         ax.set(title=f"({letter}) {title}: {counted} meet the rule", ylim=(0, top))
         ax.set_ylabel("Countries" if name == "observed" else "Series")
+        ax.locator_params(axis="y", integer=True)
     ax.set(
         xscale="log",
         xlim=EDGES[[0, -1]],

@@ -19,7 +19,7 @@ TABLE = pd.DataFrame(
     }
 )
 TEXT = TABLE.assign(date=TABLE["date"].astype(str))
-ROWS = [list(TEXT), *TEXT.fillna("").to_numpy().tolist()]
+ROWS = [list(TEXT), *TEXT.astype(object).where(TEXT.notna(), "").to_numpy().tolist()]
 
 
 def zipped(path, **members):
@@ -51,7 +51,8 @@ def ods(path):
 
 
 def wrapped(path):
-    records = [{"attributes": record} for record in json.loads(TABLE.to_json(orient="records"))]
+    stamped = TABLE.assign(date=TABLE["date"].astype("datetime64[ms]").astype("int64"))
+    records = [{"attributes": record} for record in json.loads(stamped.to_json(orient="records"))]
     path.write_text(json.dumps({"fields": [{"name": "date"}], "features": records}))
 
 

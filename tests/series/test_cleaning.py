@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from epiwaves import InputError
@@ -118,6 +118,9 @@ runs = st.lists(st.tuples(counts, st.sampled_from([1, 1, 1, 2, 6, 30])), min_siz
 
 
 @settings(max_examples=250)
+@example(
+    runs=[(58, 1), (0, 6), (1, 1)], cadence="weekly", cumulative=False
+)  # round-off made a count negative
 @given(runs, st.sampled_from(["daily", "weekly", "monthly"]), st.booleans())
 def test_any_series_keeps_its_total_or_is_refused_for_cause(series, runs, cadence, cumulative):
     new = np.repeat(*map(np.array, zip(*runs, strict=True))).astype(float)

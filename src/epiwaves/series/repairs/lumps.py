@@ -86,7 +86,7 @@ def _cancel_jump(
     if amount[jump] - level < owed / 2 or amount[jump] <= _OUTLIER_RATIO * np.sort(near)[-3:][0]:
         return owed, []
     taken = min(owed, amount[jump] - level)
-    amount[jump] -= taken
+    amount[jump] = max(amount[jump] - taken, 0)
     return owed - taken, [f"the jump on {ledger.date(days[jump])}"]
 
 
@@ -147,7 +147,7 @@ def spread_backlogs(ledger: ReportLedger) -> None:
     for report, excess, ratio in zip(*_outliers(ledger), strict=True):
         nearby = slice(np.searchsorted(days, days[report] - _FARTHEST_BACK), report + 1)
         before = ledger.amount[nearby].copy()
-        ledger.amount[report] -= excess
+        ledger.amount[report] = max(ledger.amount[report] - excess, 0)  # round-off could take it below
         given = _repay_stall(ledger, days, report, excess)
         places = ["the low reports just before it"] if given else []
         if given < excess and (place := _share(ledger, days, report, excess - given)):
