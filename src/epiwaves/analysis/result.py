@@ -128,7 +128,7 @@ class Analysis:
 
     @property
     def remarks(self) -> tuple[str, ...]:
-        """Sentences on open and minor waves, on the seasons, and on the cycles."""
+        """Sentences on open waves, on the seasons, and on the cycles."""
         return sentences.remarks(self.cleaned, self.found, self.cycles)
 
     @cached_property

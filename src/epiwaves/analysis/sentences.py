@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from epiwaves.series.cases import YEAR_DAYS
 from epiwaves.series.cleaning import Cleaned
 from epiwaves.series.repairs.reports import count_text
 from epiwaves.series.wavelets import Rhythm
 from epiwaves.series.waves import Waves
 from epiwaves.series.windows import smooth
 
-_YEAR = 365.25
 _ABOUT_A_YEAR = 0.1  # as a share of one
 _MUCH = 1 / 3  # of the total
 _FIRST_COVID = pd.Timestamp("2019-12-01")
@@ -68,8 +68,7 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
     ]
     said += [
         f"The abrupt dip between {first.date()} and {last.date()} was taken for a lapse in reporting, "
-        "and the "
-        "curve bridges it (--notch)."
+        "and the curve bridges it (--notch)."
         for first, last in found.lapses
     ]
     if found.lone_peaks:
@@ -86,14 +85,14 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
 def is_yearly(found: Waves) -> bool:
     """By the major waves' mean interval, or the median of all, which a missed season leaves alone."""
     intervals = [found.major_interval, float(np.median(found.intervals))] if found.intervals else []
-    return any(days and abs(days / _YEAR - 1) <= _ABOUT_A_YEAR for days in intervals)
+    return any(days and abs(days / YEAR_DAYS - 1) <= _ABOUT_A_YEAR for days in intervals)
 
 
 def may_be_covid(found: Waves) -> bool:
     """Not if there were waves before it existed, nor if they are a year or more apart."""
-    too_slow = (found.major_interval or 0) > (1 - _ABOUT_A_YEAR) * _YEAR
+    too_slow = (found.major_interval or 0) > (1 - _ABOUT_A_YEAR) * YEAR_DAYS
     return found.waves[0].peak >= _FIRST_COVID and not (too_slow or is_yearly(found))
 
 
 def _length(days: float) -> str:
-    return f"{days / _YEAR:.1f} years" if days > (1 - _ABOUT_A_YEAR) * _YEAR else f"{days:.0f} days"
+    return f"{days / YEAR_DAYS:.1f} years" if days > (1 - _ABOUT_A_YEAR) * YEAR_DAYS else f"{days:.0f} days"

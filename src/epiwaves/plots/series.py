@@ -12,23 +12,23 @@ from matplotlib.colors import PowerNorm
 from matplotlib.ticker import NullFormatter, PercentFormatter
 
 from epiwaves.plots import style
+from epiwaves.series.cases import YEAR_DAYS
 from epiwaves.series.spectra import Spectrum
 
 _MOST_NUMBERED = 20
 _UNEVEN = 10  # the ratio of the highest wave to the lowest, from which the lowest cannot be read
-_YEAR = 365.25
 # In order of preference, for where the labels would crowd.
 _PERIODS = (
-    (_YEAR, "1 year"),
-    (_YEAR / 2, "6 months"),
-    (_YEAR / 4, "3 months"),
-    (_YEAR / 6, "2 months"),
-    (_YEAR / 12, "1 month"),
+    (YEAR_DAYS, "1 year"),
+    (YEAR_DAYS / 2, "6 months"),
+    (YEAR_DAYS / 4, "3 months"),
+    (YEAR_DAYS / 6, "2 months"),
+    (YEAR_DAYS / 12, "1 month"),
     (14, "2 weeks"),
     (21, "3 weeks"),
     (42, "6 weeks"),
-    (_YEAR / 3, "4 months"),
-    *((years * _YEAR, f"{years} years") for years in (2, 5, 10, 3, 20, 50)),
+    (YEAR_DAYS / 3, "4 months"),
+    *((years * YEAR_DAYS, f"{years} years") for years in (2, 5, 10, 3, 20, 50)),
 )
 
 

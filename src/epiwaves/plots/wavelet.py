@@ -9,17 +9,17 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from epiwaves.plots import style
+from epiwaves.series.cases import YEAR_DAYS
 from epiwaves.series.wavelets import SIGNIFICANT, Wavelet
 
-_YEAR = 365.25
 _PERIODS = {
-    _YEAR / 12: "1 month",
-    _YEAR / 6: "2 months",
-    _YEAR / 4: "3 months",
-    _YEAR / 2: "6 months",
-    _YEAR: "1 year",
+    YEAR_DAYS / 12: "1 month",
+    YEAR_DAYS / 6: "2 months",
+    YEAR_DAYS / 4: "3 months",
+    YEAR_DAYS / 2: "6 months",
+    YEAR_DAYS: "1 year",
 }
-_PERIODS |= {years * _YEAR: f"{years} years" for years in (2, 4, 8, 16, 32)}
+_PERIODS |= {years * YEAR_DAYS: f"{years} years" for years in (2, 4, 8, 16, 32)}
 _SWINGS = (1, 1.5, 2, 3, 5, 10, 30, 100, 1000)
 
 

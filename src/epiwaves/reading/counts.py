@@ -78,11 +78,13 @@ def are_mixed(name: str, series: Iterable[tuple[str, np.ndarray]]) -> bool:
 
 def check(values: np.ndarray, cumulative: bool, notes: list[str]) -> None:
     """Speak up if one series belies what was inferred for its table."""
+    if not cumulative:
+        if only_rises(values):
+            notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
+        return
     moves = _Moves()
     moves.add(values)
-    if not cumulative and only_rises(values):
-        notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
-    if cumulative and moves.waver:
+    if moves.waver:
         raise InputError(
             f"The counts should be cumulative, but fall {moves.falls} times and rise {moves.rises} times. "
             "If they are new cases, give --counts new; if not, --counts cumulative."

@@ -38,8 +38,7 @@ def find_cadence(days: np.ndarray, cumulative: bool) -> Cadence:
     if usual > 45 or (not cumulative and np.mean(np.abs(steps - usual) <= 1) >= 0.8):
         raise InputError(
             f"The dates are about {usual} days apart, but counts must be daily, weekly, fortnightly "
-            "or monthly. "
-            "If they are, with dates missing, give --cadence; or check --date-order."
+            "or monthly. If they are, with dates missing, give --cadence; or check --date-order."
         )
     return "daily"
 

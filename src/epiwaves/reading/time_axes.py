@@ -9,10 +9,10 @@ import pandas as pd
 
 from epiwaves.reading import words
 from epiwaves.reading.spellings import Spelling
+from epiwaves.series.cases import YEAR_DAYS
 from epiwaves.support.errors import InputError
 
 Axis = Literal["years", "steps"]
-_YEAR = 365.25
 _MOST_STEPS = 9999  # five digits are a spreadsheet's serial
 
 
@@ -65,7 +65,7 @@ def _decimal_years(values: pd.Series, notes: list[str]) -> dict[str, Spelling]:
         return _months(np.floor(12 * values + 0.1).astype(int))
     # Years of equal length, as their writers take them, so that weeks stay seven days apart.
     first = int(values.min())
-    days = np.floor((values - first) * _YEAR + 0.45).astype(int).to_numpy()
+    days = np.floor((values - first) * YEAR_DAYS + 0.45).astype(int).to_numpy()
     return _days(np.datetime64(f"{first}-01-01") + days, values.index)
 
 

@@ -9,8 +9,9 @@ import pandas as pd
 Cadence = Literal["daily", "weekly", "fortnightly", "monthly"]
 Kind = Literal["counts", "level"]
 CADENCE_DAYS = {"daily": 1, "weekly": 7, "fortnightly": 14, "monthly": 30}
+YEAR_DAYS = 365.25
 MAX_YEARS = 100
-MAX_DAYS = MAX_YEARS * 365.25
+MAX_DAYS = MAX_YEARS * YEAR_DAYS
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 import pandas as pd
 
-from epiwaves.series.cases import CADENCE_DAYS, MAX_DAYS, MAX_YEARS, Cadence, CaseSeries, Kind
+from epiwaves.series.cases import CADENCE_DAYS, MAX_DAYS, MAX_YEARS, YEAR_DAYS, Cadence, CaseSeries, Kind
 from epiwaves.series.repairs.level_values import settle_level
 from epiwaves.series.repairs.lumps import even_out_weeks, spread_backlogs, undo_corrections
 from epiwaves.series.repairs.reports import COARSE, DAY, KNEE, ReportLedger, count_text
@@ -68,9 +68,8 @@ def clean(series: CaseSeries) -> Cleaned:
         _tell_weekdays(ledger, np.fmax(reported, 0))
     if (coarse := np.flatnonzero(_coarse_days(ledger))).size:
         ledger.sentences.append(
-            f"For {coarse.size / 365.25:.1f} years {ledger.dates(*coarse[[0, -1]])}, the counts are "
-            "yearly or "
-            "quarterly, which is too coarse to hold a wave. Any waves there are missed."
+            f"For {coarse.size / YEAR_DAYS:.1f} years {ledger.dates(*coarse[[0, -1]])}, the counts are "
+            "yearly or quarterly, which is too coarse to hold a wave. Any waves there are missed."
         )
     return Cleaned(
         region=series.region,

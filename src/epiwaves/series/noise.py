@@ -49,10 +49,8 @@ class Noise:
         # Scatter multiplies, so it acts on the fall at the logarithmic mean of the two levels.
         ratio = np.clip(low / high, 1e-3, 1 - 1e-9)
         level = high * (ratio - 1) / np.log(ratio)
-        relative = self._relative
-        return np.sqrt(
-            counting + level**2 * np.minimum(relative(peaks) + relative(troughs), _LARGEST_ERROR**2)
-        )
+        relative = np.minimum(self._relative(peaks) + self._relative(troughs), _LARGEST_ERROR**2)
+        return np.sqrt(counting + level**2 * relative)
 
 
 def estimate_noise(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray, window: int) -> Noise:
