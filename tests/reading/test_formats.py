@@ -85,6 +85,14 @@ def test_each_format_gives_the_same_series_and_keeps_to_the_limit(name, tmp_path
         read_series(tmp_path / "table", "A")
 
 
+def test_a_region_with_few_records_is_not_passed_over(tmp_path):
+    records = [{"date": f"2021-01-{day:02}", "cases": 5} for day in range(1, 21)]
+    (tmp_path / "t").write_text(json.dumps({"Long": records, "Short": records[:3]}))
+    assert read_series(tmp_path / "t", "Short").counts.sum() == 15
+    with pytest.raises(InputError, match="2 regions"):
+        read_series(tmp_path / "t")
+
+
 def test_a_small_file_that_unpacks_beyond_the_limit(tmp_path, monkeypatch):
     many = pd.DataFrame({"date": ["2021-01-01"] * 5000, "remark": "x" * 500, "cases": 1})
     many.to_parquet(tmp_path / "a")

@@ -77,12 +77,11 @@ def json_rows(source: Source) -> Iterator[Row]:
         raise InputError(f"{source.path} is not valid JSON ({error}). Download or export it again.") from None
     if not tables:
         raise InputError(f"{source.path} is JSON, but holds no list of records. Save the table as CSV.")
-    # An answer from a service lists its fields or links too; those are short.
-    sizes = sorted((len(records) for records in tables.values()), reverse=True)
-    if len(sizes) > 1 and sizes[0] < 3 * sizes[1]:
-        records = [{"region": name} | record for name, table in tables.items() for record in table]
-    else:
-        records = max(tables.values(), key=len)
+    # Lists of like records are regions. An answer from a service may also list its fields or links.
+    records = max(tables.values(), key=len)
+    alike = {name: table for name, table in tables.items() if len(table[0].keys() & records[0].keys()) > 1}
+    if len(alike) > 1:
+        records = [{"region": name} | record for name, table in alike.items() for record in table]
     names = list(dict.fromkeys(chain.from_iterable(records)))
     return numbered(chain([names], ([record.get(name) for name in names] for record in records)))
 
