@@ -6,7 +6,7 @@ import pytest
 
 from epiwaves import InputError, read_series
 from epiwaves.models.renewal import Renewal
-from epiwaves.papers.forecasting import Detection, daily_rates, forecast, known_curve
+from epiwaves.papers.forecasting import Detection, daily_rates, known_curve, reconstruct
 from epiwaves.papers.stages import stage_intervals
 from epiwaves.series.prominence import prominent_peaks
 from epiwaves.series.smoothing import lowess_curve, working_days
@@ -52,7 +52,7 @@ def test_peyrards_peaks_are_found_within_a_week(dataset, country, low_days):
 def test_a_forecast_recovers_the_share_and_the_future_of_a_simulated_city():
     model = Renewal(r0=1.3, i0=100, until=1500)
     truth = days(0.1 * model.run().columns["B"])
-    result = forecast(model, truth[10:1000], Detection(0.1, truth.index[500], 15), 0, 400)
+    result = reconstruct(model, truth[10:1000], Detection(0.1, truth.index[500], 15), 0, 400)
     assert result.share == pytest.approx(0.1, rel=1e-6)
     np.testing.assert_allclose(result.table["cases"][-400:], truth[1000:1400], rtol=1e-4)
 
@@ -70,6 +70,6 @@ def test_moscows_immunity_stays_within_0_and_1(dataset):
     cases = known_curve(
         daily_rates(read_series(dataset("moscow"), "Moscow").counts), pd.Timestamp("2022-09-06"), 5
     )
-    result = forecast(Renewal(r0=15.6), cases, Detection(0.2, pd.Timestamp("2022-01-01"), 15), 1000, 1000)
+    result = reconstruct(Renewal(r0=15.6), cases, Detection(0.2, pd.Timestamp("2022-01-01"), 15), 1000, 1000)
     assert result.table["Imm"].between(0, 1, "neither").all()
     assert result.share == pytest.approx(0.039, rel=0.1)

@@ -18,8 +18,8 @@ PACKAGE = ROOT / "src/epiwaves"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 SCRIPTS = sorted((ROOT / "scripts").rglob("*.py"))
 # A part may import from itself and from those after it. Models and series do not know of each other.
-LAYERS = ["__main__", "cli", "analysis", "plots", "dynamics", "papers", "review", "reading", "examples"]
-LAYERS += ["models", "series", "__init__", "aliases", "support"]
+LAYERS = ["__main__", "cli", "analysis", "plots", "examples", "fitting", "dynamics", "papers", "review"]
+LAYERS += ["reading", "models", "series", "__init__", "aliases", "support"]
 
 
 def part(file):

@@ -8,7 +8,7 @@ import pandas as pd
 
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
-from epiwaves.papers.forecasting import Detection, Forecast, daily_rates, forecast, known_curve
+from epiwaves.papers.forecasting import Detection, Reconstruction, daily_rates, known_curve, reconstruct
 from epiwaves.support.errors import InputError
 from scripts.findings import mean
 from scripts.job import Job, run
@@ -22,13 +22,15 @@ CHOICES: dict[str, tuple[str, list[float]]] = {
 }
 
 
-def predict(model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how: dict[str, Any]) -> Forecast:
+def predict(
+    model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how: dict[str, Any]
+) -> Reconstruction:
     cases = known_curve(rates, pd.Timestamp(panel["start"]), how["smoothing_days"])
     detection = Detection(how["early_share"], pd.Timestamp(how["share_midpoint"]), how["share_width_days"])
-    return forecast(model.but(r0=panel["r0"]), cases, detection, how["imports"], LONG_RUN)
+    return reconstruct(model.but(r0=panel["r0"]), cases, detection, how["imports"], LONG_RUN)
 
 
-def describe(result: Forecast) -> dict[str, float]:
+def describe(result: Reconstruction) -> dict[str, float]:
     """The forecast's long-run waves."""
     last_years = result.table["cases"].iloc[-LONG_RUN // 4 :]
     early, late = np.array_split(result.table["cases"].to_numpy()[-LONG_RUN:], 2)
@@ -50,7 +52,7 @@ def fit_imports(model: Renewal, rates: pd.DataFrame, panel: dict[str, Any], how:
     return round((crossings(excess, [0, 2000, 5000]) or [0.0])[0], 1)
 
 
-def score(name: str, result: Forecast, rates: pd.DataFrame) -> list[dict[str, Any]]:
+def score(name: str, result: Reconstruction, rates: pd.DataFrame) -> list[dict[str, Any]]:
     """Errors over the weeks reported after the start, beside those of keeping the last known week."""
     ahead = result.table[result.table["ahead"]].set_index("date")["cases"]
     later, known = rates[rates["date"] >= ahead.index[3]], rates[rates["end"] < ahead.index[0]]

@@ -11,6 +11,8 @@ from epiwaves.support.errors import EpiwavesError, InputError
 
 if TYPE_CHECKING:
     from epiwaves.analysis import Analysis, analyze
+    from epiwaves.analysis.comparison import Comparison, compare
+    from epiwaves.analysis.outlook import Forecast, forecast
     from epiwaves.dynamics.simulation import Simulation, simulate
     from epiwaves.dynamics.sweeps import Sweep, sweep
     from epiwaves.models.core.interface import Dial, Model
@@ -21,13 +23,17 @@ __version__ = "0.1.0"
 __all__ = [
     "Analysis",
     "CaseSeries",
+    "Comparison",
     "Dial",
     "EpiwavesError",
+    "Forecast",
     "InputError",
     "Model",
     "Simulation",
     "Sweep",
     "analyze",
+    "compare",
+    "forecast",
     "read_series",
     "simulate",
     "sweep",
@@ -36,11 +42,15 @@ __all__ = [
 HOMES = {
     "Analysis": "epiwaves.analysis",
     "CaseSeries": "epiwaves.series.cases",
+    "Comparison": "epiwaves.analysis.comparison",
     "Dial": "epiwaves.models.core.interface",
+    "Forecast": "epiwaves.analysis.outlook",
     "Model": "epiwaves.models.core.interface",
     "Simulation": "epiwaves.dynamics.simulation",
     "Sweep": "epiwaves.dynamics.sweeps",
     "analyze": "epiwaves.analysis",
+    "compare": "epiwaves.analysis.comparison",
+    "forecast": "epiwaves.analysis.outlook",
     "read_series": "epiwaves.reading",
     "simulate": "epiwaves.dynamics.simulation",
     "sweep": "epiwaves.dynamics.sweeps",

@@ -33,6 +33,10 @@ MOVED = {
 }
 # What was renamed too, or went elsewhere than its module.
 RENAMED = {
+    "forecasting.Forecast": "papers.forecasting.Reconstruction",
+    "forecasting.forecast": "papers.forecasting.reconstruct",
+    "verification.Comparison": "review.verification.Differences",
+    "verification.compare": "review.verification.differences",
     "models.core.compiler.Kernel": "models.core.jit.JitFunction",
     "models.core.compiler.kernel": "models.core.jit.jit",
     "series.peaks.stage_intervals": "papers.stages.stage_intervals",

@@ -25,7 +25,9 @@ rule split_series:
 rule analyse_regions:
     input:
         data=["results/chunks/series/{name}/read"],
-        code=code("series/analyse.py", "templates/base.css", "templates/series*.html"),
+        code=code(
+            "series/analyse.py", "templates/base.css", "templates/series*.html", "templates/tables.html"
+        ),
     output:
         directory("results/chunks/series/{name,[^/]+}/{batch,[0-9]+}"),
     log:

@@ -206,37 +206,37 @@ class Analysis:
         bounds, total = self.found.mean_interval_range, self.total
         return {
             "region": self.region,
-            "start": _iso(self.cleaned.start),
-            "end": _iso(self.cleaned.end),
+            "start": iso_date(self.cleaned.start),
+            "end": iso_date(self.cleaned.end),
             "kind": self.kind,
             "unit": self.cleaned.unit if total is None else "cases",
-            "total": None if total is None else int(total) if total.is_integer() else _rounded(total, 14),
+            "total": None if total is None else int(total) if total.is_integer() else significant(total, 14),
             "waves": [
                 {
-                    "start": _iso(wave.start),
-                    "peak": _iso(wave.peak),
-                    "peak_range": wave.peak_range and [_iso(day) for day in wave.peak_range],
-                    "end": _iso(wave.end),
-                    "height": _rounded(wave.height),
+                    "start": iso_date(wave.start),
+                    "peak": iso_date(wave.peak),
+                    "peak_range": wave.peak_range and [iso_date(day) for day in wave.peak_range],
+                    "end": iso_date(wave.end),
+                    "height": significant(wave.height),
                     "size": _size(wave),
                     "minor": wave.minor,
                 }
                 for wave in self.found.waves
             ],
             "open_waves": [
-                {"side": x.side, "date": _iso(x.peak), "height": _rounded(x.height), "size": _size(x)}
+                {"side": x.side, "date": iso_date(x.peak), "height": significant(x.height), "size": _size(x)}
                 for x in self.found.open_waves
             ],
             "intervals": list(self.intervals),
-            "mean_interval": self.mean_interval and _rounded(self.mean_interval),
-            "mean_interval_range": bounds and [_rounded(bound, 4) for bound in bounds],
-            "major_interval": self.major_interval and _rounded(self.major_interval),
+            "mean_interval": self.mean_interval and significant(self.mean_interval),
+            "mean_interval_range": bounds and [significant(bound, 4) for bound in bounds],
+            "major_interval": self.major_interval and significant(self.major_interval),
             "cycles": [
                 {
-                    "days": _rounded(x.days, 4),
-                    "start": _iso(x.start),
-                    "end": _iso(x.end),
-                    "swing": _rounded(x.swing, 3),
+                    "days": significant(x.days, 4),
+                    "start": iso_date(x.start),
+                    "end": iso_date(x.end),
+                    "swing": significant(x.swing, 3),
                 }
                 for x in self.cycles
             ],
@@ -246,13 +246,13 @@ class Analysis:
         }
 
 
-def _iso(day: pd.Timestamp) -> str:
+def iso_date(day: pd.Timestamp) -> str:
     return day.date().isoformat()
 
 
 def _size(wave: Wave) -> float | None:
-    return None if np.isnan(wave.size) else _rounded(wave.size)
+    return None if np.isnan(wave.size) else significant(wave.size)
 
 
-def _rounded(value: float, digits: int = 8) -> float:
+def significant(value: float, digits: int = 8) -> float:
     return float(f"{value:.{digits}g}")

@@ -2,39 +2,46 @@
 
 from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias, TypeVar
 
 import pandas as pd
+from pydantic import BaseModel
 
 from epiwaves.analysis.result import Analysis, Failure
-from epiwaves.reading import CaseFile, ReadOptions, read_series
+from epiwaves.reading import CaseFile, read_series
+from epiwaves.reading.options import checked_options, split_options
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.cleaning import clean
-from epiwaves.series.wave_options import WaveOptions, checked_wave_options
+from epiwaves.series.wave_options import WaveOptions
 from epiwaves.series.waves import find_waves
-from epiwaves.support.errors import InputError, suggest
+from epiwaves.support.errors import InputError
+
+Input: TypeAlias = str | Path | CaseSeries | pd.Series | pd.DataFrame
+Options = TypeVar("Options", bound=BaseModel)
 
 
-def analyze(
-    source: str | Path | CaseSeries | pd.Series | pd.DataFrame, region: str | None = None, **options: Any
-) -> Analysis:
+def analyze(source: Input, region: str | None = None, **options: Any) -> Analysis:
     """Clean one region's counts and find their waves.
 
     `source` is a file, a pandas Series or DataFrame, or a series from `read_series`. The options are the
     fields of `WaveOptions` and `ReadOptions`. Raises InputError if the counts or the options cannot be used.
     """
-    known = ReadOptions.model_fields | WaveOptions.model_fields
-    for name in sorted(options.keys() - known):
-        raise InputError(f"There is no option {name!r}. {suggest(name, known)}")
-    reading = {name: options.pop(name) for name in ReadOptions.model_fields if name in options}
-    settings = checked_wave_options(**options)
+    return analyze_series(*series_and_options(source, region, WaveOptions, options))
+
+
+def series_and_options(
+    source: Input, region: str | None, kind: type[Options], options: dict[str, Any]
+) -> tuple[CaseSeries, Options]:
+    """The series, read with those of the `options` that are for reading; and the others, checked."""
+    reading, settings = split_options(kind, options)
     if not isinstance(source, CaseSeries):
-        return _analysis(read_series(source, region, **reading), settings)
-    for name in reading:
+        return read_series(source, region, **reading), settings
+    for name in sorted(reading.keys() - {"as_of"}):
         raise InputError(f"The option {name!r} is for reading a file. Leave it out for a series.")
     if region not in (None, source.region):
         raise InputError(f"The series is of {source.region!r}, not {region!r}. Leave out the region.")
-    return _analysis(source, settings)
+    last = checked_options(**reading).as_of
+    return source.up_to(last) if last else source, settings
 
 
 def analyze_regions(
@@ -43,11 +50,11 @@ def analyze_regions(
     """Analyse `regions` (default: all) of an open file one by one. An unusable region gives a Failure."""
     for region in cases.regions if regions is None else regions:
         try:
-            yield _analysis(cases.series(region), options or WaveOptions())
+            yield analyze_series(cases.series(region), options or WaveOptions())
         except InputError as error:
             yield Failure(region, str(error))
 
 
-def _analysis(series: CaseSeries, options: WaveOptions) -> Analysis:
+def analyze_series(series: CaseSeries, options: WaveOptions) -> Analysis:
     cleaned = clean(series)
     return Analysis(cleaned, find_waves(cleaned, options, uncertainty=True), options, series.notes)

@@ -12,7 +12,8 @@ WAVE_HEADINGS = ("Wave", "Peak", "95% range", "Interval", "Height", "Size", "Sta
 UNITS = "Intervals are in days since the last peak, heights in cases a day, and sizes in cases."
 MATCH_CAVEAT = (
     "These numbers hold only if the disease is COVID-19: the rest of each model is as in its paper. "
-    "Each model can be tuned to most intervals, so a match is no evidence for it."
+    "Each model can be tuned to most intervals, so a match is no evidence for it. "
+    "`epiwaves compare` tests the mechanisms by their forecasts."
 )
 _NO_NUMBERS = "No numbers are given, since the papers' are for COVID-19, whose waves these do not resemble."
 _PLAIN_NAMES = {
@@ -80,16 +81,15 @@ def wave_rows(analysis: Analysis) -> list[tuple[str, ...]]:
 
 def describe(analysis: Analysis) -> str:
     """The whole summary of one region."""
-    lines = [f"{title(analysis)}: {extent(analysis)}", _wrap(analysis.headline, "")]
-    lines += [_wrap(remark, "") for remark in analysis.remarks]
+    lines = [f"{title(analysis)}: {extent(analysis)}", wrapped(analysis.headline)]
+    lines += [wrapped(remark) for remark in analysis.remarks]
     if analysis.found.waves:
         # Some consoles cannot encode the sign.
-        rows = [[cell.replace("± ", "+/-") for cell in row] for row in wave_table(analysis)]
-        widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-        lines += ["", *("  ".join(map(str.rjust, row, widths)) for row in rows), _wrap(units(analysis), "")]
+        rows = [tuple(cell.replace("± ", "+/-") for cell in row) for row in wave_table(analysis)]
+        lines += ["", *aligned(rows), wrapped(units(analysis))]
     matches = [": ".join(row) for row in model_rows(analysis)]
     lines += section("What could cause such waves", matches)
-    lines += [_wrap(model_caveat(analysis), "  ")] if matches else []
+    lines += [wrapped(model_caveat(analysis), "  ")] if matches else []
     lines += section("Inferred from the file", analysis.notes)
     lines += section("Repairs and warnings", analysis.warnings)
     return "\n".join(lines)
@@ -105,10 +105,19 @@ def one_line(result: Analysis | Failure, width: int) -> str:
 
 
 def section(title: str, sentences: list[str] | tuple[str, ...]) -> list[str]:
-    return ["", f"{title}:", *(_wrap(sentence, "  - ") for sentence in sentences)] if sentences else []
+    return ["", f"{title}:", *(wrapped(sentence, "  - ") for sentence in sentences)] if sentences else []
 
 
-def _wrap(sentence: str, lead: str) -> str:
+def aligned(rows: list[tuple[str, ...]], left: int = 0) -> list[str]:
+    """The lines of a table whose first `left` columns are flush left."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return [
+        "  ".join(f"{cell:{'<' if i < left else '>'}{widths[i]}}" for i, cell in enumerate(row))
+        for row in rows
+    ]
+
+
+def wrapped(sentence: str, lead: str = "") -> str:
     width = min(max(shutil.get_terminal_size((110, 24)).columns, 40), 110)
     return textwrap.fill(
         sentence, width, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False

@@ -19,6 +19,8 @@ def cli() -> None:
 
 for command in (
     analyze.analyze,
+    analyze.compare,
+    analyze.forecast,
     models.simulate,
     models.sweep,
     models.parameters,

@@ -71,9 +71,9 @@ def reproduce(arguments: tuple[str, ...], out: Path, overlays: tuple[Path, ...],
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 def verify(theirs: Path, ours: Path, tolerance: float, as_json: bool) -> None:
     """Compare the tables of the run in DIR with ours (default: ./results). Exits 1 if anything moved."""
-    from epiwaves.review.verification import FLOOR, compare
+    from epiwaves.review.verification import FLOOR, differences
 
-    result = compare(ours, theirs, tolerance)
+    result = differences(ours, theirs, tolerance)
     if as_json:
         click.echo(json.dumps({"compared": result.compared, "tolerance": tolerance, "moved": result.moved}))
     else:

@@ -1,8 +1,9 @@
-"""How the example was simulated. `python -m epiwaves.examples.recipe` writes it again."""
+"""How the examples were simulated. `python -m epiwaves.examples.recipe` writes them again."""
 
 import numpy as np
 
-from epiwaves.examples import EXAMPLE
+from epiwaves.examples import EXAMPLE, WANING_EXAMPLE
+from epiwaves.fitting.controls import control_series
 from epiwaves.series.reporting import report
 from epiwaves.support.files import write_table
 
@@ -22,5 +23,14 @@ def write_example() -> None:
     write_table(table, EXAMPLE)
 
 
+def write_waning_example() -> None:
+    """Five years of weeks from Peyrard's model of waning immunity, with noise in transmission and reports."""
+    control = control_series("waning", np.random.default_rng(2))
+    table = control.series.table.set_axis(["week_ending", "new_cases"], axis=1)
+    table.insert(1, "region", f"Simulated, immune for {control.immunity_days:.0f} days")
+    write_table(table, WANING_EXAMPLE)
+
+
 if __name__ == "__main__":
     write_example()
+    write_waning_example()

@@ -31,7 +31,7 @@ class Detection:
 
 
 @dataclass(frozen=True)
-class Forecast:
+class Reconstruction:
     """`table` has `date`, `cases` (detected, a day), `B`, `Imm` and `ahead` (true after the start)."""
 
     table: pd.DataFrame
@@ -64,7 +64,9 @@ def known_curve(rates: pd.DataFrame, start: pd.Timestamp, smoothing_days: float)
     return pd.Series(np.exp(spline(inside) + spline(days[-1], nu=1) * (grid - inside)), dates)
 
 
-def forecast(model: Renewal, cases: pd.Series, detection: Detection, imports: float, days: int) -> Forecast:
+def reconstruct(
+    model: Renewal, cases: pd.Series, detection: Detection, imports: float, days: int
+) -> Reconstruction:
     """Continue the daily curve `cases` for `days`, with `imports` added to the infectious each day."""
     if model.steps_per_day != 1:
         raise InputError("A forecast needs daily steps: set steps_per_day to 1.")
@@ -95,7 +97,7 @@ def forecast(model: Renewal, cases: pd.Series, detection: Detection, imports: fl
             "ahead": np.arange(B.size + days) >= B.size,
         }
     )
-    return Forecast(table, float(shares[-1]), midpoint, run.peak_times)
+    return Reconstruction(table, float(shares[-1]), midpoint, run.peak_times)
 
 
 def _late_share(model: Renewal, cases: pd.Series, detection: Detection, imports: float) -> float:

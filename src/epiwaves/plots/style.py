@@ -1,5 +1,6 @@
 """The look of every plot, and how a plot is saved."""
 
+import io
 import textwrap
 import warnings
 from pathlib import Path
@@ -58,8 +59,17 @@ def styled() -> Any:
     return mpl.rc_context(_RC)
 
 
+class _Shown(Figure):
+    """A notebook shows it without pyplot."""
+
+    def _repr_png_(self) -> bytes:
+        with styled(), io.BytesIO() as buffer:
+            self.savefig(buffer, format="png", dpi=110)
+            return buffer.getvalue()
+
+
 def figure(height: float = 3.4, width: float = WIDTH) -> Figure:
-    return Figure(figsize=(width, height), layout="constrained")
+    return _Shown(figsize=(width, height), layout="constrained")
 
 
 def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:

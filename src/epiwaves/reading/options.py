@@ -1,12 +1,14 @@
 """The options that override the reader's guesses. Importing this module loads neither NumPy nor pandas."""
 
 from datetime import date
-from typing import Any, Literal, Self
+from typing import Any, Literal, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
 
+from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.validation import checked_flags
 
+Options = TypeVar("Options", bound=BaseModel)
 _MARK_NAMES = {
     "comma": ",",
     "point": ".",
@@ -90,6 +92,9 @@ class ReadOptions(BaseModel):
     member: str | None = Field(
         default=None, description="The table in a zip archive, by name or by number from 1."
     )
+    as_of: date | None = Field(
+        default=None, description="Use only the counts that were complete by this date, as 2021-01-31."
+    )
 
     @field_validator("separator", "decimal", "thousands")
     @classmethod
@@ -118,3 +123,24 @@ class ReadOptions(BaseModel):
 
 def checked_options(**options: Any) -> ReadOptions:
     return checked_flags(ReadOptions, options)
+
+
+def reading_names(kind: type[BaseModel]) -> dict[str, str]:
+    """The fields of ReadOptions, by their names beside those of `kind`: a forecast has its own `weeks`."""
+    return {
+        "numbered_weeks" if x == "weeks" and x in kind.model_fields else x: x
+        for x in ReadOptions.model_fields
+    }
+
+
+def split_options(kind: type[Options], options: dict[str, Any]) -> tuple[dict[str, Any], Options]:
+    """Those of the `options` that are for reading; and the others, checked as `kind`."""
+    names = reading_names(kind)
+    if str(options.get("weeks")).lower() in ("iso", "mmwr"):  # as the reader's own messages suggest
+        names["weeks"] = "weeks"
+        options = options | {"weeks": options["weeks"].lower()}
+    known = names | kind.model_fields
+    for name in sorted(options.keys() - known):
+        raise InputError(f"There is no option {name!r}. {suggest(name, known)}")
+    reading = {names[name]: value for name, value in options.items() if name in names}
+    return reading, checked_flags(kind, {name: value for name, value in options.items() if name not in names})

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 
 import numpy as np
 import pandas as pd
 
 from epiwaves.reading import counts, periods
 from epiwaves.reading.cells import Row
+from epiwaves.reading.dates import show
 from epiwaves.reading.drafts import Draft, Layout, merge
 from epiwaves.reading.layouts import lay_out
 from epiwaves.reading.levels import why_level
@@ -48,6 +50,9 @@ class Sheet:
         if not options.counts:
             counts.check(values, cumulative, notes)
         cadence, index, spans = self._periods(draft, days, cumulative, notes)
+        if options.as_of:  # a period that is dated by its start may end too late
+            kept = np.asarray(index <= pd.Timestamp(options.as_of))
+            index, values, spans = index[kept], values[kept], spans if spans is None else spans[kept]
 
         reason = periods.why_rolling(index, spans) or why_level(about, values, cadence)
         kind: Kind = options.kind or ("level" if reason else "counts")
@@ -98,6 +103,8 @@ class Sheet:
 
 def read_sheet(rows: Iterator[Row], separator: str | None, options: ReadOptions, notes: list[str]) -> Sheet:
     layout = lay_out(build_table(rows, separator, options, notes), options, notes)
+    if options.as_of:  # at once, so that later numbers have no say in what the earlier ones mean
+        layout = replace(layout, drafts={x: _up_to(options.as_of, y) for x, y in layout.drafts.items()})
     if layout.period and options.cadence not in (None, layout.period):
         raise InputError(f"The dates are {layout.period}, not {options.cadence}. Leave out --cadence.")
     if options.counts:
@@ -111,6 +118,15 @@ def read_sheet(rows: Iterator[Row], separator: str | None, options: ReadOptions,
         name, layout.usual_counts, (x for _, x in _sound(layout, options)), notes
     )
     return Sheet(layout, options, cumulative, tuple(notes))
+
+
+def _up_to(last: date, draft: Draft) -> Draft:
+    kept = draft.days <= np.datetime64(last, "D").astype(int)
+    if draft.fault or kept.any():
+        return draft if draft.fault else draft.keep(kept)
+    return replace(
+        draft, fault=f"The counts start on {show(draft.days.min())}. Give a later --as-of than {last}."
+    )
 
 
 def _sound(layout: Layout, options: ReadOptions) -> Iterator[tuple[str, np.ndarray]]:

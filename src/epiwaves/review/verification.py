@@ -25,12 +25,12 @@ FLOOR = 1e-6
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Differences:
     compared: int
     moved: dict[str, list[str]]  # for each file, what differs
 
 
-def compare(ours: Path, theirs: Path, tolerance: float = 1e-4) -> Comparison:
+def differences(ours: Path, theirs: Path, tolerance: float = 1e-4) -> Differences:
     """Numbers agree within `tolerance` of their size, or FLOOR of their column's; all else must be equal."""
     left, right = _tables(ours), _tables(theirs)
     moved = {}
@@ -46,7 +46,7 @@ def compare(ours: Path, theirs: Path, tolerance: float = 1e-4) -> Comparison:
                 found = [f"cannot be read as a table ({str(error).strip()})"]
         if found:
             moved[name] = found
-    return Comparison(len(left.keys() & right.keys()), moved)
+    return Differences(len(left.keys() & right.keys()), moved)
 
 
 def _tables(folder: Path) -> dict[str, Path]:

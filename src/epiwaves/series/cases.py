@@ -1,10 +1,13 @@
 """A region's counts as a file gives them: what reading produces and cleaning starts from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from datetime import date
 from typing import Literal
 
 import numpy as np
 import pandas as pd
+
+from epiwaves.support.errors import InputError
 
 Cadence = Literal["daily", "weekly", "fortnightly", "monthly"]
 Kind = Literal["counts", "level"]
@@ -41,3 +44,11 @@ class CaseSeries:
         """The counts as a table: `date`, and `cumulative`, `new` or `level`."""
         column = "cumulative" if self.cumulative else "level" if self.kind == "level" else "new"
         return pd.DataFrame({"date": self.counts.index, column: self.counts.to_numpy()})
+
+    def up_to(self, last: date) -> "CaseSeries":
+        """The counts that were complete by that day."""
+        kept = np.asarray(self.counts.index <= pd.Timestamp(last))
+        if not kept.any():
+            raise InputError(f"{self.region!r} has no count by {last}. Give a later --as-of.")
+        spans = self.spans if self.spans is None else self.spans[kept]
+        return replace(self, counts=self.counts[kept], spans=spans)

@@ -55,7 +55,7 @@ class Cleaned:
 
 def clean(series: CaseSeries) -> Cleaned:
     """Repair a series so that the way it was reported neither makes nor hides waves."""
-    ledger = _open_ledger(series)
+    ledger = open_ledger(series)
     start, end = ledger.first - int(series.cumulative) * DAY, ledger.first + (ledger.known.size - 1) * DAY
     total, reported = float(ledger.amount.sum()), np.full(ledger.known.size, np.nan)
     reported[ledger.last_days] = ledger.rate if ledger.level else ledger.amount
@@ -114,7 +114,8 @@ def _coarse_days(ledger: ReportLedger) -> np.ndarray:
     return coarse
 
 
-def _open_ledger(series: CaseSeries) -> ReportLedger:
+def open_ledger(series: CaseSeries) -> ReportLedger:
+    """The reports of a series, checked but not yet repaired."""
     name, unit = repr(series.region), CADENCE_DAYS[series.cadence]
     dates = series.counts.index.to_numpy().astype("datetime64[D]")
     values = series.counts.to_numpy(dtype=float)

@@ -13,6 +13,7 @@ from types import FunctionType
 from typing import Any, TypeVar
 
 _LOCK = threading.RLock()
+_CORE = Path(__file__).parent
 Result = TypeVar("Result")
 
 
@@ -21,15 +22,18 @@ class JitFunction:
 
     def __init__(self, function: Callable[..., Any], options: dict[str, Any]) -> None:
         self.function, self.options = function, options
+        # Compiled code calls only into its own folder; or, if it is a model's, into this one.
+        home = Path(function.__code__.co_filename).parent
+        self.shared = _CORE if home == _CORE.parent else home
 
     def __call__(self, *arguments: Any) -> Any:
-        return mending_the_cache(lambda: self.compiled(*arguments))
+        return mending_the_cache(lambda: self.compiled(*arguments), self.shared)
 
     @cached_property
     def compiled(self) -> Any:
         import numba
 
-        with cached_in_our_folder() as can_cache:
+        with cached_in_our_folder(self.shared) as can_cache:
             # Numba can call only its own functions, so it gets a copy in whose scope ours are those.
             code, scope = self.function.__code__, dict(self.function.__globals__)
             scope |= {
@@ -47,13 +51,13 @@ def jit(**options: Any) -> Callable[[Callable[..., Any]], Any]:
 
 
 @contextmanager
-def cached_in_our_folder() -> Iterator[bool]:
+def cached_in_our_folder(shared: Path = _CORE) -> Iterator[bool]:
     """Point Numba at our cache while a function is declared. Yields whether that can be written."""
     import numba
 
     config: Any = numba.config
     with _LOCK:
-        folder, theirs = _cache_folder(), config.CACHE_DIR
+        folder, theirs = _cache_folder(shared), config.CACHE_DIR
         config.CACHE_DIR = folder
         try:
             yield bool(folder)
@@ -61,7 +65,7 @@ def cached_in_our_folder() -> Iterator[bool]:
             config.CACHE_DIR = theirs
 
 
-def mending_the_cache(call: Callable[[], Result]) -> Result:
+def mending_the_cache(call: Callable[[], Result], shared: Path = _CORE) -> Result:
     """Make a call that may load machine code. If it fails, empty the cache and compile afresh.
 
     A file that a crash or a full disk has cut short can raise almost any error. A true one comes again.
@@ -69,7 +73,7 @@ def mending_the_cache(call: Callable[[], Result]) -> Result:
     try:
         return call()
     except Exception:
-        if not (folder := _cache_folder()):
+        if not (folder := _cache_folder(shared)):
             raise
         for file in Path(folder).rglob("*.nb[ic]"):
             file.unlink(missing_ok=True)
@@ -77,16 +81,16 @@ def mending_the_cache(call: Callable[[], Result]) -> Result:
 
 
 @cache
-def _cache_folder() -> str:
+def _cache_folder(shared: Path) -> str:
     """Where machine code is kept; empty if that cannot be written, which only costs time.
 
     Numba notices an edit to a function's own file but not to the files that it calls into, so the
-    folder is named after the shared code.
+    folder is named after all the code in `shared`.
     """
     from platformdirs import user_cache_path
 
-    shared = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    name = hashlib.sha256(shared + sys.prefix.encode()).hexdigest()[:16]
+    code = b"".join(path.read_bytes() for path in sorted(shared.glob("*.py")))
+    name = hashlib.sha256(code + sys.prefix.encode()).hexdigest()[:16]
     folder = Path(os.environ.get("NUMBA_CACHE_DIR") or user_cache_path("epiwaves"), name)
     try:
         folder.mkdir(parents=True, exist_ok=True)

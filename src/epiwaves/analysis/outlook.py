@@ -1,0 +1,186 @@
+"""`forecast`: the coming weeks of a series, and how the same method did on its past."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.analysis.comparison import assumptions
+from epiwaves.analysis.result import iso_date, significant
+from epiwaves.analysis.sources import Input, series_and_options
+from epiwaves.fitting.ensemble import Ensemble, combine
+from epiwaves.fitting.fit_options import ForecastOptions
+from epiwaves.fitting.rolling import flat, outcomes, quantiles_of
+from epiwaves.fitting.scores import HALF, LEVELS, NEARLY_ALL, SHOWN, wis, within
+from epiwaves.series.cases import CaseSeries
+from epiwaves.series.repairs.reports import WEEK, count_text
+from epiwaves.series.steps import Steps
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+_ENOUGH_PAST = 10  # forecasts, to say how the method did
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class Forecast:
+    """The weeks after the last whole one of a region's series."""
+
+    ensemble: Ensemble
+    options: ForecastOptions
+    notes: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return f"<Forecast for {self.region!r}. {self.headline}>"
+
+    def _repr_html_(self) -> str:
+        from epiwaves.analysis.fit_text import forecast_rows
+        from epiwaves.support.pages import brief
+
+        return brief(f"{self.headline} {self.past_skill}", forecast_rows(self))
+
+    @property
+    def steps(self) -> Steps:
+        return self.ensemble.steps
+
+    @property
+    def region(self) -> str:
+        return self.steps.region
+
+    @property
+    def quantiles(self) -> np.ndarray:
+        """`[origin, horizon - 1, level]` in the series' unit, for each week as origin; NaN for the first."""
+        return self.ensemble.quantiles
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """A row a week: `horizon`, `date` (its last day), the `median`, and the 50% and 95% ranges."""
+        horizons = np.arange(1, self.options.weeks + 1)
+        dates = self.steps.dates[-1] + pd.to_timedelta(WEEK * horizons, "D")
+        shown = {name: self.quantiles[-1, :, place] for name, place in SHOWN.items()}
+        return pd.DataFrame({"horizon": horizons, "date": dates, **shown})
+
+    @cached_property
+    def hub_table(self) -> pd.DataFrame:
+        """The 23 quantiles of each week, in the hubverse's model-output format."""
+        weeks = self.table.loc[self.table.index.repeat(LEVELS.size)].reset_index(drop=True)
+        return pd.DataFrame(
+            {
+                "reference_date": self.steps.dates[-1],
+                "target": "wk inc case" if self.steps.kind == "counts" else "wk level",
+                "horizon": weeks["horizon"],
+                "location": self.region,
+                "target_end_date": weeks["date"],
+                "output_type": "quantile",
+                "output_type_id": np.tile(LEVELS, self.options.weeks),
+                "value": self.quantiles[-1].ravel(),
+            }
+        )
+
+    @cached_property
+    def record(self) -> pd.DataFrame:
+        """A row a horizon: how many past `forecasts` there are, their `score`, and their ranges' coverage."""
+        steps, reach = self.steps, self.options.weeks
+        truth, ours = outcomes(steps.logs, reach), np.log1p(self.quantiles / steps.offset)
+        scores = pd.DataFrame(wis(ours, truth))
+        baseline = pd.DataFrame(wis(quantiles_of(flat(steps, reach), steps), truth)).where(scores.notna())
+        return pd.DataFrame(
+            {
+                "horizon": np.arange(1, reach + 1),
+                "forecasts": scores.count(),
+                "score": (scores.mean() + 1e-9) / (baseline.mean() + 1e-9),
+                "within_50": pd.DataFrame(within(ours, truth, HALF)).mean(),
+                "within_95": pd.DataFrame(within(ours, truth, NEARLY_ALL)).mean(),
+            }
+        )
+
+    @property
+    def weights(self) -> dict[str, float]:
+        """Each candidate's share in this forecast, as a mean over its weeks; the largest first."""
+        shares = {x.name: float(weights[-1].mean()) for x, weights in self.ensemble.weights.items()}
+        return {name: shares[name] for name in sorted(shares, key=lambda x: -shares[x]) if shares[name]}
+
+    @property
+    def headline(self) -> str:
+        last, unit = self.table.iloc[-1], "cases" if self.steps.kind == "counts" else "on average"
+        return (
+            f"In the week to {last['date'].date()}, about {count_text(last['median'])} {unit} "
+            f"(95% range {count_text(last['low_95'])} to {count_text(last['high_95'])})."
+        )
+
+    @property
+    def past_skill(self) -> str:
+        """How the forecasts from the earlier weeks did, at the farthest horizon that has enough of them."""
+        enough = self.record[self.record["forecasts"] >= _ENOUGH_PAST]
+        if enough.empty:
+            return "The series is too short to tell how well this method forecasts it."
+        row = enough.iloc[-1]
+        return (
+            f"{row['forecasts']:.0f} past forecasts of this series, {row['horizon']:.0f} "
+            f"week{'s' * int(row['horizon'] > 1)} ahead, had {row['score']:.2f} times the error of a flat "
+            f"one, and their 95% ranges held {row['within_95']:.0%} of the time."
+        )
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        said = [*assumptions(self.options), *self.steps.warnings]
+        said += [
+            f"The fit of {x.title} failed, so it has no part in this forecast."
+            for x, rolled in self.ensemble.members.items()
+            if rolled.failures and not rolled.fit
+        ]
+        if unknown := int(np.argmax(~np.isnan(self.steps.values[::-1]))):
+            said.append(
+                f"The last {unknown} of the weeks have no value, so the forecast starts from earlier."
+            )
+        if untried := self.record.loc[self.record["forecasts"] < _ENOUGH_PAST, "horizon"].tolist():
+            said.append(
+                f"From week {untried[0]} on, too few past forecasts reach so far to check the ranges."
+            )
+        return tuple(said)
+
+    def plot(self) -> "Figure":
+        """The fan chart."""
+        from epiwaves.analysis.fit_outputs import draw_forecast
+
+        return draw_forecast(self)
+
+    def summary(self) -> dict[str, Any]:
+        """The result in plain values, as `epiwaves forecast --json` prints it."""
+        record = self.record.round(4).astype(object).where(self.record.notna(), None)
+        return {
+            "region": self.region,
+            "kind": self.steps.kind,
+            "reference_date": iso_date(self.steps.dates[-1]),
+            "generation_days": self.options.generation_days,
+            "mechanism": self.options.mechanism,
+            "headline": self.headline,
+            "forecasts": [
+                {
+                    "horizon": i + 1,
+                    "date": iso_date(day),
+                    "quantiles": {f"{x:g}": significant(y) for x, y in zip(LEVELS, values, strict=True)},
+                }
+                for i, (day, values) in enumerate(zip(self.table["date"], self.quantiles[-1], strict=True))
+            ],
+            "weights": {name: round(share, 4) for name, share in self.weights.items()},
+            "record": record.to_dict("records"),
+            "past_skill": self.past_skill,
+            "warnings": list(self.warnings),
+            "notes": list(self.notes),
+        }
+
+
+def forecast(source: Input, region: str | None = None, **options: Any) -> Forecast:
+    """Forecast the coming weeks with all candidates, each weighted by its past skill on this series.
+
+    `source` is as for `analyze`. The options are the fields of `ForecastOptions` and `ReadOptions`, whose
+    `weeks` is called `numbered_weeks` here. Raises InputError with under 12 weeks of data.
+    """
+    return forecast_series(*series_and_options(source, region, ForecastOptions, options))
+
+
+def forecast_series(series: CaseSeries, options: ForecastOptions) -> Forecast:
+    return Forecast(combine(series, options), options, series.notes)

@@ -1,0 +1,170 @@
+"""What `analyze`, `compare` and `forecast` share: the file, its regions, the options, and the outputs."""
+
+import json
+import sys
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from types import NoneType, UnionType
+from typing import TYPE_CHECKING, Any, Literal, Union, get_args, get_origin
+
+import click
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from epiwaves.reading.options import ReadOptions, checked_options, reading_names, split_options
+from epiwaves.support.errors import InputError
+from epiwaves.support.files import check_writable, portable_name
+
+if TYPE_CHECKING:
+    from epiwaves.reading import CaseFile
+
+
+@dataclass(frozen=True)
+class Task:
+    """What a command does with each region. `failure` gives the JSON of a region with its error."""
+
+    examine: Callable[[Any, Any], Any]
+    describe: Callable[[Any], str]
+    headline: Callable[[Any], str]
+    failure: Callable[[str, str], dict[str, Any]]
+    write: Callable[..., Path]
+    write_all: Callable[[list[dict[str, Any]], Path], Path]
+
+
+def series_command(kind: type[BaseModel], example: Path) -> Callable[[Callable[[], Task]], click.Command]:
+    """A command from a function that loads a Task. Its options are the fields of `kind` and ReadOptions."""
+
+    def command(load: Callable[[], Task]) -> click.Command:
+        def main(
+            file: Path | None,
+            regions: tuple[str, ...],
+            all_regions: bool,
+            as_json: bool,
+            out: Path | None,
+            **options: Any,
+        ) -> None:
+            if options.pop("example") == (file is not None):
+                raise click.UsageError("Give either a FILE or --example.")
+            if regions and all_regions:
+                raise click.UsageError("Give either --region or --all-regions.")
+            reading, settings = split_options(kind, {x: y for x, y in options.items() if y is not None})
+            checked = checked_options(**reading)
+
+            from epiwaves.reading import open_cases
+
+            cases = open_cases(file or example, checked)
+            names = cases.regions if all_regions else tuple(dict.fromkeys(map(cases.find, regions or [None])))
+            if out is not None:
+                check_writable(out / "index.html")
+            _run(load(), cases, names, settings, all_regions, as_json, out)
+
+        fields = kind.model_fields | {x: ReadOptions.model_fields[y] for x, y in reading_names(kind).items()}
+        params = [*_common(), *(_option(*item) for item in fields.items())]
+        return click.Command(load.__name__, callback=main, params=params, help=load.__doc__)
+
+    return command
+
+
+def _common() -> list[click.Parameter]:
+    place = click.Path(path_type=Path, readable=False)
+    return [
+        click.Argument(["file"], required=False, type=place),
+        click.Option(
+            ["--region", "regions"], multiple=True, metavar="NAME", help="A region; may be repeated."
+        ),
+        click.Option(
+            ["--all-regions"], is_flag=True, help="Every region; one that fails does not stop the rest."
+        ),
+        click.Option(["--example"], is_flag=True, help="Use a small simulated series instead of a file."),
+        click.Option(["--json", "as_json"], is_flag=True, help="Print JSON, one line a region."),
+        click.Option(["--out"], type=place, metavar="DIR", help="Write tables, plots and a page."),
+    ]
+
+
+def _results(task: Task, cases: "CaseFile", names: tuple[str, ...], settings: Any) -> Iterator[Any]:
+    for name in names:
+        try:
+            yield task.examine(cases.series(name), settings)
+        except InputError as error:
+            yield error
+
+
+def _run(
+    task: Task,
+    cases: "CaseFile",
+    names: tuple[str, ...],
+    settings: BaseModel,
+    all_regions: bool,
+    as_json: bool,
+    out: Path | None,
+) -> None:
+    from tqdm import tqdm
+
+    from epiwaves.analysis import text
+
+    several, width = len(names) > 1, min(max(map(len, names)), 32)
+    listing, results = all_regions and several, _results(task, cases, names, settings)
+    if not listing:
+        # A region that was asked for by name must be readable, and that is known before anything is printed.
+        whole = list(results)
+        for error in (x for x in whole if isinstance(x, InputError)):
+            raise error
+        results = iter(whole)
+
+    summaries, analysed = [], 0
+    # Lines that scroll past on a terminal show progress themselves, and a bar would garble them.
+    quiet = not several or sys.stdout.isatty()
+    bar = tqdm(results, total=len(names), unit="region", delay=2, mininterval=1, disable=quiet)
+    for result, name in zip(bar, names, strict=True):
+        if failed := isinstance(result, InputError):
+            tqdm.write(f"Skipped: {result}", sys.stderr)
+        else:
+            analysed += 1
+            if out is not None:
+                page = task.write(result, out / portable_name(name) if several else out, pdf=not listing)
+        summaries.append(task.failure(name, str(result)) if failed else result.summary())
+        if as_json:
+            click.echo(json.dumps(summaries[-1], allow_nan=False))
+        elif listing:
+            click.echo(f"{name:<{width}}  {'Not analysed.' if failed else task.headline(result)}")
+        else:
+            click.echo("\n" * (analysed > 1) + task.describe(result))
+
+    if not analysed:
+        raise InputError(f"None of the {len(names)} regions could be analysed. {summaries[0]['error']}")
+    if listing and not as_json:
+        closing = f"Analysed {analysed:,} of {len(names):,} regions. --region NAME gives one in full."
+        click.echo("\n".join([*text.section("Inferred from the file", cases.notes), "", closing]))
+    if out is not None:
+        page = task.write_all(summaries, out) if several else page
+        click.echo(f"\nWrote {page}, with tables and plots beside it.", err=as_json)
+
+
+def _option(name: str, field: FieldInfo) -> click.Option:
+    """The option for one field. Its value stays text, for the model to convert and check."""
+    kind: Any = field.annotation
+    if get_origin(kind) in (Union, UnionType):
+        kind = next(part for part in get_args(kind) if part is not NoneType)
+    flag = "--" + name.replace("_", "-")
+    text = f"{field.description}{'' if field.default is None else f' Default: {field.default}.'}"
+    if get_origin(kind) is dict:
+        return click.Option([flag], multiple=True, metavar="COLUMN=VALUE", callback=_pairs, help=text)
+    if get_origin(kind) is Literal:
+        return click.Option([flag], type=click.Choice(get_args(kind), case_sensitive=False), help=text)
+    if kind is bool:
+        return click.Option([f"{flag}/--no-{flag[2:]}"], default=None, help=text)
+    return click.Option(
+        [flag], metavar={int: "INTEGER", float: "NUMBER", date: "DATE"}.get(kind, "TEXT"), help=text
+    )
+
+
+def _pairs(context: click.Context, option: click.Parameter, words: tuple[str, ...]) -> dict[str, str] | None:
+    pairs: dict[str, str] = {}
+    for word in words:
+        column, equals, value = word.partition("=")
+        if not (column and equals) or column in pairs:
+            raise click.BadParameter(f"write {word!r} as COLUMN=VALUE, and name each column once.")
+        pairs[column] = value
+    return pairs or None

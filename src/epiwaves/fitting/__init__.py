@@ -1,0 +1,1 @@
+"""Models against data: filter, fit, forecast, score and compare."""

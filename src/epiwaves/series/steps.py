@@ -1,0 +1,162 @@
+"""A series in even steps, of a week or longer, for fitting and forecasting.
+
+`clean` repairs a report with the help of later ones, which a forecast must not see. Here a step's value is
+settled from that step and the earlier ones. Only how the file reports (its usual week, and whether a report
+covers the blank days before it) is judged from the whole.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.series.cases import CADENCE_DAYS, YEAR_DAYS, CaseSeries, Kind
+from epiwaves.series.cleaning import open_ledger
+from epiwaves.series.repairs.reports import DAY, WEEK, ReportLedger
+from epiwaves.series.repairs.silences import settle_gaps
+from epiwaves.support.errors import InputError
+
+_SATURDAY = 5
+# A fall from this many cases a step to none is a lapse in reporting: by chance it would take 1 in 20,000.
+_MANY = 10
+_LISTED = 6  # dates in a warning
+
+
+@dataclass(frozen=True, eq=False)
+class Steps:
+    """Cases in each step of `days`, or the mean level; NaN where that is unknown. `dates` are last days.
+
+    Fits and scores are on the logarithm of the value plus `offset`, which is one case.
+    """
+
+    region: str
+    dates: pd.DatetimeIndex
+    values: np.ndarray
+    days: float = WEEK
+    kind: Kind = "counts"
+    unit: str = ""
+    offset: float = 1.0
+    warnings: tuple[str, ...] = ()
+
+    def __len__(self) -> int:
+        return self.values.size
+
+    @cached_property
+    def logs(self) -> np.ndarray:
+        return np.log1p(self.values / self.offset)
+
+    def unlog(self, logs: np.ndarray) -> np.ndarray:
+        return np.expm1(np.maximum(logs, 0)) * self.offset
+
+    def count(self, weeks: float) -> int:
+        """The number of steps nearest to so many weeks, and at least one."""
+        return max(1, round(weeks * WEEK / self.days))
+
+    def weeks(self, count: int) -> int:
+        return round(count * self.days / WEEK)
+
+    def first(self, count: int) -> "Steps":
+        return replace(self, dates=self.dates[:count], values=self.values[:count])
+
+    def years(self, count: int) -> np.ndarray:
+        """The middle of each of `count` steps, which may reach beyond the last, in years since 1970."""
+        first = (self.dates[0] - pd.Timestamp(0)).days + 1
+        return (first + (np.arange(count) - 0.5) * self.days) / YEAR_DAYS
+
+
+def in_steps(series: CaseSeries) -> Steps:
+    """Daily counts become weeks from Sunday to Saturday. The steps start with the first case."""
+    ledger = open_ledger(series)
+    if not (ledger.level or series.cumulative):
+        settle_gaps(ledger)
+    days = YEAR_DAYS / 12 if series.cadence == "monthly" else max(WEEK, CADENCE_DAYS[series.cadence])
+    places, dates = _grid(ledger, days)
+    faults = np.zeros(ledger.span.size, bool) if ledger.level else _stray_reports(ledger, places, days)
+    used = ~faults & (ledger.span <= 2.5 * days)
+    covered, amounts = (np.bincount(places, x * used, dates.size) for x in (ledger.span, ledger.amount))
+    reported = np.bincount(places, ledger.span)
+    usual = float(np.median(reported[reported > 0])) if ledger.unit == 1 else days
+    usual = min(usual, days)
+    enough = covered >= min(usual / 2 if not ledger.level else 1, days)
+    values = np.full(dates.size, np.nan)
+    values[enough] = amounts[enough] * (1 if ledger.level else usual) / covered[enough]
+    values[values < 0] = np.nan
+    lapses = np.zeros(dates.size, bool) if ledger.level else _settle_lapses(values, ledger.case)
+
+    cut_short = ledger.unit == 1 and dates[-1] > pd.Timestamp(ledger.date(ledger.last_days[-1]))
+    end = dates.size - int(cut_short and (reported[-1] < usual))
+    if not (values[:end] > 0).any():
+        raise InputError(f"{series.region!r} has no whole week with a case. Choose another region or column.")
+    kept = slice(int(np.argmax(values > 0)), end)
+    period = "week" if days == WEEK else series.cadence.removesuffix("ly")
+    lists = {
+        "Corrections and dumps of old cases were left out of their": np.bincount(places, faults) > 0,
+        "A sudden zero was taken as a missing report in these": lapses,
+        "No value is known in these": np.isnan(values) & ~lapses,
+    }
+    return Steps(
+        series.region,
+        dates[kept],
+        values[kept],
+        days,
+        series.kind,
+        series.unit,
+        _offset(values[kept]) if ledger.level else ledger.case,
+        (
+            *series.warnings,
+            *(_listed(f"{x} {period}s", dates[kept][y[kept]]) for x, y in lists.items() if y[kept].any()),
+        ),
+    )
+
+
+def _grid(ledger: ReportLedger, days: float) -> tuple[np.ndarray, pd.DatetimeIndex]:
+    """The step in which each report ends, and the last day of each step."""
+    ends = ledger.last_days
+    last = pd.Timestamp(ledger.first + ends[-1] * DAY).as_unit("s")
+    if ledger.unit == 1 and np.median(np.diff(ends, prepend=-ledger.span[0])) < WEEK - 1:
+        wait = (_SATURDAY - last.weekday()) % WEEK
+        back, last = (ends[-1] + wait - ends) // WEEK, last + pd.Timedelta(days=wait)
+    else:
+        back = np.rint((ends[-1] - ends) / days).astype(int)
+    counts = np.arange(back[0], -1, -1)
+    if days == int(days):
+        return back[0] - back, pd.DatetimeIndex(last - pd.to_timedelta(counts * days, "D"), name="date")
+    month = pd.offsets.MonthEnd if last.is_month_end else lambda count: pd.DateOffset(months=count)
+    return back[0] - back, pd.DatetimeIndex([last - month(int(x)) for x in counts], name="date")
+
+
+def _stray_reports(ledger: ReportLedger, places: np.ndarray, days: float) -> np.ndarray:
+    """Large negative reports, and days that dwarf both the rest of their week and the weeks before."""
+    gains = np.bincount(places, np.maximum(ledger.amount, 0))
+    stray = ledger.amount < -0.1 * gains[places]
+    if ledger.unit == 1:
+        rest, before = gains[places] - ledger.amount, np.append(np.inf, gains)[places]
+        # In a week with few reports, a large one holds the days between.
+        steady = np.bincount(places, ledger.amount > 0)[places] >= 5
+        stray |= steady & (ledger.amount > 1.5 * np.maximum(rest, before) + _MANY * days * ledger.case)
+    return stray
+
+
+def _settle_lapses(values: np.ndarray, case: float) -> np.ndarray:
+    """Blank each sudden zero. If the next report looks as if it holds those cases too, take its share."""
+    lapses, last, silent = np.zeros(values.size, bool), 0.0, 0
+    for i, value in enumerate(values.tolist()):
+        # After a while, the zeros may as well be true.
+        if value == 0 and last * 0.8**silent >= _MANY * case:
+            lapses[i], values[i], silent = True, np.nan, silent + 1
+        elif value >= 0:
+            shared = silent and value > last * np.sqrt(silent + 1)
+            last = values[i] = value / (silent + 1) if shared else value
+            silent = 0
+    return lapses
+
+
+def _offset(values: np.ndarray) -> float:
+    """For a level: half the least of its first values, so that later ones cannot move it."""
+    return float(values[values > 0][:8].min() / (2 if (values[:8] == 0).any() else 100))
+
+
+def _listed(what: str, dates: pd.DatetimeIndex) -> str:
+    more = f" and {dates.size - _LISTED} more" if dates.size > _LISTED else ""
+    return f"{what}, which end on {', '.join(dates[:_LISTED].strftime('%Y-%m-%d'))}{more}."
