@@ -4,7 +4,7 @@ RUN := .venv/bin/python -m
 # Written last, so a set-up that was interrupted starts again from an empty folder.
 READY := .venv/.ready
 
-.PHONY: all check test lint maps gallery bench install-test slurm-test lock
+.PHONY: all check test lint maps mechanisms gallery bench install-test slurm-test lock
 
 all: $(READY)
 	$(RUN) snakemake --cores all
@@ -25,6 +25,9 @@ lint: $(READY)
 
 maps: $(READY)
 	$(RUN) snakemake --cores all all maps
+
+mechanisms: $(READY)
+	$(RUN) snakemake --cores all all mechanisms
 
 gallery: $(READY)
 	$(RUN) snakemake --cores all --config strict=true

@@ -17,6 +17,8 @@ include: "workflow/rules/gostiaux.smk"
 include: "workflow/rules/bos.smk"
 include: "workflow/rules/sokolov.smk"
 include: "workflow/rules/peyrard.smk"
+include: "workflow/rules/afterwards.smk"
+include: "workflow/rules/mechanisms.smk"
 include: "workflow/rules/figures.smk"
 include: "workflow/rules/series.smk"
 include: "workflow/rules/sweeps.smk"
@@ -29,7 +31,7 @@ rule all:
     input:
         "results/claims.csv",
         "results/report.html",
-        lambda _: pictures_of(*PAPERS),
+        lambda _: pictures_of(*PAPERS, *studies()),
         rules.series.input,
         rules.sweeps.input,
 

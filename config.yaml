@@ -149,6 +149,18 @@ peyrard:  # time in recovery times
     bootstrap: 2000   # chosen: resamples of the countries
     seed: 1           # chosen
 
+# The target `mechanisms`. All of it is chosen; the rule for countries was fixed before any in Europe was scored.
+mechanisms:
+  seed: 1
+  bootstrap: 2000  # resamples of the countries
+  controls:
+    series: 40  # for each of five truths in each of three settings
+  countries:
+    min_cases: 100000
+    min_known: 0.8  # the share of weeks with a case, both before and after the divide
+    divide: 2022-01-01
+  generation_days: {measles: 12, dengue: 16}
+
 # Your own case files. Each gets what `epiwaves analyze --out` writes, under results/series/. For example:
 #   - my cases.csv
 #   - {file: counties.xlsx, name: counties, regions: [Kent, Essex], read: {date_order: dmy}, waves: {window: 35}}

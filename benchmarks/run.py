@@ -19,7 +19,10 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.baselines import memory_peaks, sbigr_interval
+from epiwaves import CaseSeries, compare, forecast
 from epiwaves.dynamics.sweeps import sweep
+from epiwaves.examples import WANING_EXAMPLE
+from epiwaves.fitting.controls import TRUTHS, control_series
 from epiwaves.models.core.roots import dominant
 from epiwaves.models.renewal import Renewal
 from epiwaves.series.spectra import has_tftb
@@ -28,6 +31,7 @@ from workflow.user_work import SweepEntry
 
 ROOT = Path(__file__).resolve().parent.parent
 ACCURACY = 1e-4
+MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the unit of ru_maxrss
 MEMORY_GRID: dict[str, Any] = {"alpha": "21:161:50", "rho": "2:5:40"}  # the range of Peyrard's Fig. 6
 # The work, the baseline's cost, ours, the ratio wanted, and how far the results agree.
 Row = tuple[str, float, float, float | None, str]
@@ -125,8 +129,7 @@ def spectrum(folder: Path) -> Iterator[Row]:
     theirs, ours = np.load(folder / "tftb.npy"), np.load(folder / "ours.npy")
     agreed = f"values within {np.abs(ours - theirs).max() / np.abs(theirs).max():.0e}"
     yield "Wigner-Ville, 8,000 days", their_seconds, seconds, 5, agreed
-    megabyte = 2**20 if sys.platform == "darwin" else 2**10
-    yield "The same, peak memory in MB", their_memory / megabyte, memory / megabyte, 4, agreed
+    yield "The same, peak memory in MB", their_memory / MEGABYTE, memory / MEGABYTE, 4, agreed
 
 
 def cores(folder: Path) -> Iterator[Row]:
@@ -135,6 +138,28 @@ def cores(folder: Path) -> Iterator[Row]:
     # In turns, so that a drift in the machine's speed falls on both alike.
     one, two = np.median([(timed(alone)[0], timed(shared)[0]) for _ in range(7)], axis=0)
     yield "The memory sweep on two cores, against one", one, two, 1.7, "equal tables"
+
+
+def fitting(folder: Path) -> Iterator[Row]:
+    """Against runs of the paper's method. Ours are medians over five series, one of each truth."""
+
+    def seconds(work: Callable[[CaseSeries], Any], weeks: int) -> float:
+        drawn = [control_series(truth, np.random.default_rng(1), weeks).series for truth in TRUTHS]
+        return float(np.median([timed(partial(work, series))[0] for series in drawn]))
+
+    a_run = timed(lambda: memory_peaks(111, 5, 2.8), 7)[0]
+    compare(WANING_EXAMPLE)
+    five_years = seconds(lambda series: compare(series).summary(), 260)
+    yield "`compare` on five years, against 10 runs", 10 * a_run, five_years, 1, ""
+    peak = "import resource; print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
+    work = f"import epiwaves; epiwaves.compare({str(WANING_EXAMPLE)!r}).summary(); {peak}"
+    cold, memory = timed(lambda: python("-c", work, NUMBA_CACHE_DIR=str(folder / "fits")))
+    yield "The same on first use, start-up and compiling included", 10 * a_run, cold, None, ""
+    yield "Its peak memory in MB, against 500", 500, float(memory) / MEGABYTE, 1, ""
+    longer = seconds(lambda series: compare(series).summary(), 4 * 260)
+    yield "`compare` on twenty years, against four times five", 4 * five_years, longer, None, ""
+    three_years = seconds(lambda series: forecast(series).summary(), 156)
+    yield "`forecast` on three years, against 3 runs", 3 * a_run, three_years, 1, ""
 
 
 def a_million_points() -> None:
@@ -150,7 +175,7 @@ def a_million_points() -> None:
 def main() -> None:
     print("| Work | Baseline (s) | Ours (s) | Ratio | Target | Accuracy |\n|---|--:|--:|--:|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for benchmark in (memory_and_pipeline, sbigr, renewal, spectrum, cores):
+        for benchmark in (memory_and_pipeline, sbigr, renewal, spectrum, cores, fitting):
             if sys.argv[1:] and benchmark.__name__ not in sys.argv:
                 continue
             for work, baseline, ours, target, accuracy in benchmark(Path(folder)):

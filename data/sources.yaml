@@ -32,3 +32,36 @@ moscow:
   sha256: b0d7b31bb3ca92dd424fb44b1323a3e55bc970a22ad7c14eaeae5c9f83ff4ac3
   credit: Official Russian counts, collected by Alexei Kouprianov
   licence: None stated; the collector asks to be cited
+wastewater:
+  title: SARS-CoV-2 in Germany's wastewater, weekly
+  repository: robert-koch-institut/Abwassersurveillance_AMELAG
+  commit: 315fc192fc7114d7eab8411c5392b2f47f7801d7
+  path: amelag_aggregierte_kurve.tsv
+  sha256: 5207f6119ed4f47c0f1bcf868ab10b67e6859874c4320c3a1783ab4499b3c99d
+  credit: Robert Koch-Institut, AMELAG
+  licence: CC BY 4.0
+# The rest are fetched for the target `mechanisms` alone.
+measles:
+  title: Measles in 20 towns of England and Wales, weekly
+  repository: kingaa/short-course
+  commit: 15e97b08112f908a889425e264221d11b83cb62a
+  path: measles/data/20measles.csv
+  sha256: a6b1b045a852610942882790cda38dba88fa10b9f75346bd2f597a8388f31aba
+  credit: He, Ionides and King (2010), from Aaron King's course
+  licence: CC BY-NC 4.0
+dengue:
+  title: Dengue in San Juan, weekly
+  repository: cdcepi/dengue-forecasting-project-2015
+  commit: 6ab36c9d516608cecee3d40ce0290667f9e955b3
+  path: Dengue_data/san_juan_testing_data.csv
+  sha256: df20edb176a65ace3e6a75844a4d0a87e300d605e277e307d9afecf45a5f2a09
+  credit: The Dengue Forecasting Project of 2015
+  licence: CC BY 4.0
+hub:
+  title: Published scores of the European COVID-19 Forecast Hub
+  repository: epiforecasts/euro-hub-ensemble
+  commit: 908d28f6be52dca0357421224b93987a93292de4
+  path: data/scores-model.csv
+  sha256: 0822c092d545cadef9f42f358b3bda48419cc23b021dd50633fb35f33b7db9f3
+  credit: Sherratt and others, eLife (2023)
+  licence: None stated for the data

@@ -30,8 +30,8 @@ class Job:
     settings: dict[str, Any]
     threads: int
 
-    def has(self, name: str) -> bool:
-        return any(path.stem == name for path in self.inputs)
+    def has(self, name: str, suffix: str = "") -> bool:
+        return any(path.stem == name and path.name.endswith(suffix) for path in self.inputs)
 
     def table(self, name: str) -> "pd.DataFrame":
         import pandas as pd

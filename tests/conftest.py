@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 import yaml
 from hypothesis import settings
-from support import ROOT, copy_checkout, need, snakemake
+from support import DEFAULT_DATASETS, ROOT, copy_checkout, need, snakemake
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=40)
 settings.load_profile("seeded")
@@ -20,21 +20,17 @@ os.environ["EPIWAVES_MIRROR"] = str(MIRROR)
 
 
 @pytest.fixture(scope="session")
-def mirrored():
-    """The path of a real file in the mirror; the test is skipped without it."""
+def dataset():
+    """A real file in the mirror, by its name in data/sources.yaml. Without it the test is skipped."""
+    sources = yaml.safe_load((ROOT / "data/sources.yaml").read_text(encoding="utf-8"))
 
     def path(name):
-        need((MIRROR / name).is_file(), f"needs the real dataset {name}: run make, or set EPIWAVES_MIRROR")
-        return MIRROR / name
+        file = MIRROR / Path(sources[name]["path"]).name
+        way = "make" if name in DEFAULT_DATASETS else "make mechanisms"
+        need(file.is_file(), f"needs the real dataset {file.name}: run {way}, or set EPIWAVES_MIRROR")
+        return file
 
     return path
-
-
-@pytest.fixture(scope="session")
-def dataset(mirrored):
-    """The same, by its name in data/sources.yaml."""
-    sources = yaml.safe_load((ROOT / "data/sources.yaml").read_text(encoding="utf-8"))
-    return lambda name: mirrored(Path(sources[name]["path"]).name)
 
 
 @pytest.fixture(scope="session")
@@ -49,8 +45,8 @@ def built(tmp_path_factory):
 
 @pytest.fixture
 def complete(built, dataset):
-    """The same, for a test that needs all four datasets."""
-    for name in ("world", "france", "germany", "moscow"):
+    """The same, for a test that needs all the datasets of the default run."""
+    for name in DEFAULT_DATASETS:
         dataset(name)
     return built
 

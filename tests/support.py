@@ -11,6 +11,7 @@ import pytest
 from epiwaves.support.files import sha256
 
 ROOT = Path(__file__).resolve().parent.parent
+DEFAULT_DATASETS = ("world", "france", "germany", "moscow", "wastewater")
 
 
 def need(present, reason):

@@ -8,10 +8,15 @@ from pathlib import Path
 from epiwaves.review.datasets import Dataset
 from epiwaves.review.verdicts import VERDICTS
 from scripts.papers import Paper
+from scripts.studies import Study
 
 
 def closing_lines(
-    papers: dict[str, Paper], datasets: dict[str, Dataset], reasons: dict[str, str], current: set[str]
+    papers: dict[str, Paper],
+    studies: dict[str, Study],
+    datasets: dict[str, Dataset],
+    reasons: dict[str, str],
+    current: set[str],
 ) -> str:
     """`reasons` says why each missing dataset is; `current` are the files that this run has vouched for."""
     lines = [""]
@@ -23,11 +28,14 @@ def closing_lines(
         with ledger.open(encoding="utf-8", newline="") as file:
             counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
         lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
+    if str(answer := Path("results/tables/mechanisms/conclusion.json")) in current and answer.is_file():
+        lines.append(json.loads(answer.read_text(encoding="utf-8"))["headline"])
     if str(report) in current:
         lines.append(f"Report: {report.resolve()}")
     figures = [figure for paper in papers.values() for figure in paper.figures]
     for name, reason in reasons.items():
-        waiting = ", ".join(f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets)
+        needs = [f"{figure.paper} {figure.name}" for figure in figures if name in figure.datasets]
+        waiting = ", ".join(needs or [study.name for study in studies.values() if name in study.datasets])
         lines += [
             f"Waiting for data: {waiting} ({reason}). The next run tries again.",
             f"  Download {datasets[name].url}",

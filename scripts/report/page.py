@@ -21,6 +21,7 @@ from scripts.job import ROOT, Job, run
 from scripts.papers import read_papers
 from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import parameters
+from scripts.studies import read_studies
 
 PACKAGES = ("snakemake", "numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "tftb")
 
@@ -55,7 +56,9 @@ def versions() -> dict[str, str]:
 
 def main(job: Job) -> None:
     papers, config, ledger = read_papers(), job.settings["config"], entries(job)
-    datasets = read_sources(ROOT / "data/sources.yaml")
+    datasets = {
+        name: x for name, x in read_sources(ROOT / "data/sources.yaml").items() if job.has(name, ".json")
+    }
     facts = {
         path.stem: job.values(path.stem)
         if path.suffix == ".json"
@@ -79,6 +82,7 @@ def main(job: Job) -> None:
         "report.html",
         ROOT / "scripts",
         papers=papers,
+        studies=read_studies(),
         ledger=ledger,
         verdicts=VERDICTS,
         causes=CAUSES,

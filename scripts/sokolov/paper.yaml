@@ -82,9 +82,9 @@ pictures:
   hindsight:
     title: The forecasts in hindsight
     caption: >-
-      The two reconstructed forecasts, and one that keeps the last known week, against what Moscow reported up
-      to April 2024.
-    tables: [sokolov/rates.csv, sokolov/forecasts.csv, sokolov/scores.csv]
-    facts: [sokolov/forecasts.json, sokolov/scores.csv]
+      Forecasts from the paper's two dates, against what Moscow reported up to April 2024: the paper's, as we
+      reconstruct them; one that keeps the last known week; and our own for a year, fitted to the earlier counts alone.
+    tables: [sokolov/rates.csv, sokolov/forecasts.csv, sokolov/scores.csv, sokolov/fitted.csv]
+    facts: [sokolov/forecasts.json, sokolov/scores.csv, sokolov/first_year.csv]
     datasets: [moscow]
     parameters: [sokolov.forecast_a, sokolov.forecast_b, sokolov.reconstruction]

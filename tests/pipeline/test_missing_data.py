@@ -3,7 +3,7 @@
 import shutil
 
 import pandas as pd
-from support import ROOT, snakemake
+from support import DEFAULT_DATASETS, ROOT, snakemake
 
 from epiwaves.review.datasets import read_sources
 
@@ -14,15 +14,20 @@ def test_sixteen_figures_are_built_and_the_last_lines_say_what_waits(fresh, tmp_
     done = snakemake(fresh, mirror=tmp_path)
     assert done.returncode == 0, done.stdout[-2000:]
     assert len(list(fresh.glob("results/figures/*/*.pdf"))) == 16
-    last = "\n".join(done.stdout.splitlines()[-12:])
-    assert all(name in last for name in ("gostiaux fig4", "sokolov fig1", "peyrard fig1, peyrard fig2"))
-    assert all(x.url in last and str(fresh / "data" / x.file_name) in last for x in SOURCES.values())
+    last = "\n".join(done.stdout.splitlines()[-15:])
+    assert all(
+        name in last for name in ("gostiaux fig4", "sokolov fig1", "peyrard fig1, peyrard fig2", "afterwards")
+    )
+    assert all(
+        x.url in last and str(fresh / "data" / x.file_name) in last
+        for x in map(SOURCES.get, DEFAULT_DATASETS)
+    )
     verdicts = pd.read_csv(fresh / "results/claims.csv", index_col="id")["verdict"]
     assert (verdicts["peyrard.delta_signature"], verdicts["peyrard.memory_period"]) == (
         "untested",
         "reproduced",
     )
-    assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 7
+    assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 8
 
     again = snakemake(fresh, mirror=tmp_path).stdout
     assert "Fetching datasets" in again and "Nothing to be done" in again and "Waiting for data" in again

@@ -31,8 +31,8 @@ def test_noise_far_away_does_not_hide_the_tallest_wave():
     assert [x["peak"] for x in cut["waves"]] == [x["peak"] for x in whole["waves"]]
 
 
-def test_wastewater_peaks_where_its_publisher_says(mirrored):
-    file = mirrored("amelag_aggregierte_kurve.tsv")
+def test_wastewater_peaks_where_its_publisher_says(dataset):
+    file = dataset("wastewater")
     result = analyze(file, where={"typ": "SARS-CoV-2"}, value_column="viruslast").summary()
     theirs = "20220330 20220713 20221012 20221221 20230301 20231213 20241016 20251008 20251203"
     assert near(result, *theirs.split(), days=14) and (result["kind"], result["total"]) == ("level", None)
@@ -162,8 +162,8 @@ def test_a_total_does_not_hide_its_regions():
     assert whole == sum(parts)
 
 
-def test_londons_measles_turn_from_yearly_to_two_yearly(mirrored):
-    result = analyze(mirrored("20measles.csv"), "London")
+def test_londons_measles_turn_from_yearly_to_two_yearly(dataset):
+    result = analyze(dataset("measles"), "London")
 
     def strongest(year):
         return next(x.days for x in result.cycles if x.start.year < year < x.end.year) / 365.25

@@ -36,6 +36,7 @@ with own_packages():
     from epiwaves.support.errors import EpiwavesError
     from epiwaves.support.files import read_yaml
     from scripts.papers import read_papers
+    from scripts.studies import read_studies
     from workflow import batches, console, dependencies, lineage, provenance, summary, supply, warm, workspace
     from workflow.dependencies import PACKAGE, ROOT
     from workflow.schema import Config
@@ -55,7 +56,7 @@ if CONFIG["mirror"] and "mirror" in config:  # Snakemake's own report shows the 
 STARTED = time.time()
 IS_MODULE = Path(workflow.basedir).resolve() != ROOT
 DATASETS = read_sources(ROOT / "data/sources.yaml")
-PAPERS = read_papers()
+PAPERS, STUDIES = read_papers(), read_studies()
 SERIES = {entry["name"]: entry for entry in CONFIG["series"]}
 CHUNKS = CONFIG["chunks"]
 GRAPH = lineage.Graph()

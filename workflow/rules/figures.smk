@@ -1,7 +1,7 @@
-# Takes the tables that each picture lists in scripts/<paper>/paper.yaml. Gives the figures and the evidence
+# Takes the tables that each picture lists in its paper.yaml or study.yaml. Gives the figures and the evidence
 # plots. They read no config: what they need is in their tables.
 
-for paper in PAPERS.values():
+for paper in (PAPERS | STUDIES).values():
     for picture in paper.pictures.values():
 
         rule:
@@ -28,8 +28,11 @@ for paper in PAPERS.values():
             shell:
                 RUN
 
+
+for name in [*PAPERS, *(name for name, study in STUDIES.items() if not study.on_request)]:
+
     rule:
         name:
-            paper.name
+            name
         input:
-            lambda _, name=paper.name: pictures_of(name),
+            lambda _, name=name: pictures_of(name),

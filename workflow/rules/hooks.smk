@@ -19,7 +19,7 @@ def print_last(text):
 def after_jobs():
     if mode().executes:
         current = {str(path) for job in workflow.dag.jobs for path in job.output}
-        print_last(summary.closing_lines(PAPERS, DATASETS, SUPPLY.waiting(), current))
+        print_last(summary.closing_lines(PAPERS, STUDIES, DATASETS, SUPPLY.waiting(), current))
 
 
 if workflow.is_main_process:

@@ -24,9 +24,31 @@ def required(name):
     return [supply.STATUS.format(dataset=name)]
 
 
+def studies():
+    """Those in the report. One on request is there once it has been asked for, while its data can be had."""
+    return [
+        name
+        for name, study in STUDIES.items()
+        if not study.on_request
+        or (
+            (
+                name in workflow.dag_settings.targets
+                or any(Path(x.files[0]).exists() for x in study.pictures.values())
+            )
+            and SUPPLY.available(*study.datasets)
+        )
+    ]
+
+
+def datasets_used():
+    parts = [*PAPERS.values(), *(STUDIES[name] for name in studies())]
+    used = {name for part in parts for picture in part.pictures.values() for name in picture.datasets}
+    return [name for name in DATASETS if name in used]
+
+
 def drawable(*papers):
     """The papers' figures and evidence plots, less those that wait for data."""
-    pictures = [picture for paper in papers for picture in PAPERS[paper].pictures.values()]
+    pictures = [picture for paper in papers for picture in (PAPERS | STUDIES)[paper].pictures.values()]
     SUPPLY.available(*(name for picture in pictures for name in picture.datasets))  # all in one go
     return [picture for picture in pictures if SUPPLY.available(*picture.datasets)]
 
@@ -37,7 +59,7 @@ def pictures_of(*papers):
 
 def findings(_):
     """Each paper's description and claims, and the findings that can be had."""
-    SUPPLY.available(*DATASETS)
+    SUPPLY.available(*datasets_used())
     files = []
     for paper in PAPERS.values():
         files += [source(ROOT / "scripts" / paper.name / f"{x}.yaml") for x in ("paper", "inputs", "claims")]
@@ -48,13 +70,14 @@ def findings(_):
 
 
 def report_material(wildcards):
-    shown = drawable(*PAPERS)
+    shown = drawable(*PAPERS, *studies())
     facts = {f"results/tables/{name}" for picture in shown for name in picture.facts}
     maps = expand("results/maps/{name}.png", name=CONFIG["maps"])
     return [
         *(source(ROOT / "scripts" / name / "sections.html") for name in PAPERS if PAPERS[name].sections),
+        *(source(ROOT / "scripts" / name / x) for name in STUDIES for x in ("study.yaml", "sections.html")),
         source(ROOT / "data/sources.yaml"),
-        *expand(supply.STATUS, dataset=DATASETS),
+        *expand(supply.STATUS, dataset=datasets_used()),
         *(picture.files[0] for picture in shown),
         *sorted(facts),
         *(path for path in maps if Path(path).exists() or "maps" in workflow.dag_settings.targets),
@@ -63,7 +86,7 @@ def report_material(wildcards):
 
 def stated_config():
     """The part of the config that the report's results depend on."""
-    return {name: CONFIG[name] for name in PAPERS}
+    return {name: CONFIG[name] for name in [*PAPERS, "mechanisms"]}
 
 
 @cache

@@ -96,6 +96,23 @@ rule forecast_sokolov_moscow:
         RUN
 
 
+rule fit_sokolov_moscow:
+    input:
+        data=required("moscow") + tables("sokolov", "rates.csv forecasts.csv"),
+        code=code("sokolov/fitted.py"),
+    output:
+        tables("sokolov", "fitted.csv first_year.csv"),
+    log:
+        "logs/sokolov/fitted.log",
+    priority: 10
+    conda:
+        ENV
+    params:
+        settings=settings("sokolov.forecast_a", "sokolov.forecast_b", dataset=vars(DATASETS["moscow"])),
+    shell:
+        RUN
+
+
 rule check_sokolov_claims:
     input:
         data=joined(

@@ -38,8 +38,8 @@ def pipeline_folder() -> Path:
 def reproduce(arguments: tuple[str, ...], out: Path, overlays: tuple[Path, ...], slurm: bool) -> None:
     """Build the figures, the ledger and the report.
 
-    A TARGET is gostiaux, bos, sokolov, peyrard, maps, or a file such as results/claims.csv. Other flags, such
-    as --cores 4, -n or --config strict=true, go to Snakemake.
+    A TARGET is gostiaux, bos, sokolov, peyrard, afterwards, maps, mechanisms, or a file such as
+    results/claims.csv. Other flags, such as --cores 4, -n or --config strict=true, go to Snakemake.
     """
     pipeline = pipeline_folder()
     for overlay in overlays:

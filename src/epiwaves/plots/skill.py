@@ -27,7 +27,7 @@ def plot_scores(region: str, scores: pd.DataFrame, *paths: Path) -> Figure:
     return fig
 
 
-def draw_scores(ax: Axes, scores: pd.DataFrame) -> None:
+def draw_scores(ax: Axes, scores: pd.DataFrame, ticks: int = 7) -> None:
     """A row for each `title`: the `score` with its range, filled if it is `plausible`."""
     for place, x in enumerate(scores.itertuples()):
         colour = MECHANISM_COLOURS[x.mechanism]
@@ -39,10 +39,10 @@ def draw_scores(ax: Axes, scores: pd.DataFrame) -> None:
     ax.set_yticks(range(len(scores)), scores["title"])
     ax.set(xscale="log", ylim=(len(scores) - 0.5, -0.5))
     low, high = ax.get_xlim()
-    ticks: list[float] = []
+    chosen: list[float] = []
     for tick in _TICKS[(low <= _TICKS) & (high >= _TICKS)]:
-        ticks += [tick] * all(abs(np.log(tick / x)) > np.log(high / low) / 7 for x in ticks)
-    ax.set_xticks(ticks)
+        chosen += [tick] * all(abs(np.log(tick / x)) > np.log(high / low) / ticks for x in chosen)
+    ax.set_xticks(chosen)
     ax.xaxis.set_major_formatter(FormatStrFormatter("%g"))
     ax.xaxis.set_minor_formatter(NullFormatter())
     ax.tick_params(axis="y", length=0)

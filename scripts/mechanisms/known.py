@@ -1,0 +1,35 @@
+"""The candidates on one disease whose mechanism is known."""
+
+from dataclasses import replace
+
+import pandas as pd
+
+from epiwaves.fitting.contest import hold_contest
+from epiwaves.fitting.fit_options import CompareOptions
+from epiwaves.reading import CaseFile
+from epiwaves.series.cases import CaseSeries
+from scripts.job import Job, run
+from scripts.mechanisms.pieces import cases_of
+
+
+def series_of(disease: str, file: CaseFile) -> dict[str, CaseSeries]:
+    if disease == "dengue":
+        return {"Dengue, San Juan": file.series(None)}
+    london, towns = file.series("London"), [file.series(town).counts for town in file.regions]
+    return {
+        f"Measles, {len(towns)} towns": replace(london, counts=sum(towns)),
+        "Measles, London": london,
+    }
+
+
+def main(job: Job) -> None:
+    disease, tables = job.outputs[0].stem.removeprefix("known_"), []
+    options = CompareOptions(generation_days=job.settings["generation_days"], seed=job.settings["seed"])
+    for case, series in series_of(disease, cases_of(job)).items():
+        contest = hold_contest(series, options)
+        tables.append(contest.table.assign(case=case, reach_weeks=contest.reach, verdict=contest.verdict))
+    job.write_table(job.outputs[0].stem, pd.concat(tables))
+
+
+if __name__ == "__main__":
+    run(main)
