@@ -1,10 +1,10 @@
-# `make` builds every figure, the ledger and the report. docs/architecture.md lists the other targets.
+# `make` builds every figure, the ledger and the report. CONTRIBUTING.md lists the other targets.
 PYTHON ?= python3
 RUN := .venv/bin/python -m
 # Written last, so a set-up that was interrupted starts again from an empty folder.
 READY := .venv/.ready
 
-.PHONY: all check test lint maps mechanisms gallery bench install-test slurm-test lock
+.PHONY: all check test lint data docs maps mechanisms gallery bench install-test slurm-test lock
 
 all: $(READY)
 	$(RUN) snakemake --cores all
@@ -23,6 +23,14 @@ lint: $(READY)
 	$(RUN) snakefmt --check Snakefile workflow
 	$(RUN) snakemake --lint
 
+data: $(READY)
+	$(RUN) snakemake --cores all datasets --config strict=true
+
+docs: $(READY)
+	rm -rf site
+	$(RUN) sphinx --quiet --fail-on-warning --doctree-dir site/.doctrees docs site
+	@echo "The manual: $$(pwd)/site/index.html"
+
 maps: $(READY)
 	$(RUN) snakemake --cores all all maps
 
@@ -30,7 +38,7 @@ mechanisms: $(READY)
 	$(RUN) snakemake --cores all all mechanisms
 
 gallery: $(READY)
-	$(RUN) snakemake --cores all --config strict=true
+	$(RUN) snakemake --cores all all mechanisms --config strict=true
 	$(RUN) docs.refresh gallery
 
 bench: all

@@ -1,4 +1,4 @@
-"""Rewrite what is generated: `gallery` (the README's findings and pictures) or `conda` (from the lock)."""
+"""Rewrite what is generated: `gallery` (the findings and the pictures) or `conda` (from the lock)."""
 
 import json
 import re
@@ -10,6 +10,7 @@ import pandas as pd
 from packaging.requirements import Requirement
 from PIL import Image
 
+from docs.pictures import write_pictures
 from epiwaves.review.formulas import spelt_out
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.files import write_text
@@ -38,9 +39,7 @@ def gallery() -> str:
     lines = []
     for paper in read_papers().values():
         lines += [
-            f"### {paper.authors}",
-            "",
-            f"*{paper.title}*. {paper.reference}.".replace("?*.", "?*"),
+            f"**{paper.authors}.** *{paper.title}*. {paper.reference}.".replace("?*.", "?*"),
             "",
             "<p>",
         ]
@@ -52,7 +51,7 @@ def gallery() -> str:
                 )
             small.quantize(128, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
             label = f"Fig. {figure.name[3:]}: {spelt_out(figure.title)}"
-            lines.append(f'<img src="{path}" width="260" alt="{label}" title="{label}">')
+            lines.append(f'<img src="{path}" width="260" alt="{label}">')
         lines += ["</p>", ""]
     return "\n".join(lines)
 
@@ -73,15 +72,22 @@ def conda_environment() -> str:
     ) + "".join(f"      - {pin.name}{pin.specifier}\n" for pin, _ in pins if pin.name in needed)
 
 
+def fill(page: str, name: str, text: str) -> None:
+    """Replace what stands between the page's two comments of that name."""
+    before, start, rest = (ROOT / page).read_text(encoding="utf-8").partition(f"<!-- {name} -->\n")
+    write_text(before + start + text + rest[rest.index(f"<!-- /{name} -->") :], ROOT / page)
+
+
 def main(what: str) -> None:
     if what == "conda":
         write_text(conda_environment(), ROOT / "envs/environment.yaml")
         return
-    readme = (ROOT / "README.md").read_text(encoding="utf-8")
-    for name, text in (("findings", headlines(ROOT / "results")), ("gallery", gallery())):
-        before, _, rest = readme.partition(f"<!-- {name} -->\n")
-        readme = f"{before}<!-- {name} -->\n{text}{rest[rest.index(f'<!-- /{name} -->') :]}"
-    write_text(readme, ROOT / "README.md")
+    fill("docs/findings.md", "findings", headlines(ROOT / "results"))
+    fill("README.md", "gallery", gallery())
+    write_pictures(ROOT / "docs/gallery")
+    answer = json.loads((ROOT / "results/tables/mechanisms/conclusion.json").read_text(encoding="utf-8"))
+    if answer["headline"] not in (ROOT / "README.md").read_text(encoding="utf-8"):
+        sys.exit(f"Rewrite the README and docs/which-mechanism.md. The study now says: {answer['headline']}")
 
 
 if __name__ == "__main__":

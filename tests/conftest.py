@@ -26,8 +26,7 @@ def dataset():
 
     def path(name):
         file = MIRROR / Path(sources[name]["path"]).name
-        way = "make" if name in DEFAULT_DATASETS else "make mechanisms"
-        need(file.is_file(), f"needs the real dataset {file.name}: run {way}, or set EPIWAVES_MIRROR")
+        need(file.is_file(), f"needs the real dataset {file.name}: run make data, or set EPIWAVES_MIRROR")
         return file
 
     return path
@@ -60,6 +59,29 @@ def moved(built, tmp_path):
 @pytest.fixture
 def ledger(complete):
     return pd.read_csv(complete / "results/claims.csv", index_col="id", dtype=str, keep_default_na=False)
+
+
+@pytest.fixture
+def visit():
+    """Opens a file in Chromium at some width. An error or an outside request fails the test."""
+    from playwright.sync_api import sync_playwright
+
+    chromium, faults = shutil.which("chromium") or shutil.which("chromium-browser"), []
+    need(chromium, "needs Chromium on the PATH")
+    quiet = [f"--disable-{x}" for x in ("background-networking", "component-update", "sync", "quic")]
+
+    def open_page(path, width):
+        page = browser.new_page(viewport={"width": width, "height": 800}, offline=True)
+        page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        page.on("pageerror", faults.append)
+        page.on("request", lambda x: x.url.startswith(("data:", "file:")) or faults.append(x.url))
+        page.goto(path.as_uri())
+        return page
+
+    with sync_playwright() as driver:
+        browser = driver.chromium.launch(executable_path=chromium, args=quiet)
+        yield open_page
+    assert faults == []
 
 
 @pytest.fixture

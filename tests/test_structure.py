@@ -95,6 +95,6 @@ def test_the_conda_file_has_the_locks_versions():
 
 
 def test_the_docs_links_lead_somewhere():
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
         for link in re.findall(r'(?:\]\(|src="|href=")(?!https?:)([^)"#]+)', page.read_text()):
             assert (page.parent / link).exists(), (page.name, link)

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from epiwaves.fitting.candidates import NOISE
 from scripts.job import Job, run
 
 ERAS = {"before": "before Omicron", "after": "after Omicron", "all": "over the whole time"}
@@ -75,8 +76,9 @@ def conclusion(countries: pd.DataFrame, table: pd.DataFrame) -> dict[str, Any]:
         own = table[table["era"] == era]
         best, rival = own[own["mechanism"] != "none"].iloc[0], own[own["rival"]].iloc[0]
         eras[era] = (
-            f"{words[0].upper()}{words[1:]}, the best mechanism, {best['title']}, has {best['ratio']:.2f} times "
-            f"the error of the {rival['title']} (95% range {best['low']:.2f} to {best['high']:.2f})."
+            f"{words[0].upper()}{words[1:]}, the best mechanism, {best['title']}, has "
+            f"{best['ratio']:.2f} times the error of the {rival['title']} "
+            f"(95% range {best['low']:.2f} to {best['high']:.2f})."
         )
         winners += [
             f"{NAMES[x]} {words}" for x in dict.fromkeys(own.loc[own["high"] < 1, "mechanism"]) if x in NAMES
@@ -92,7 +94,7 @@ def conclusion(countries: pd.DataFrame, table: pd.DataFrame) -> dict[str, Any]:
         "alone": {NAMES[name]: int(count) for name, count in alone.items()},
         "none_plausible": int(verdicts.str.contains("none").sum()),
         "failed_fits": int(countries["all"].isna().sum()),
-        "like": countries.drop_duplicates("country").median(numeric_only=True).to_dict(),
+        "like": countries.drop_duplicates("country").filter(["weeks", *NOISE]).median().to_dict(),
     }
 
 

@@ -1,4 +1,4 @@
-"""Evidence: the two forecasts, a constant one and our fitted ones, against what Moscow reported afterwards."""
+"""Evidence: the two forecasts, a constant one and our fitted ones, against what Moscow then reported."""
 
 from epiwaves.plots import style
 from scripts.job import Job

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from epiwaves.reading import read_series
     from epiwaves.series.cases import CaseSeries
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 __all__ = [
     "Analysis",
     "CaseSeries",

@@ -1,6 +1,7 @@
 """`compare`: the verdict on series whose mechanism is known, awkward series, and the command."""
 
 import json
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -40,6 +41,27 @@ def test_waning_immunity_is_named_with_its_duration(example):
 def test_seasons_that_are_not_there_are_not_pinned_down(example):
     own = example.parameters.set_index(["candidate", "name"]).loc["waning_seasonal"]
     assert not own.at["seasonal_peak_day", "pinned"] and own.at["seasonal_swing", "high"] < 0.1
+
+
+@pytest.mark.parametrize(
+    ("kept", "beats_flat", "plausible", "seasonal", "words"),
+    [
+        ("blob", True, "blob", False, "The blob forecasts best"),
+        ("inflow_seasonal trend_seasonal", True, "inflow none", True, "the seasons help"),
+        ("inflow_seasonal", False, "inflow none", None, "the blob and waning immunity forecast worse."),
+        ("waning blob_seasonal", True, "waning blob", None, "cannot separate waning immunity and the blob."),
+        ("trend", True, "none", False, "No mechanism forecasts as well as the damped trend"),
+    ],
+)
+def test_the_verdict_follows_from_who_is_left(example, kept, beats_flat, plausible, seasonal, words):
+    entrants = {x.candidate.name: x for x in example.contest.entrants}
+    ahead = [replace(entrants.pop(name), behind=(0, 0, 0)) for name in kept.split()]
+    behind = [replace(x, behind=(1, 0.5, 2)) for x in entrants.values()]
+    contest = replace(example.contest, entrants=(*ahead, *behind), beats_flat=beats_flat)
+    assert (" ".join(contest.plausible), contest.seasonal) == (
+        plausible,
+        seasonal,
+    ) and words in contest.verdict
 
 
 def test_the_scores_follow_from_the_table_of_past_forecasts(example):
@@ -151,6 +173,6 @@ def test_the_command_gives_the_same_and_keeps_a_name_as_text(tmp_path):
 
 
 @pytest.mark.slow
-def test_dengue_is_best_forecast_with_seasons(dataset):
+def test_dengue_follows_the_seasons(dataset):
     series = read_series(dataset("dengue"))
-    assert compare(series, generation_days=16).scores["seasonal"].iloc[0]
+    assert compare(series, generation_days=16).seasonal is True

@@ -59,7 +59,7 @@ def test_each_past_forecast_is_the_one_that_would_have_been_made_then(week):
 def test_twelve_weeks_are_enough_and_eleven_are_not():
     result = forecast(COUNTS.iloc[:12])
     assert (np.diff(result.quantiles[-1]) >= 0).all() and "too short to tell" in result.past_skill
-    with pytest.raises(InputError, match="has 11 whole weeks .* needs 12"):
+    with pytest.raises(InputError, match=r"has 11 whole weeks .* needs 12"):
         forecast(COUNTS.iloc[:11])
 
 
@@ -74,6 +74,13 @@ def test_a_plain_series_gets_a_plain_forecast(values, low, high):
     json.dumps(result.summary(), allow_nan=False)
 
 
+def test_a_range_that_is_too_wide_to_use_is_called_so():
+    wild = forecast(pd.Series(np.tile([1, 1000], 15), COUNTS.index[:30]))
+    assert "says little" in wild.warnings[-1] and "says little" not in str(
+        forecast(COUNTS.iloc[:80]).warnings
+    )
+
+
 def test_a_mechanism_can_be_chosen_and_its_failure_is_an_error(monkeypatch):
     assert set(forecast(COUNTS.iloc[:60], mechanism="inflow").weights) == {"inflow", "inflow_seasonal"}
     real = rolling.estimate
@@ -81,7 +88,7 @@ def test_a_mechanism_can_be_chosen_and_its_failure_is_an_error(monkeypatch):
         rolling, "estimate", lambda x, *rest: None if x.candidate.model == "blob" else real(x, *rest)
     )
     result = forecast(COUNTS.iloc[:30])
-    assert "blob" not in result.weights and "the blob failed" in result.warnings[-1]
+    assert "blob" not in result.weights and "the blob failed" in str(result.warnings)
     with pytest.raises(InputError, match="Every fit"):
         forecast(COUNTS.iloc[:30], mechanism="blob")
 

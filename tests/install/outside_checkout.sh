@@ -19,6 +19,7 @@ export EPIWAVES_MIRROR="${mirror:-$root/data}" XDG_CACHE_HOME="$work/cache"
 
 mkdir expected
 cp -R "$root"/results/{claims.csv,conclusions.json,figures,evidence,tables} expected
+rm -rf expected/{evidence,tables}/mechanisms # which the default run does not build
 
 reproduce() {
   touch before
@@ -36,8 +37,9 @@ reproduce "from a wheel"
 echo 'import epiwaves.support.files as x; print(x.__file__)' >where.py
 "$root/.venv/bin/python" -B "$package/pipeline/workflow/launch.py" where.py | grep -qF "$package"
 env/bin/epiwaves analyze --example >/dev/null
-"$python" -m pytest -q -p no:cacheprovider -k 'not tftb' "$root"/tests/{models,reading,series}
+"$python" -m pytest -q -p no:cacheprovider -k 'not tftb' "$root"/tests/{models,reading,series,test_tutorial.py}
 
 "$python" -m pip install --quiet --force-reinstall --no-deps "git+file://${root// /%20}"
 reproduce "from git"
+"$python" -m pytest -q -p no:cacheprovider "$root/tests/test_tutorial.py"
 echo "Both installations build the same results as the checkout."

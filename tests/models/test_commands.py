@@ -5,6 +5,7 @@ import os
 import resource
 import subprocess
 import sys
+from functools import partial
 
 import pandas as pd
 import pytest
@@ -117,3 +118,17 @@ def test_a_name_that_the_terminal_cannot_show_does_not_crash_a_command(tmp_path)
     western = os.environ | {"PYTHONIOENCODING": "latin-1"}
     done = epiwaves("sweep", "cluster", "rho=2:3:2", "--out", tmp_path / "Москва.csv", env=western)
     assert done.returncode == 0 and r"\u041c" in done.stdout
+
+
+def test_on_windows_reproduce_asks_for_wsl_and_writes_nothing(tmp_path):
+    """The other commands must not need what only Unix has."""
+    code = (
+        "import sys; sys.modules.update(fcntl=None, resource=None, pwd=None)\n"
+        "from epiwaves.cli import main, pipeline\n"
+        "pipeline.sys = type('sys', (), {'platform': 'win32'})\n"
+        "main(sys.argv[1:])"
+    )
+    run = partial(subprocess.run, capture_output=True, text=True, cwd=tmp_path)
+    done = run([sys.executable, "-c", code, "reproduce"])
+    assert done.returncode == 2 and "needs WSL" in done.stderr and not list(tmp_path.iterdir())
+    assert run([sys.executable, "-c", code, "analyze", "--example"]).returncode == 0

@@ -1,5 +1,6 @@
 """What a whole run gives."""
 
+import json
 import re
 import shutil
 
@@ -176,8 +177,24 @@ def test_a_run_compiled_for_another_processor_verifies(built, moved, monkeypatch
     assert done.returncode == 0, done.stdout
 
 
-def test_the_readmes_findings_are_the_ledgers(complete):
-    assert headlines(complete / "results") in (ROOT / "README.md").read_text(), "run: make gallery"
+def test_the_manuals_findings_are_the_ledgers(complete):
+    assert headlines(complete / "results") in (ROOT / "docs/findings.md").read_text(), "run: make gallery"
+
+
+def test_the_short_waves_in_the_wastewater_end_in_2023(complete):
+    tables = complete / "results/tables"
+    waves = json.loads((tables / "afterwards/late_waves.json").read_text())
+    assert waves["end"].startswith("2023-02") and max(waves["early"]) < 120 and min(waves["late"][:3]) > 270
+    periods = pd.read_csv(tables / "afterwards/omicron_periods.csv")["days"]
+    assert periods.tolist() == pytest.approx([5 * 8.306, 5 * 19.65, 214], rel=0.02)
+
+
+def test_moscows_fitted_forecasts_start_at_the_papers_dates_and_at_the_level_of_then(complete):
+    fitted = (
+        pd.read_csv(complete / "results/tables/sokolov/fitted.csv").groupby(["panel", "forecast"]).first()
+    )
+    assert fitted["date"].str[:7].tolist() == ["2022-04"] * 2 + ["2022-09"] * 2
+    assert fitted["median"].tolist() == pytest.approx([581] * 2 + [5919] * 2, rel=0.3)
 
 
 def test_snakemakes_own_report_has_the_captions(moved):

@@ -31,6 +31,11 @@ rule fetch_dataset:
         RUN
 
 
+rule datasets:
+    input:
+        expand(supply.STATUS, dataset=DATASETS),
+
+
 for name, regions in TIDY.items():
 
     rule:

@@ -15,6 +15,7 @@ from epiwaves.fitting.fit_options import CompareOptions, FitOptions
 from epiwaves.fitting.parameters import Parameter
 from epiwaves.fitting.scores import SHOWN
 from epiwaves.series.cases import CaseSeries
+from epiwaves.support.display import brief
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -35,7 +36,6 @@ class Comparison:
 
     def _repr_html_(self) -> str:
         from epiwaves.analysis.fit_text import score_rows
-        from epiwaves.support.pages import brief
 
         return brief(self.verdict, score_rows(self))
 

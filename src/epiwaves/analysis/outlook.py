@@ -17,10 +17,12 @@ from epiwaves.fitting.scores import HALF, LEVELS, NEARLY_ALL, SHOWN, wis, within
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK, count_text
 from epiwaves.series.steps import Steps
+from epiwaves.support.display import brief
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
+_VAGUE = 1000
 _ENOUGH_PAST = 10  # forecasts, to say how the method did
 
 
@@ -37,7 +39,6 @@ class Forecast:
 
     def _repr_html_(self) -> str:
         from epiwaves.analysis.fit_text import forecast_rows
-        from epiwaves.support.pages import brief
 
         return brief(f"{self.headline} {self.past_skill}", forecast_rows(self))
 
@@ -104,7 +105,8 @@ class Forecast:
 
     @property
     def headline(self) -> str:
-        last, unit = self.table.iloc[-1], "cases" if self.steps.kind == "counts" else "on average"
+        last = self.table.iloc[-1]
+        unit = "on average" if self.steps.kind == "level" else "case" if last["median"] == 1 else "cases"
         return (
             f"In the week to {last['date'].date()}, about {count_text(last['median'])} {unit} "
             f"(95% range {count_text(last['low_95'])} to {count_text(last['high_95'])})."
@@ -138,6 +140,11 @@ class Forecast:
         if untried := self.record.loc[self.record["forecasts"] < _ENOUGH_PAST, "horizon"].tolist():
             said.append(
                 f"From week {untried[0]} on, too few past forecasts reach so far to check the ranges."
+            )
+        low, high = (self.table[end] + self.steps.offset for end in ("low_95", "high_95"))
+        if vague := self.table.loc[high > _VAGUE * low, "horizon"].tolist():
+            said.append(
+                f"In week {vague[0]} the 95% range spans over a factor of {_VAGUE:,}, so it says little."
             )
         return tuple(said)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -13,6 +13,10 @@ from epiwaves.series.spectra import Spectrum, analytic, smoothed_wigner_ville, w
 from epiwaves.series.wave_options import WaveOptions
 from epiwaves.series.wavelets import Rhythm, Wavelet, wavelet_spectrum
 from epiwaves.series.waves import Wave, Waves
+from epiwaves.support.display import brief, plotted
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 _PLOTTED_TIMES = 400
 _SHORTEST_PERIOD = {"daily": 14, "weekly": 14, "fortnightly": 28, "monthly": 61}
@@ -80,6 +84,18 @@ class Analysis:
 
     def __repr__(self) -> str:
         return f"<Analysis of {self.region!r}. {self.headline}>"
+
+    def _repr_html_(self) -> str:
+        shown = self.waves[["wave", "peak", "interval", "height", "minor"]].astype({"interval": "Int64"})
+        return brief(f"{self.region}: {self.headline}", shown.astype({"interval": "string"}).fillna(""))
+
+    def plot(self) -> "Figure":
+        """The reports, the smoothed curve and its waves."""
+        level = self.cleaned.unit or "Level" if self.kind == "level" else None
+        open_peaks = [(wave.peak, wave.height) for wave in self.found.open_waves]
+        return plotted(
+            "series.plot_waves", self.region, self.daily, self.waves, level=level, open_peaks=open_peaks
+        )
 
     @property
     def region(self) -> str:

@@ -41,6 +41,11 @@ def reproduce(arguments: tuple[str, ...], out: Path, overlays: tuple[Path, ...],
     A TARGET is gostiaux, bos, sokolov, peyrard, afterwards, maps, mechanisms, or a file such as
     results/claims.csv. Other flags, such as --cores 4, -n or --config strict=true, go to Snakemake.
     """
+    if sys.platform == "win32":
+        raise EpiwavesError(
+            "On Windows, reproduce needs WSL: run `wsl --install`, and install epiwaves in that Linux. "
+            "The other commands do not need it."
+        )
     pipeline = pipeline_folder()
     for overlay in overlays:
         if not isinstance(read_yaml(overlay), dict):

@@ -1,13 +1,17 @@
 """One run of a model, with its peaks, its long-run behaviour and its warnings."""
 
 from dataclasses import dataclass
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
 from epiwaves import models
 from epiwaves.models.core.interface import Model, Regime
 from epiwaves.models.core.peaks import Cycle, Run
+from epiwaves.support.display import brief, plotted
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,15 @@ class Simulation:
     eigenvalue: complex | None
     equilibrium: dict[str, float] | None
     warnings: tuple[str, ...]
+
+    def _repr_html_(self) -> str:
+        period = f", with a period of {self.period:.5g} {self.model.time_unit}s" if self.period else ""
+        said = f"The {self.model.name} model: regime {self.regime}{period}. {len(self.peaks)} peaks."
+        return brief(" ".join([said, *self.warnings]), self.peaks)
+
+    def plot(self) -> "Figure":
+        """The waves, and the other compartments."""
+        return plotted("runs.plot_run", self)
 
     def summary(self) -> dict[str, Any]:
         """What `epiwaves simulate --json` prints."""

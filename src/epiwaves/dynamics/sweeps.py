@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
@@ -11,8 +11,12 @@ from tqdm import tqdm
 
 from epiwaves.dynamics.grids import Grid
 from epiwaves.models.core.interface import Model
+from epiwaves.support.display import brief, plotted
 from epiwaves.support.errors import InputError
 from epiwaves.support.parallel import available_cores, in_order
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 COLUMNS = ["period", "regime", "growth_rate", "warnings"]
 
@@ -27,6 +31,14 @@ class Sweep:
     model: str
     swept: tuple[str, ...]
     table: pd.DataFrame
+
+    def _repr_html_(self) -> str:
+        counts = ", ".join(f"{count:,} {name}" for name, count in self.table["regime"].value_counts().items())
+        return brief(f"The {self.model} model over {' and '.join(self.swept)}: {counts}.", self.table)
+
+    def plot(self) -> "Figure":
+        """The period against the swept parameters."""
+        return plotted("glances.plot_sweep", self.model, self.swept, self.table)
 
 
 def sweep(

@@ -69,7 +69,8 @@ class Contest:
 
     @property
     def seasonal(self) -> bool | None:
-        kinds = {x.candidate.seasonal for x in self.entrants if x.plausible} | ({False} - {self.beats_flat})
+        kinds = {x.candidate.seasonal for x in self.entrants if x.plausible}
+        kinds |= set() if self.beats_flat else {False}  # a flat forecast has no seasons
         return kinds.pop() if len(kinds) == 1 else None
 
     @property

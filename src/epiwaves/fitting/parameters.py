@@ -8,6 +8,7 @@ from epiwaves.fitting.candidates import yearly_waves
 from epiwaves.fitting.estimation import Estimate
 
 _Z = 1.96
+_COARSENESS = 0.02  # the share by which a form, with its long steps, can be off its model
 _PINNED = 0.5  # of the range that was assumed before the data
 
 
@@ -25,7 +26,8 @@ class Parameter(NamedTuple):
 def parameters_of(fit: Estimate) -> list[Parameter]:
     """A range also takes in any other optimum that fits nearly as well."""
     problem, covariance = fit.problem, np.linalg.inv(fit.information)
-    widths, points = _Z * np.sqrt(np.abs(np.diag(covariance))), np.array([fit.point, *fit.rivals])
+    widths = _Z * np.sqrt(np.abs(np.diag(covariance)) + _COARSENESS**2)
+    points = np.array([fit.point, *fit.rivals])
     low, high = np.minimum(fit.point - widths, points.min(0)), np.maximum(fit.point + widths, points.max(0))
     pinned = (high - low < _PINNED * 2 * _Z * problem.doubt) & (problem.low < fit.point)
     pinned &= fit.point < problem.high

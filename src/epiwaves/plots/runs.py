@@ -3,6 +3,8 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from matplotlib.figure import Figure
+
 from epiwaves.plots import style
 
 if TYPE_CHECKING:
@@ -10,7 +12,7 @@ if TYPE_CHECKING:
 
 
 @style.styled()
-def plot_run(simulation: "Simulation", *paths: Path) -> None:
+def plot_run(simulation: "Simulation", *paths: Path) -> Figure:
     model, table = simulation.model, simulation.trajectory
     fig = style.figure(4.4)
     top, bottom = fig.subplots(2, 1, sharex=True, height_ratios=[3, 2])
@@ -30,3 +32,4 @@ def plot_run(simulation: "Simulation", *paths: Path) -> None:
     bottom.set(xlabel=style.literal(f"Time ({model.time_unit}s)"), ylabel=unit, xlim=(0, model.until))
     bottom.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     style.save(fig, *paths)
+    return fig

@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 from matplotlib.colors import PowerNorm
+from matplotlib.figure import Figure
 from matplotlib.ticker import NullFormatter, PercentFormatter
 
 from epiwaves.plots import style
@@ -40,7 +41,7 @@ def plot_waves(
     *paths: Path,
     level: str | None = None,
     open_peaks: Sequence[tuple[pd.Timestamp, float]] = (),
-) -> None:
+) -> Figure:
     """The counts, the smoothed curve, and each wave's extent and peak, from the tables of an Analysis.
 
     `level` is the unit of a series that is no count. Very unlike waves get a logarithmic panel too.
@@ -80,6 +81,7 @@ def plot_waves(
     handles, labels = axes[0].get_legend_handles_labels()
     style.legend_below(fig, 4 if len(labels) > 5 else 5, handles=handles, handlelength=1.6)
     style.save(fig, *paths)
+    return fig
 
 
 def _draw_curve(ax: Axes, daily: pd.DataFrame, waves: pd.DataFrame) -> None:

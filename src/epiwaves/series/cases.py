@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 import pandas as pd
 
+from epiwaves.support.display import brief, plotted
 from epiwaves.support.errors import InputError
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
 
 Cadence = Literal["daily", "weekly", "fortnightly", "monthly"]
 Kind = Literal["counts", "level"]
@@ -38,6 +42,15 @@ class CaseSeries:
     unit: str = ""
     spans: np.ndarray | None = None
     warnings: tuple[str, ...] = ()
+
+    def _repr_html_(self) -> str:
+        return brief(f"{self.region}: {len(self.counts):,} {self.cadence} reports.", self.table)
+
+    def plot(self) -> "Figure":
+        """The numbers as they were read."""
+        unit = "Cases so far" if self.cumulative else "New cases in a report"
+        unit = unit if self.kind == "counts" else self.unit or "Level"
+        return plotted("glances.plot_reports", self.region, unit, self.counts)
 
     @property
     def table(self) -> pd.DataFrame:

@@ -26,8 +26,3 @@ def render(template: str, *folders: Path, **context: Any) -> str:
 def data_uri(png: Path | bytes) -> str:
     content = png if isinstance(png, bytes) else png.read_bytes()
     return f"data:image/png;base64,{base64.b64encode(content).decode()}"
-
-
-def brief(sentence: str, rows: list[tuple[str, ...]]) -> str:
-    """A result for a notebook: a sentence, and a table whose first row holds the headings."""
-    return render("brief.html", sentence=sentence, rows=rows)

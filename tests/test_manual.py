@@ -1,0 +1,56 @@
+"""The README's commands, and the manual as a site."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pages import follow
+from support import ROOT
+
+import epiwaves
+from epiwaves.cli import cli
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("site")
+    subprocess.run([sys.executable, "-m", "sphinx", "-qW", ROOT / "docs", folder], check=True)
+    return folder
+
+
+@pytest.mark.xdist_group("built")
+def test_the_readmes_commands_run_and_print_what_is_shown(moved):
+    """In this environment, not a new one. `make test` would start this test again, so it is only planned."""
+    (moved / "Makefile").write_bytes((ROOT / "Makefile").read_bytes())
+    (moved / ".venv").mkdir()
+    for name in ("bin", "lib", "pyvenv.cfg"):
+        (moved / ".venv" / name).symlink_to(Path(sys.prefix, name))
+    (moved / "results/report.html").unlink()
+    prelude = 'make() { command make -o .venv/.ready ${1:+--dry-run} "$@"; }\n'
+    assert follow(ROOT / "README.md", moved, prelude) == 2 and (moved / "results/report.html").is_file()
+
+
+@pytest.mark.slow
+@pytest.mark.xdist_group("site")
+def test_the_reference_has_every_public_name_and_flag(site):
+    api, commands = ((site / f"{name}.html").read_text() for name in ("api", "commands"))
+    assert [name for name in epiwaves.__all__ if f'id="epiwaves.{name}"' not in api] == []
+    flags = {
+        flag for command in cli.commands.values() for x in command.params for flag in x.opts if flag[0] == "-"
+    }
+    assert len(flags) > 30 and [flag for flag in flags if flag not in commands] == []
+
+
+@pytest.mark.slow
+@pytest.mark.xdist_group("site")
+@pytest.mark.parametrize("width", [1280, 360])
+def test_the_site_works_offline_and_fits(site, visit, width):
+    for path in sorted(site.glob("*.html")):
+        page = visit(path, width)
+        assert page.evaluate("[...document.images].every(x => x.naturalWidth)"), path.name
+        assert page.evaluate("document.documentElement.scrollWidth") <= width, path.name
+        page.close()
+    page = visit(site / "search.html", width)
+    page.goto(page.url + "?q=hubverse")
+    assert page.locator("#search-results a").first.inner_text().startswith("Comparing")
