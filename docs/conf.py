@@ -10,7 +10,7 @@ default_role = "literal"  # as backticks mean in the docstrings
 
 autodoc_member_order = "bysource"
 autodoc_default_options = {"members": True, "exclude-members": "model_config"}
-maximum_signature_line_length = 80
+autodoc_typehints = "none"  # NumPy's would fill the page
 toc_object_entries_show_parents = "hide"
 
 html_theme = "furo"

@@ -60,6 +60,7 @@ class Comparison:
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """What was assumed or left out, and which fits failed."""
         steps = self.contest.steps
         said = [*assumptions(self.options), *steps.warnings]
         said += [

@@ -105,6 +105,7 @@ class Forecast:
 
     @property
     def headline(self) -> str:
+        """The last week's forecast in one sentence."""
         last = self.table.iloc[-1]
         unit = "on average" if self.steps.kind == "level" else "case" if last["median"] == 1 else "cases"
         return (
@@ -127,6 +128,7 @@ class Forecast:
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """What was assumed or left out, and which ranges are untried or too wide to use."""
         said = [*assumptions(self.options), *self.steps.warnings]
         said += [
             f"The fit of {x.title} failed, so it has no part in this forecast."

@@ -113,6 +113,7 @@ class Analysis:
 
     @property
     def major_interval(self) -> float | None:
+        """The mean days between the waves that are not minor."""
         return self.found.major_interval
 
     @property
@@ -127,14 +128,17 @@ class Analysis:
 
     @property
     def intervals(self) -> tuple[int, ...]:
+        """The days from each peak to the next."""
         return self.found.intervals
 
     @property
     def mean_interval(self) -> float | None:
+        """In days; None with fewer than two waves."""
         return self.found.mean_interval
 
     @property
     def warnings(self) -> tuple[str, ...]:
+        """The repairs, and the doubts about the waves."""
         return (*self.cleaned.repairs, *sentences.doubts(self.cleaned, self.found))
 
     @property

@@ -25,7 +25,7 @@ def pipeline_folder() -> Path:
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
-@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[TARGET]... [SNAKEMAKE'S FLAGS]...")
+@click.argument("arguments", nargs=-1, type=click.UNPROCESSED, metavar="[TARGET]... [SNAKEMAKE_FLAG]...")
 @click.option("--out", type=click.Path(path_type=Path), default=".", metavar="DIR", help="Write DIR/results.")
 @click.option(
     "--configfile",
