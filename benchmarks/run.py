@@ -169,7 +169,7 @@ def a_million_points() -> None:
         axes = {key: axis | {"count": 40} for key, axis in chosen["vary"].items()}
         coarse = SweepEntry.checked({"model": name, "vary": axes}).parameters
         seconds = timed(partial(sweep, name, cores=1, **coarse), 3)[0] / 1600
-        print(f"| `{name}` | {1e3 * seconds:.2g} | {1e6 * seconds / 60:.2g} |")
+        print(f"| `{name}` | {1e3 * seconds:.2g} | {1e6 * seconds / 60:.0f} |")
 
 
 def main() -> None:

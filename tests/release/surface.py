@@ -18,6 +18,8 @@ from epiwaves.cli import cli
 
 COMMANDS = {
     "analyze": ["analyze", "--example", "--json", "--out"],
+    "compare": ["compare", "--example", "--as-of", "2022-06-01", "--json", "--out"],
+    "forecast": ["forecast", "--example", "--as-of", "2021-06-01", "--json", "--out"],
     "simulate": ["simulate", "renewal", "until=400", "--json", "--out"],
     "sweep": ["sweep", "cluster", "rho=2:3:2", "--json", "--out"],
 }

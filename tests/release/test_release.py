@@ -1,4 +1,4 @@
-"""Programs and configs written for the release d6fd728 keep working."""
+"""Programs and configs written for each release keep working."""
 
 import inspect
 import shutil
@@ -15,7 +15,7 @@ from release import surface
 from support import snakemake
 
 HERE = Path(__file__).parent
-RELEASED = yaml.safe_load((HERE / "d6fd728.yaml").read_text())
+RELEASES = {name: yaml.safe_load((HERE / f"{name}.yaml").read_text()) for name in ("d6fd728", "0.2.0")}
 
 
 def lost(released, now):
@@ -24,9 +24,9 @@ def lost(released, now):
     return {name: words for name, words in gone.items() if words or name not in now}
 
 
-@pytest.mark.parametrize("module", RELEASED["python"])
-def test_each_function_and_class_takes_its_released_arguments(module):
-    for name, released in RELEASED["python"][module].items():
+@pytest.mark.parametrize(("release", "module"), [(x, y) for x in RELEASES for y in RELEASES[x]["python"]])
+def test_each_function_and_class_takes_its_released_arguments(release, module):
+    for name, released in RELEASES[release]["python"][module].items():
         thing = reduce(getattr, name.split("."), import_module(module))
         now = surface.signature(getattr(thing, "function", thing))
         assert (released is None) == (now is None), name
@@ -61,18 +61,22 @@ def test_each_way_to_import_works_in_a_new_interpreter(line):
 
 
 def test_the_flags_remain():
-    assert lost(RELEASED["flags"], surface.flags()) == {}
+    for released in RELEASES.values():
+        assert lost(released["flags"], surface.flags()) == {}
 
 
-@pytest.mark.parametrize("command", RELEASED["outputs"])
+@pytest.mark.parametrize("command", surface.COMMANDS)
 def test_a_commands_files_columns_and_keys_remain(command, tmp_path):
-    assert lost(RELEASED["outputs"][command], surface.outputs(command, tmp_path)) == {}
+    now = surface.outputs(command, tmp_path)
+    for released in RELEASES.values():
+        assert lost(released["outputs"].get(command, {}), now) == {}
 
 
 @pytest.mark.xdist_group("built")
 def test_the_pipelines_files_columns_and_claims_remain(complete, ledger):
-    assert lost(RELEASED["results"], surface.files(complete / "results", 1)) == {}
-    assert set(RELEASED["claims"].split()) <= set(ledger.index)
+    for released in RELEASES.values():
+        assert lost(released["results"], surface.files(complete / "results", 1)) == {}
+        assert set(released["claims"].split()) <= set(ledger.index)
 
 
 @pytest.mark.xdist_group("built")
