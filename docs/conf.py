@@ -16,4 +16,5 @@ toc_object_entries_show_parents = "hide"
 html_theme = "furo"
 html_title = f"epiwaves {release}"
 html_show_copyright = html_show_sourcelink = html_copy_source = False
+html_show_search_summary = False  # a browser does not let a page on disk read another
 html_static_path, html_css_files = ["static"], ["manual.css"]

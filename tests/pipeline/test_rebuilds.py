@@ -8,7 +8,7 @@ from support import snakemake
 
 pytestmark = pytest.mark.xdist_group("built")
 
-TARGETS = ["gostiaux", "bos", "sokolov", "peyrard"]
+TARGETS = ["gostiaux", "bos", "sokolov", "peyrard", "afterwards"]
 
 
 def planned(folder, *flags):
@@ -32,6 +32,7 @@ def test_an_edit_to_a_model(complete, moved):
     assert planned(moved) == {
         *("run_peyrard_cluster", "run_peyrard_outburst", "sweep_peyrard_cluster", "test_peyrard_on_world"),
         *("draw_peyrard_fig7", "draw_peyrard_fig8", "draw_peyrard_fig9", "draw_peyrard_world_test"),
+        *("measure_wastewater", "draw_afterwards_wastewater"),
     }
 
 

@@ -25,11 +25,9 @@ Moved = tuple[float, float, float, float, float, float]
 Rates = tuple[float, float, float, float, float]
 # Bounds on a logarithm, far beyond any epidemic, which keep a wild trial of parameters finite.
 _LOW, _HIGH = -40.0, 25.0
-# Arithmetic may be rearranged, but NaN must stay NaN: it marks a gap, or a fit that has failed.
-QUICK = {"contract", "arcp", "reassoc"}
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _growth(z: float) -> float:
     """exp(z) to third order, and positive for any z. It is several times faster."""
     a = min(abs(z), 20.0)
@@ -37,23 +35,23 @@ def _growth(z: float) -> float:
     return factor if z > 0 else 1 / factor
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _relaxed(y: float, gain: float, loss: float) -> float:
     """A step of dy = gain - loss y to second order. It stays right if the loss is far faster than a step."""
     return (y + gain * (1 + loss / 2)) / (1 + loss * (1 + loss / 2))
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _exp(log: float) -> float:
     return math.exp(min(max(log, _LOW), _HIGH))
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _log(value: float) -> float:
     return min(max(math.log(value + 1e-300), _LOW), _HIGH)
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _pool(z: State, p: Rates, k: float, supply: float, h: float, count: int) -> Moved:
     m, c = p[0], p[1]
     I, R, total = _exp(z[0]), _exp(z[2]), 0.0
@@ -68,7 +66,7 @@ def _pool(z: State, p: Rates, k: float, supply: float, h: float, count: int) -> 
     return _log(I), z[1], _log(R), 0.0, 0.0, _log(total / count)
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _blob(z: State, p: Rates, k: float, h: float, count: int) -> Moved:
     m, beta, K, u, chi = p[0], k * p[1], p[2], p[3], p[4]
     I, S, total = _exp(z[0]), 1 / (1 + _exp(-z[4])), 0.0
@@ -88,7 +86,7 @@ def _blob(z: State, p: Rates, k: float, h: float, count: int) -> Moved:
     return _log(I), z[1], _log(B / I), _log(G / I), math.log(S / (1 - S)), _log(total / count)
 
 
-@jit(fastmath=QUICK)
+@jit()
 def _rival(z: State, p: Rates, push: float, h: float, count: int) -> Moved:
     x, v, total = z[0], z[2], 0.0
     for _ in range(count):
@@ -99,7 +97,7 @@ def _rival(z: State, p: Rates, push: float, h: float, count: int) -> Moved:
     return x, z[1], v, 0.0, 0.0, total / count
 
 
-@jit(fastmath=QUICK)
+@jit()
 def advance(form: int, z: State, p: Rates, season: float, supply: float, h: float, count: int) -> Moved:
     """`count` substeps of length `h`. The last value is the logarithm of the mean incidence."""
     if form == RIVAL:

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from epiwaves.fitting.compiled.forms import QUICK, advance
+from epiwaves.fitting.compiled.forms import advance
 from epiwaves.models.core.jit import jit
 
 FREEDOM = 5.0  # of Student's surprises
@@ -57,7 +57,7 @@ class Track(NamedTuple):
     expected: np.ndarray
 
 
-@jit(fastmath=True)
+@jit()
 def _returning(returns: np.ndarray, infected: np.ndarray, known: int, step: int) -> float:
     """Those of the first `known` steps' infected who come back in `step`."""
     total = 0.0
@@ -79,7 +79,7 @@ def _counting(log: float) -> float:
     return mean / (mean + 1) ** 2
 
 
-@jit(fastmath=QUICK)
+@jit()
 def run_filter(
     s: Systems, logs: np.ndarray, alike: bool, surprises: np.ndarray, variances: np.ndarray, track: Track
 ) -> None:
@@ -170,7 +170,7 @@ def run_filter(
                 track.expected[t] = z[n] + z[n + 1] + noise[LEVEL]
 
 
-@jit(fastmath=QUICK)
+@jit()
 def run_on(
     s: Systems, track: Track, origins: np.ndarray, starts: np.ndarray, shocks: np.ndarray, paths: np.ndarray
 ) -> None:
