@@ -101,11 +101,12 @@ def _best_dates(table: Table, dated: list[int]) -> int:
 def _calendar(dates: Dates) -> np.ndarray:
     """Every day from the first case to the last; every week or month, if the dates name those."""
     days = np.unique(dates.days[dates.days != NO_DATE])
-    stamps = days.astype("datetime64[D]")
     for shift in (0, 1):  # the first day of a month, or its last
-        months = (stamps + shift).astype("datetime64[M]")
-        if (days.size > 2 or dates.period == "monthly") and (months == stamps + shift).all():
-            return np.arange(months[0], months[-1] + 1).astype("datetime64[D]").astype(int) - shift
+        stamps = (days + shift).astype("datetime64[D]")
+        months = stamps.astype("datetime64[M]")
+        if (days.size > 2 or dates.period == "monthly") and (months == stamps).all():
+            every = np.arange(months[0], months[-1] + np.timedelta64(1, "M"))
+            return every.astype("datetime64[D]").astype(int) - shift
     if days.size < 2:
         raise InputError("All the cases have the same date. Check --date-column.")
     weekly = dates.period == "weekly" or (days.size > 4 and (np.diff(days) % 7 == 0).all())

@@ -10,6 +10,7 @@ import pandas as pd
 from epiwaves.reading import words
 from epiwaves.reading.spellings import Spelling
 from epiwaves.series.cases import YEAR_DAYS
+from epiwaves.series.repairs.reports import DAY
 from epiwaves.support.errors import InputError
 
 Axis = Literal["years", "steps"]
@@ -48,7 +49,8 @@ def spell_axis(cells: Sequence[str], name: str, start: date | None, notes: list[
     steps = (values - values.min()).astype(int)
     if unit == "month":
         return _months(steps + 12 * start.year + start.month - 1)
-    return _days(np.datetime64(start) + (7 * steps + 6 if unit == "week" else steps).to_numpy(), steps.index)
+    days = (7 * steps + 6 if unit == "week" else steps).to_numpy()
+    return _days(np.datetime64(start) + days * DAY, steps.index)
 
 
 def _decimal_years(values: pd.Series, notes: list[str]) -> dict[str, Spelling]:
@@ -66,7 +68,7 @@ def _decimal_years(values: pd.Series, notes: list[str]) -> dict[str, Spelling]:
     # Years of equal length, as their writers take them, so that weeks stay seven days apart.
     first = int(values.min())
     days = np.floor((values - first) * YEAR_DAYS + 0.45).astype(int).to_numpy()
-    return _days(np.datetime64(f"{first}-01-01") + days, values.index)
+    return _days(np.datetime64(f"{first}-01-01") + days * DAY, values.index)
 
 
 def _values(cells: list[str]) -> np.ndarray:
