@@ -23,7 +23,7 @@ def test_it_foresees_the_next_wave_and_its_past_ranges_held():
     assert next(iter(result.weights)).startswith("waning") and sum(result.weights.values()) == pytest.approx(
         1
     )
-    assert result.record["within_95"].min() > 0.88 and result.record["within_95"].mean() < 0.97
+    assert result.record["within_95"].between(0.9, 0.99).all()
     assert (result.record["score"] < 0.6).all()
 
 

@@ -8,8 +8,8 @@ import numpy as np
 from epiwaves.fitting.candidates import CANDIDATES, Candidate
 from epiwaves.fitting.fit_options import ForecastOptions
 from epiwaves.fitting.following import Followed, counting_variance
-from epiwaves.fitting.ranges import lopsided, with_begun_week, within_reach
-from epiwaves.fitting.regression import regress
+from epiwaves.fitting.ranges import as_values, within_reach
+from epiwaves.fitting.regression import LEAST_VARIANCE, regress
 from epiwaves.fitting.rolling import Rolled, outcomes, past_mean, quantiles_of, roll
 from epiwaves.fitting.scores import HALF, MEDIAN, student, wis
 from epiwaves.series.cases import CaseSeries
@@ -20,14 +20,13 @@ from epiwaves.support.errors import InputError
 
 REGRESSION = Candidate("regression")
 FIRST_ORIGIN, LEAST_WEEKS = 8, 12
-# Past scores fade by this much a week. A candidate with 10% more error gets about half the weight.
-_FADING, _SHARPNESS = 0.88, 6
+# Past scores fade by this much a week. A candidate with 25% more error gets about half the weight.
+_FADING, _SHARPNESS = 0.6, 3
 # The members share their surprises, such as a new variant, so the whole has heavier tails than each.
 _FREEDOM = 3
 # A fitted candidate loses its weight this many of the usual weekly surprises away from the last counts, or
 # after this many weeks with no case.
 _ASTRAY, _ENDED = 2, 4
-_REGRESSION_VOTES = 3  # since the ten fitted candidates are much alike
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,32 +66,36 @@ def combine_regions(regions: Sequence[Steps], options: ForecastOptions) -> list[
     alone = len(regions) == 1 or options.mechanism
     chosen = tuple(x for x in CANDIDATES if alone and options.mechanism in (None, x.mechanism))
     # The errors of all regions have sized the spreads, so those of one count for less.
-    found, trust = [], 1 if alone else np.sqrt(len(regions))
+    trust = 1 if alone else np.sqrt(len(regions))
+    found = []
     for steps, regressed, followed in zip(regions, *regress(regions, options.weeks), strict=True):
         members = roll(steps, FIRST_ORIGIN, options.weeks, options.generation_days, options.seed, chosen)
         if options.mechanism and not any(np.isfinite(x.centres[-1]).all() for x in members.values()):
             raise InputError(f"Every fit to {steps.region!r} failed. Leave out --mechanism.")
-        votes = [_credit(x, steps, followed) for x in members.values()]
-        # Beside a chosen mechanism, the regression only stands in for candidates that have gone astray.
-        own = (
-            _REGRESSION_VOTES if options.mechanism in (None, "none") else 1.0 * (np.max(votes, axis=0) < 1e-2)
-        )
+        votes = _votes(members, steps, followed, options.mechanism)
         regressed.centres[: FIRST_ORIGIN - 1] = np.nan
         members[REGRESSION] = regressed
-        logs, weights = _mix(steps, members, np.array([*votes, np.broadcast_to(own, len(steps))]), trust)
-        logs[-1] = with_begun_week(logs[-1], steps)
-        values = steps.unlog(lopsided(within_reach(logs, steps)))
-        values[-1, 0] = np.maximum(values[-1, 0], steps.begun.cases if steps.begun else 0)
-        values = values.round() if steps.kind == "counts" and steps.offset == 1 else values
-        found.append(Ensemble(steps, values, dict(zip(members, weights, strict=True)), members))
+        logs, weights = _mix(steps, members, votes, trust)
+        found.append(
+            Ensemble(steps, as_values(logs, steps), dict(zip(members, weights, strict=True)), members)
+        )
     return found
+
+
+def _votes(
+    fitted: dict[Candidate, Rolled], steps: Steps, followed: Followed, mechanism: str | None
+) -> np.ndarray:
+    """[member, origin], with the regression last. Beside a mechanism, it only stands in for strays."""
+    votes = [_credit(x, steps, followed) for x in fitted.values()]
+    own = np.ones(len(steps)) if mechanism in (None, "none") else np.max(votes, axis=0) < 1e-2
+    return np.array([*votes, own])
 
 
 def _credit(member: Rolled, steps: Steps, followed: Followed) -> np.ndarray:
     """By origin: 1 if a candidate's first week keeps to the last counts or their trend, and else less."""
     level, first = followed.level, np.maximum(member.centres[:, 0], 0)
     away = np.maximum(np.abs(first - level - followed.growth / 2) - np.abs(followed.growth) / 2, 0)
-    usual = np.sqrt(followed.variance + 0.01 + (steps.kind == "counts") * counting_variance(level))
+    usual = np.sqrt(followed.variance + LEAST_VARIANCE + (steps.kind == "counts") * counting_variance(level))
     ended = np.convolve(steps.values == 0, np.ones(_ENDED))[: len(steps)] == _ENDED
     return np.nan_to_num(np.exp(-4 * np.maximum(away / usual - _ASTRAY, 0) ** 2)) * ~ended
 

@@ -9,10 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 DAMPING = 0.85  # the share of the growth that is left after a week
-_SURPRISE, _REPEATED = (
-    3,
-    1.5,
-)  # standard deviations: of an outlier, and of the week before one that is followed
+# In standard deviations: an outlier, and the week before one that is followed.
+_SURPRISE, _REPEATED = 3, 1.5
 # A week's variance, beyond counting noise, is shared among the report, the level and the growth.
 _REPORT, _LEVEL, _GROWTH = 0.2, 0.25, 0.06
 _FIRST_VARIANCE, _LEAST_VARIANCE, _ADAPTION = 0.04, 1e-4, 0.12

@@ -14,6 +14,14 @@ _FASTEST = np.log(12)
 _TAKING_UP = 0.6  # how fast a surprise in the first week becomes one of growth
 
 
+def as_values(logs: np.ndarray, steps: Steps) -> np.ndarray:
+    """`logs[origin, horizon, level]` as quantiles in the series' own unit."""
+    logs = np.concatenate([logs[:-1], with_begun_week(logs[-1], steps)[None]])
+    values = steps.unlog(lopsided(within_reach(logs, steps)))
+    values[-1, 0] = np.maximum(values[-1, 0], steps.begun.cases if steps.begun else 0)
+    return values.round() if steps.kind == "counts" and steps.offset == 1 else values
+
+
 def within_reach(logs: np.ndarray, steps: Steps) -> np.ndarray:
     """`logs[origin, horizon, level]`, drawn in smoothly to what growth or decline could give."""
     reach = _FASTEST * np.sqrt(np.arange(1, logs.shape[1] + 1))[:, None]

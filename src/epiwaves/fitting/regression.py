@@ -21,7 +21,7 @@ _CLIP = 3  # spreads, beyond which an outcome is drawn in
 _PRIOR = 2.0  # how firmly the coefficients are held to zero, as a multiple of what their sizes say
 # A week's error has at least this variance, and this share of the growth besides. Its scale then follows the
 # misses.
-_LEAST_VARIANCE, _GROWTH_DOUBT, _MISSES_FADING = 0.01, 0.35, 0.9
+LEAST_VARIANCE, _GROWTH_DOUBT, _MISSES_FADING = 0.01, 0.35, 0.9
 
 
 def regress(regions: Sequence[Steps], reach: int) -> tuple[list[Rolled], list[Followed]]:
@@ -34,7 +34,7 @@ def regress(regions: Sequence[Steps], reach: int) -> tuple[list[Rolled], list[Fo
     horizons = np.arange(1, reach + 1)
     kept_up = np.cumsum(DAMPING**horizons)
     trend = state.level[..., None] + state.growth[..., None] * kept_up
-    weekly = state.variance + _LEAST_VARIANCE + (_GROWTH_DOUBT * state.growth) ** 2
+    weekly = state.variance + LEAST_VARIANCE + (_GROWTH_DOUBT * state.growth) ** 2
     # An error in the growth adds up faster than one in the level, until the damping ends it.
     variance = weekly[..., None] * horizons * (1 + np.minimum(horizons, 6)) / 3
     variance += state.doubt[..., None] * np.sqrt(horizons) + counted[:, None, None] * counting_variance(trend)
@@ -111,9 +111,8 @@ def _learnt(clues: np.ndarray, sizes: np.ndarray, errors: np.ndarray, scale: np.
     foretold = np.empty(errors.shape)
     for h in range(reach):
         x = clues[:, :, h].transpose(1, 0, 2)
-        weighted = (x * weights[:, :, h].T[..., None]).transpose(0, 2, 1) / np.sqrt(
-            h + 1
-        )  # forecasts overlap
+        overlap = np.sqrt(h + 1)  # of the forecasts from neighbouring weeks
+        weighted = (x * weights[:, :, h].T[..., None]).transpose(0, 2, 1) / overlap
         sums = np.zeros((weeks + h + 1, sizes.size, sizes.size + 1))
         sums[h + 1 :] = weighted @ np.concatenate([x, errors[:, :, h].T[..., None]], axis=2)
         fading = _FADING ** -np.arange(weeks)[:, None, None]
