@@ -158,6 +158,28 @@ def test_each_date_gets_its_latest_issue_by_the_day_asked_for():
         assert read.counts.iloc[-2:].tolist() == last and cut.counts.equals(read.counts)
 
 
+@pytest.mark.parametrize(
+    "spell", [lambda x: (x - pd.Timestamp("1899-12-30")).dt.days, lambda x: x.dt.strftime("%Y%m%d")]
+)
+def test_issues_may_be_dated_by_bare_numbers(spell, tmp_path):
+    rows = pd.read_csv(CASES / "vintages.csv", parse_dates=["time_value", "issue"])
+    rows.assign(time_value=spell(rows["time_value"]), issue=spell(rows["issue"])).to_csv(
+        tmp_path / "a.csv", index=False
+    )
+    assert read_series(tmp_path / "a.csv", as_of="2025-01-01").counts.iloc[-2:].tolist() == [871, 605]
+
+
+@pytest.mark.parametrize("in_parts", [False, True])
+def test_a_season_beside_the_weeks_is_not_taken_for_the_date(in_parts, tmp_path):
+    days = pd.date_range("2012-10-07", periods=104, freq="7D")
+    weeks = days.isocalendar().reset_index(drop=True)[["year", "week"]]
+    if not in_parts:
+        weeks = pd.DataFrame({"Kalenderwoche": days.strftime("%G-W%V")})
+    rows = weeks.assign(Saison=["2012/13"] * 52 + ["2013/14"] * 52, cases=[5, 9, 7, 3] * 26)
+    rows.to_csv(tmp_path / "a.csv", index=False)
+    assert read_series(tmp_path / "a.csv").counts.index.tolist() == days.tolist()
+
+
 def test_issues_beside_regions_in_a_column_of_no_known_name():
     one = pd.read_csv(CASES / "vintages.csv")
     both = pd.concat([one.assign(geo_value="ca"), one.assign(geo_value="ny", value=2 * one["value"])])

@@ -13,6 +13,7 @@ from epiwaves.reading.tables.time_axes import axis_of
 from epiwaves.support.errors import InputError
 
 _PART_WORDS = words.FILLER | words.vocabulary("iso epi mmwr number num nr calendar report")
+_FINER = 10  # times as many dates, which two columns of days, such as onset and report, do not differ by
 
 
 def find_dates(table: Table, wanted: str | None) -> list[int]:
@@ -23,7 +24,7 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
         return parts if column in parts and not _holds_dates(table, column) else [column]
     everything = range(len(table.names))
     found = dated_columns(table)
-    if parts and all(len(set(table.cells(i))) == 1 for i in found):
+    if parts and all(_count_dates(table, [i]) == 1 or _is_coarser(table, [i], parts) for i in found):
         return parts
     numeric = (i for i in everything if table.share(i, "number"))
     found = found or [i for i in numeric if are_numeric_dates(table.cells(i))][:1]
@@ -55,8 +56,9 @@ def find_starts(table: Table, ends: list[int]) -> int | None:
 def find_issues(table: Table, when: list[int]) -> int | None:
     """The column that says when each number was published, if some date was published more than once."""
     for i in (i for i, name in enumerate(table.names) if i not in when and tokens(name) & words.ISSUE):
-        dates = date_cells(table, when)
-        if _holds_dates(table, i) and len(set(zip(dates, table.cells(i), strict=True))) > len(set(dates)):
+        dates, cells = date_cells(table, when), table.cells(i)
+        dated = _holds_dates(table, i) or (table.share(i, "number") and are_numeric_dates(cells))
+        if dated and len(set(zip(dates, cells, strict=True))) > len(set(dates)):
             return i
     return None
 
@@ -97,13 +99,23 @@ def _date_parts(table: Table) -> list[int]:
     return []
 
 
+def _count_dates(table: Table, columns: list[int]) -> int:
+    return len(set(zip(*map(table.cells, columns), strict=True)))
+
+
+def _is_coarser(table: Table, columns: list[int], other: list[int]) -> bool:
+    """Whether each of its dates stands for many of the other's, as a season does for weeks."""
+    return _FINER * _count_dates(table, columns) <= _count_dates(table, other)
+
+
 def _best_dates(table: Table, found: list[int]) -> int:
     """Of several columns of dates, the one named date, the end of a period, or the finest."""
     preferences = (
-        lambda i: len(set(table.cells(i))) > 1,
+        lambda i: _count_dates(table, [i]) > 1,
         lambda i: not tokens(table.names[i]) & words.ISSUE,
         lambda i: words.key(table.names[i]) in words.DATE - {"time", "timestamp", "period", "yyyymmdd"},
         lambda i: tokens(table.names[i]) & words.END,
+        lambda i: not any(_is_coarser(table, [i], [other]) for other in found),
         lambda i: not tokens(table.names[i]) & words.MONTH,
         lambda i: not tokens(table.names[i]) & words.WEEK,
     )
