@@ -32,7 +32,7 @@ def test_the_file_arrives_after_passing_faults_and_is_fetched_once(server, tmp_p
         assert fetch(DATASET, tmp_path, server.url).read_bytes() == BODY
     assert server.asked == ["/mirror/my%20cases.csv"] * len(answers)
     assert [file.name for file in tmp_path.iterdir()] == ["my cases.csv"]
-    assert "my cases.csv" in capsys.readouterr().err
+    assert capsys.readouterr().err == ""  # a bar is for a terminal
 
 
 @pytest.mark.parametrize(

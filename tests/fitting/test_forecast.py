@@ -99,7 +99,8 @@ def test_a_mechanism_can_be_chosen_and_its_failure_is_an_error(monkeypatch):
     ("source", "options", "message"),
     [
         (COUNTS.resample("ME").sum(), {}, "daily or weekly"),
-        (COUNTS, {"weeks": 53}, "--weeks cannot be 53"),
+        (COUNTS, {"weeks": 53}, "--weeks-ahead cannot be 53"),
+        (COUNTS, {"weeks": 3, "weeks_ahead": 3}, "Give only one of them"),
         (COUNTS, {"as_of": "2001-01-01"}, "later --as-of"),
         (read_series(COUNTS), {"as_of": "2001-01-01"}, "later --as-of"),
         (COUNTS, {"mechanism": "magic"}, "--mechanism cannot be"),

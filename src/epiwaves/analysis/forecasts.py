@@ -200,8 +200,8 @@ class Forecast:
 def forecast(source: Input, region: str | None = None, **options: Any) -> Forecast:
     """Forecast the coming weeks with all candidates, each weighted by its past skill on this series.
 
-    `source` is as for `analyze`. The options are the fields of `ForecastOptions` and `ReadOptions`, whose
-    `weeks` is called `numbered_weeks` here. Raises InputError with under 12 weeks of data.
+    `source` is as for `analyze`. The options are the fields of `ForecastOptions` and `ReadOptions`, named
+    as the command's flags are: `weeks_ahead=8`. Raises InputError with under 12 weeks of data.
     """
     return forecast_series(*series_and_options(source, region, ForecastOptions, options))
 

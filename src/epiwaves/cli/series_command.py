@@ -13,9 +13,10 @@ import click
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from epiwaves.reading.options import ReadOptions, checked_options, reading_names, split_options
+from epiwaves.reading.options import ReadOptions, checked_options, split_options
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import check_writable, portable_name
+from epiwaves.support.validation import fields_by_option
 
 if TYPE_CHECKING:
     from epiwaves.reading import CaseFile
@@ -72,7 +73,9 @@ def series_command(
                 check_writable(out / "index.html")
             _run(task, cases, names, settings, all_regions, as_json, out)
 
-        fields = kind.model_fields | {x: ReadOptions.model_fields[y] for x, y in reading_names(kind).items()}
+        fields = {
+            x: of.model_fields[y] for of in (kind, ReadOptions) for x, y in fields_by_option(of).items()
+        }
         params = [*_common(), *own, *(_option(*item) for item in fields.items())]
         return click.Command(load.__name__, callback=main, params=params, help=load.__doc__)
 
@@ -92,6 +95,7 @@ def _common() -> list[click.Parameter]:
         click.Option(["--example"], is_flag=True, help="Use a small simulated series instead of a file."),
         click.Option(["--json", "as_json"], is_flag=True, help="Print JSON, one line a region."),
         click.Option(["--out"], type=place, metavar="DIR", help="Write tables, plots and a page."),
+        click.Option(["--weeks"], hidden=True),  # the released name of --numbered-weeks and --weeks-ahead
     ]
 
 
@@ -115,9 +119,8 @@ def _run(
     as_json: bool,
     out: Path | None,
 ) -> None:
-    from tqdm import tqdm
-
     from epiwaves.analysis import text
+    from epiwaves.support.progress import progress_bar
 
     several, width = len(names) > 1, min(max(map(len, names)), 32)
     listing, results = all_regions and several, _results(task, cases, names, settings)
@@ -130,11 +133,11 @@ def _run(
 
     summaries, analysed = [], 0
     # Lines that scroll past on a terminal show progress themselves, and a bar would garble them.
-    quiet = not several or sys.stdout.isatty()
-    bar = tqdm(results, total=len(names), unit="region", delay=2, mininterval=1, disable=quiet)
+    wanted = several and not sys.stdout.isatty()
+    bar = progress_bar(wanted, iterable=results, total=len(names), unit="region", delay=2, mininterval=1)
     for result, name in zip(bar, names, strict=True):
         if failed := isinstance(result, InputError):
-            tqdm.write(f"Skipped: {result}", sys.stderr)
+            bar.write(f"Skipped: {result}", sys.stderr)
         else:
             analysed += 1
             if out is not None:

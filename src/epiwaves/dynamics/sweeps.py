@@ -7,21 +7,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 import pandas as pd
-from tqdm import tqdm
 
 from epiwaves.dynamics.grids import Grid
 from epiwaves.models.core.interface import Model
 from epiwaves.support.display import brief, plotted
 from epiwaves.support.errors import InputError
 from epiwaves.support.parallel import available_cores, in_order
+from epiwaves.support.progress import progress_bar
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
 COLUMNS = ["period", "regime", "growth_rate", "warnings"]
-
-# Its watchdog thread would make forking unsafe, and a bar that is updated often has no need of it.
-_Bar = type("_Bar", (tqdm,), {"monitor_interval": 0})
 
 
 @dataclass(frozen=True)
@@ -60,7 +57,7 @@ def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: boo
     blocks = [points[:1], *(points[start : start + size] for start in range(1, len(points), size))]
     work = partial(_rows, replace(grid, axes={name: axis[:0] for name, axis in grid.axes.items()}))
     rows: list[tuple[float, str, float, str]] = []
-    with _Bar(total=len(points), unit="point", delay=1, leave=False, disable=not progress) as bar:
+    with progress_bar(progress, total=len(points), unit="point", delay=1, leave=False) as bar:
         for block in in_order(work, blocks, cores):
             rows += block
             bar.update(len(block))

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from pydantic import Field
+from pydantic import AliasChoices, Field
 
 from epiwaves.support.validation import Checked
 
@@ -26,7 +26,13 @@ class CompareOptions(FitOptions):
 
 
 class ForecastOptions(FitOptions):
-    weeks: int = Field(default=4, ge=1, le=52, description="The number of weeks to forecast.")
+    weeks: int = Field(
+        default=4,
+        ge=1,
+        le=52,
+        validation_alias=AliasChoices("weeks_ahead", "weeks"),
+        description="The number of weeks to forecast.",
+    )
     mechanism: Mechanism | None = Field(default=None, description="Use this mechanism's candidates alone.")
     incomplete_weeks: int = Field(
         default=0, ge=0, le=12, description="How many of the last weeks still lack reports, and are left out."

@@ -3,10 +3,10 @@
 from datetime import date
 from typing import Any, Literal, Self
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+from pydantic import AliasChoices, BaseModel, ConfigDict, Field, field_validator, model_validator
 
 from epiwaves.support.errors import InputError, suggest
-from epiwaves.support.validation import Options, checked_flags
+from epiwaves.support.validation import Options, checked_flags, fields_by_option
 
 _MARK_NAMES = {
     "comma": ",",
@@ -83,7 +83,9 @@ class ReadOptions(BaseModel):
         description="Whether the numbers count cases, or are a rate, a share or a concentration.",
     )
     weeks: Literal["iso", "mmwr"] | None = Field(
-        default=None, description="Numbered weeks run from Monday (iso) or from Sunday (mmwr)."
+        default=None,
+        validation_alias=AliasChoices("numbered_weeks", "weeks"),
+        description="Numbered weeks run from Monday (iso) or from Sunday (mmwr).",
     )
     start_date: date | None = Field(
         default=None, description="For numbered days, weeks or months: the date of the first, as 2021-01-31."
@@ -125,21 +127,26 @@ def checked_options(**options: Any) -> ReadOptions:
 
 
 def reading_names(kind: type[BaseModel]) -> dict[str, str]:
-    """The fields of ReadOptions, by their names beside those of `kind`: a forecast has its own `weeks`."""
-    return {
-        "numbered_weeks" if x == "weeks" and x in kind.model_fields else x: x
-        for x in ReadOptions.model_fields
-    }
+    """The fields of ReadOptions, by their names beside the options of `kind`."""
+    return {x: y for x, y in fields_by_option(ReadOptions).items() if x not in fields_by_option(kind)}
 
 
 def split_options(kind: type[Options], options: dict[str, Any]) -> tuple[dict[str, Any], Options]:
     """Those of the `options` that are for reading; and the others, checked as `kind`."""
-    names = reading_names(kind)
-    if str(options.get("weeks")).lower() in ("iso", "mmwr"):  # as the reader's own messages suggest
-        names["weeks"] = "weeks"
-        options = options | {"weeks": options["weeks"].lower()}
-    known = names | kind.model_fields
+    names, options = reading_names(kind), _with_clear_weeks(kind, dict(options))
+    known = names | fields_by_option(kind)
     for name in sorted(options.keys() - known):
         raise InputError(f"There is no option {name!r}. {suggest(name, known)}")
-    reading = {names[name]: value for name, value in options.items() if name in names}
+    reading = {name: value for name, value in options.items() if name in names}
     return reading, checked_flags(kind, {name: value for name, value in options.items() if name not in names})
+
+
+def _with_clear_weeks(kind: type[BaseModel], options: dict[str, Any]) -> dict[str, Any]:
+    """`weeks` is the released name of both `numbered_weeks` and a forecast's `weeks_ahead`."""
+    if (value := options.pop("weeks", None)) is None:
+        return options
+    numbered = str(value).lower() in ("iso", "mmwr") or "weeks" not in kind.model_fields
+    name = "numbered_weeks" if numbered else "weeks_ahead"
+    if name in options:
+        raise InputError(f"--weeks is an older name of --{name.replace('_', '-')}. Give only one of them.")
+    return options | {name: str(value).lower() if numbered else value}

@@ -149,7 +149,8 @@ def _download(
 ) -> _Failure | None:
     """One try."""
     import requests
-    from tqdm import tqdm
+
+    from epiwaves.support.progress import progress_bar
 
     response = _request("GET", url, timeout, stay_on_host)
     if isinstance(response, _Failure):
@@ -160,7 +161,7 @@ def _download(
             return _refusal(response)
         bar = {"total": int(length) if length.isdigit() else None, "unit": "B", "unit_scale": True}
         try:
-            with file.open("wb") as out, tqdm(desc=dataset.file_name, disable=not progress, **bar) as shown:
+            with file.open("wb") as out, progress_bar(progress, desc=dataset.file_name, **bar) as shown:
                 for block in response.iter_content(1 << 16):
                     shown.update(out.write(block))
         except requests.ConnectionError:  # which in a body is how requests reports a time-out

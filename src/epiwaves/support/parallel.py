@@ -5,6 +5,7 @@ import os
 import sys
 import threading
 import time
+import warnings
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from typing import Any, TypeVar
@@ -36,7 +37,12 @@ def in_order(work: Callable[[Piece], Result], pieces: Sequence[Piece], cores: in
     else:
         pool = ThreadPoolExecutor(cores)
     try:
-        yield from pool.map(work, pieces[1:])
+        with warnings.catch_warnings():
+            # From 3.12 on, Python warns of any other thread, and importing pandas starts one for Arrow's
+            # allocator. That allocator, and the BLAS under NumPy, make themselves safe across a fork.
+            warnings.filterwarnings("ignore", ".*is multi-threaded, use of fork", DeprecationWarning)
+            results = pool.map(work, pieces[1:])
+        yield from results
     finally:
         pool.shutdown(cancel_futures=True)
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, Self, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict, ValidationError, field_validator
+from pydantic import AliasChoices, BaseModel, ConfigDict, ValidationError, field_validator
 
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.files import read_yaml
@@ -46,6 +46,12 @@ class Checked(BaseModel):
             raise InputError(f"In {path}: {error}") from None
 
 
+def fields_by_option(kind: type[BaseModel]) -> dict[str, str]:
+    """Each field's name, under the name that users are offered: its first alias, if it has any."""
+    aliases = {name: field.validation_alias for name, field in kind.model_fields.items()}
+    return {str(x.choices[0]) if isinstance(x, AliasChoices) else name: name for name, x in aliases.items()}
+
+
 def checked_flags(kind: type[Options], options: Mapping[str, Any]) -> Options:
     """Make options that are also flags. A fault is an InputError that names the flag."""
     try:
@@ -54,7 +60,7 @@ def checked_flags(kind: type[Options], options: Mapping[str, Any]) -> Options:
         fault = error.errors()[0]
     name, reason = "".join(map(str, fault["loc"][:1])), fault["msg"].removeprefix("Value error, ")
     if fault["type"] == "extra_forbidden":
-        raise InputError(f"There is no option {name!r}. {suggest(name, kind.model_fields)}")
+        raise InputError(f"There is no option {name!r}. {suggest(name, fields_by_option(kind))}")
     raise InputError(
         f"--{name.replace('_', '-')} cannot be {fault['input']!r}. {reason}." if name else f"{reason}."
     )

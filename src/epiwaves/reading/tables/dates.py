@@ -60,7 +60,7 @@ def read_dates(
     mmwr = (options.weeks or _week_system(spellings, name)) == "mmwr"
     if period == "weekly":
         system = "MMWR weeks, Sunday to Saturday" if mmwr else "ISO weeks, Monday to Sunday"
-        notes.append(f"Dates are {system} (--weeks).")
+        notes.append(f"Dates are {system} (--numbered-weeks).")
     if any(s.form == "triple" for s in spellings):
         order = options.date_order or _find_order(texts, spellings, options.cadence, usual, notes)
         days = _unswapped(spellings, order, notes)
