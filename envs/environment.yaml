@@ -36,6 +36,7 @@ dependencies:
       - kiwisolver==1.5.1
       - latex2mathml==3.81.1
       - llvmlite==0.50.0
+      - lxml==6.2.1
       - markupsafe==3.0.4
       - matplotlib==3.11.2
       - narwhals==2.31.0
@@ -47,6 +48,7 @@ dependencies:
       - patsy==1.0.3
       - pillow==13.0.0
       - platformdirs==4.16.0
+      - plotly==7.2.0
       - psutil==7.2.2
       - pulp==3.3.2
       - pyarrow==25.0.1
@@ -55,6 +57,7 @@ dependencies:
       - pyparsing==3.3.4
       - python-calamine==0.11.0
       - python-dateutil==4.0.0
+      - python-docx==1.2.0
       - pytz==2026.6
       - pyyaml==6.0.5
       - referencing==0.37.0
