@@ -27,6 +27,8 @@ rule all:
     input:
         "results/claims.csv",
         "results/report.html",
+        "results/explore.html",
+        rules.write_referee_reports.output,
         lambda _: [file for picture in drawable(*reported()) for file in picture.files],
         rules.series.input,
         rules.sweeps.input,

@@ -160,6 +160,11 @@ robustness:
   steps: 33     # along the range of one premise, between which its tipping points are sought
   samples: 256  # combinations of all the premises; a power of 2 fills the ranges most evenly
 
+# What explore.html holds. Its size, and the time that it takes, grow as steps to the power of together.
+sliders:
+  steps: 8     # at most so many along a range, besides its stated values and its tipping points
+  together: 2  # how many premises can be away from their stated values at once
+
 # The tests of the mechanisms beyond case counts. Their predictions are fixed, in scripts/causes/predictions.csv.
 causes:
   seed: 2026          # of the controls; the tests were developed with other seeds

@@ -37,8 +37,10 @@ dependencies:
       - latex2mathml==3.81.1
       - llvmlite==0.50.0
       - lxml==6.2.1
+      - markdown-it-py==4.4.0
       - markupsafe==3.0.4
       - matplotlib==3.11.2
+      - mdurl==0.1.2
       - narwhals==2.31.0
       - nbformat==5.11.1
       - numba==0.68.1

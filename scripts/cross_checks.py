@@ -40,6 +40,9 @@ def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[st
         [x.name for x in folder.path.iterdir()],
     )
     made("findings", (table_path(folder.name, name) for name in folder.findings))
+    among(main, "charts.datasets", folder.charts.datasets, "dataset", datasets)
+    among(main, "charts.parameters", folder.charts.parameters, "setting", settings)
+    made("charts.tables", (table_path(folder.name, name) for name in folder.charts.tables))
     among("inputs.yaml", "fits", (name for fit in folder.fits for name in fit.to), "claim", folder.claims)
     for name, claim in folder.claims.items():
         among("claims.yaml", f"{name}.figure", [claim.figure], "figure", [x.name for x in folder.figures])

@@ -30,11 +30,20 @@ class PictureEntry(Checked):
     facts: list[str] = []  # tables that the report reads for this picture
 
 
+class ChartsEntry(Checked):
+    """What charts.py needs, besides the settings and the datasets of the conclusion's test."""
+
+    tables: list[str] = []  # which are left out if one of the datasets cannot be had
+    datasets: list[str] = []
+    parameters: list[str] = []
+
+
 class StudyFile(Checked):
     title: str
     pictures: dict[Word, PictureEntry]
     on_request: bool = False
     headline: str = ""  # a table whose key `headline` is shown on the console and at the top of the report
+    caveat: str = ""  # what the headline does not say
     checks: str = ""  # a table of what speaks for or against each mechanism, for the papers that name one
 
 
@@ -64,6 +73,8 @@ class PaperFile(Checked):
     sections: dict[str, str] = {}  # the ids and short titles of those in sections.html
     offers: list[str] = []  # files under results/chunks/<paper>/ that a study may gather from every paper
     explains: Explains | None = None
+    charts: ChartsEntry = ChartsEntry()
+    chosen_by: str = "whoever prepared this review"  # who picked out the claims and wrote their tests
     doi: str = ""
     order: int = 100
 

@@ -170,7 +170,7 @@ class Paper(Folder):
 
     @property
     def datasets(self) -> list[str]:
-        lists = [*self.findings.values(), *(claim.datasets for claim in self.claims.values())]
+        lists = [*self.findings.values(), *(x.datasets for x in (*self.claims.values(), self.charts))]
         return list(dict.fromkeys([*super().datasets, *(name for names in lists for name in names)]))
 
 

@@ -3,6 +3,7 @@ authors: An example
 title: An inflow of susceptible people explains the waves
 reference: Not a real paper
 checked: this example
+chosen_by: a language model  # who picked out the claims: put your own name if you did
 conclusion: A steady inflow of susceptible people gives waves as far apart as those in the series.
 scope: The series is simulated.
 rests_on: [model_period, observed_interval]  # claims in claims.yaml

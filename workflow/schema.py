@@ -23,6 +23,11 @@ class Robustness(Checked):
     samples: int = Field(default=256, ge=1, le=1_000_000)
 
 
+class Sliders(Checked):
+    steps: int = Field(default=8, ge=1, le=100)
+    together: int = Field(default=2, ge=1, le=10)
+
+
 class Chunks(Checked):
     points_per_job: int = Field(ge=1)
     regions_per_job: int = Field(ge=1)
@@ -43,6 +48,7 @@ class Config(Choice):
     strict: bool
     download: Download
     robustness: Robustness = Field(default_factory=Robustness)
+    sliders: Sliders = Field(default_factory=Sliders)
     series: list[Series]
     sweeps: dict[Name, SweepEntry]
     maps: dict[Name, Map]

@@ -3,6 +3,7 @@ authors: Bos, Gostiaux and Bertoglio
 title: Local collective immunity leads to periodic epidemic outbursts
 reference: A conference abstract on the same model
 checked: the abstract
+chosen_by: a language model
 conclusion: >-
   Local immunity in small communities gives nearly periodic bursts, like those of influenza and COVID-19.
 scope: This is a result about a model. No observed data are among its grounds.
@@ -10,6 +11,7 @@ scope: This is a result about a model. No observed data are among its grounds.
 explains: {mechanism: blob, end: 2021-11-30}
 rests_on: [quasi_periodic_bursts]
 findings: {findings.json: []}
+charts: {tables: [series/south_africa.csv], datasets: [world]}
 pictures:
   fig1:
     title: Households, the blob, and its bursts

@@ -1,5 +1,8 @@
 title: Beyond case counts
 headline: causes.json
+caveat: >-
+  Escape means that a new variant reaches people who were immune. Each verdict is about a cause on its own, and none rules
+  out that it played a part.
 checks: checks_causes.json
 pictures:
   answer:

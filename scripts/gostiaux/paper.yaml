@@ -4,6 +4,7 @@ title: Periodic epidemic outbursts explained by local saturation of clusters
 reference: Physical Review E 107, L012201 (2023)
 doi: 10.1101/2022.08.31.22279430
 checked: the preprint of 14 December 2022
+chosen_by: a language model
 conclusion: >-
   Local saturation of clusters gives slowly decaying periodic waves, like those of COVID-19 and the influenza of 1918.
   If immunity wanes, even slowly, the waves last for ever.
@@ -12,6 +13,7 @@ scope: This is a result about a model. No observed data are among its grounds.
 explains: {mechanism: blob, end: 2022-03-31}
 rests_on: [waves_without_waning, saturates_early, covid_on_limit_cycle]
 findings: {findings.json: [], remark_next_wave.json: [world]}
+charts: {tables: [series/south_africa.csv], datasets: [world]}
 pictures:
   fig1:
     title: The SBIGR model

@@ -4,6 +4,7 @@ title: What can we learn from the dynamics of the Covid-19 epidemic?
 reference: Chaos (2023)
 doi: 10.1063/5.0161222
 checked: the accepted manuscript of 16 September 2023
+chosen_by: a language model
 conclusion: >-
   The interval between waves in France and Germany changed in early 2022. Of the two models, only the cluster model
   appears able to explain that with realistic parameters.

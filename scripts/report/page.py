@@ -20,7 +20,7 @@ from epiwaves.review.verdicts import CAUSES, VERDICTS
 from epiwaves.support.files import write_text
 from epiwaves.support.pages import data_uri, render
 from scripts.folders import datasets_of, read_folder
-from scripts.report.answers import answers, papers_of, varied
+from scripts.report.answers import answers, checks, papers_of, varied
 from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import parameters
 
@@ -93,6 +93,7 @@ def main(job: Job) -> None:
         questions=QUESTIONS,
         answers={name: answers(job, name, judged[name]) for name in papers},
         varied={name: varied(job, name) for name in papers},
+        checks={name: checks(job, paper)[0] for name, paper in papers.items()},
         failing=failing,
         shown=shown,
         remarks={name: remarks(job, name) for name in papers},

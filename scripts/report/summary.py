@@ -29,13 +29,17 @@ def closing_lines(
     if str(ledger) in current and ledger.is_file() and conclusions.is_file():
         for name, paper in json.loads(conclusions.read_text(encoding="utf-8")).items():
             lines += [textwrap.fill(f"{name.title()}: {paper['conclusion']} {paper['scope']}", _WIDTH)]
-            lines += [_answer(question, **paper[question]) for question in QUESTIONS] + [""]
+            lines += [_answer(question, paper[question]) for question in QUESTIONS] + [""]
         with ledger.open(encoding="utf-8", newline="") as file:
             counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
         lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
     for answer in (Path(study.headline) for study in studies.values() if study.headline in current):
         if answer.is_file():
             lines.append(textwrap.fill(json.loads(answer.read_text(encoding="utf-8"))["headline"], _WIDTH))
+    if "results/explore.html" in current:
+        lines.append(f"Sliders: {report.with_name('explore.html').resolve()}")
+    if any(path.startswith("results/referee/") for path in current):
+        lines.append(f"A short report on each paper: {report.with_name('referee').resolve()}")
     if str(report) in current:
         lines.append(f"Report: {report.resolve()}")
     figures = [figure for paper in papers.values() for figure in paper.figures]
@@ -50,9 +54,9 @@ def closing_lines(
     return "\n".join(lines)
 
 
-def _answer(question: str, answer: str, because: str) -> str:
-    start = f"  {question.title() + ':':<12}{answer:<10}"
-    return textwrap.fill(because, _WIDTH, initial_indent=start, subsequent_indent=" " * len(start))
+def _answer(question: str, found: dict[str, str]) -> str:
+    start = f"  {question.title() + ':':<12}{found['answer']:<10}"
+    return textwrap.fill(found["because"], _WIDTH, initial_indent=start, subsequent_indent=" " * len(start))
 
 
 def causes(since: float) -> str:

@@ -85,9 +85,15 @@ class Test:
         return Judgement(False, because, measures)
 
 
-def height_from_cycle(model: Renewal, imports: float) -> float:
-    """The last waves' height over the equilibrium, if R0 rises past the threshold while waves are large."""
-    cases = np.array([100.0])
+def runs_from_cycle(model: Renewal, imports: float) -> list[np.ndarray]:
+    """The infections on the cycle, and after R0 has risen past the threshold while waves are large."""
+    runs = [np.array([100.0])]
     for r0 in (ON_CYCLE, BEYOND):
-        cases = model.but(r0=r0).continue_from(cases, RUN, new_record(0, 0.0), imports)["B"]
+        runs.append(model.but(r0=r0).continue_from(runs[-1], RUN, new_record(0, 0.0), imports)["B"])
+    return runs[1:]
+
+
+def height_from_cycle(model: Renewal, imports: float) -> float:
+    """The last of those waves' height, over the equilibrium."""
+    cases = runs_from_cycle(model, imports)[-1]
     return float(cases[-RUN // 10 :].max() / (model.but(r0=BEYOND).equilibrium() or {})["B"])

@@ -4,6 +4,7 @@ title: "Covid-19: From Limit Cycle to Stable Focus"
 reference: Mathematics 11(14), 3226 (2023)
 doi: 10.20944/preprints202306.2003.v1
 checked: the preprint of 29 June 2023
+chosen_by: a language model
 conclusion: >-
   It is a general property of diseases whose immunity wanes that waves last below an $R_0$ of about 3.5 to 4, and
   die away above it.
@@ -13,6 +14,7 @@ rests_on: [limit_cycle, regains_stability, stable_at_high_r0]
 findings: {findings.json: [], remark_search.json: [], remark_moscow.json: [moscow], checks_wastewater.json: [wastewater]}
 sections: {joint-fit: The joint fit, hindsight: Hindsight}
 offers: [omicron_periods.csv]
+charts: {tables: [rates.csv, forecasts.json], datasets: [moscow], parameters: [forecast_b, reconstruction]}
 pictures:
   fig1:
     title: Two forecasts for Moscow

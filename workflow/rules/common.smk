@@ -56,12 +56,12 @@ def settings(keys="", also=(), **others):
     return lineage.Settings(lambda _: chosen | others, GRAPH, also)
 
 
-def argument_settings(**others):
+def argument_settings(keys="", also=(), **others):
     """The settings of a job that tests the paper's conclusion."""
     read = sections_read(FOLDER.path)
-    files = [FOLDER.path / "conclusion.py", FOLDER.path / "premises.yaml"]
+    files = [FOLDER.path / "conclusion.py", FOLDER.path / "premises.yaml", *also]
     files += [FOLDER.path.with_name(paper) / "inputs.yaml" for paper, _ in read]
-    return settings(also=files, **{key: CONFIG.get(paper, {}).get(key, {}) for paper, key in read}, **others)
+    return settings(keys, files, **{key: CONFIG.get(paper, {}).get(key, {}) for paper, key in read}, **others)
 
 
 def step(name, input, output, params, local=False, large=False, **more_params):

@@ -1,5 +1,5 @@
-# Takes each paper's and study's folder. Gives its own rules, a rule for each picture that it lists, one that
-# varies its premises, and a target with its name.
+# Takes each paper's and study's folder. Gives its own rules, a rule for each picture that it lists, two that
+# vary its premises, and a target with its name.
 
 CAPTION = str(ROOT / "workflow/report/picture.rst")
 
@@ -30,6 +30,22 @@ for FOLDER in FOLDERS.values():
             ],
             output=tables("robustness.json"),
             params=argument_settings(folder=source(FOLDER.path), robustness=CONFIG["robustness"]),
+        )
+        step(
+            f"set_{FOLDER.name}_sliders",
+            input=[
+                *script(ROOT / "scripts/explore/positions.py", log=f"{FOLDER.name}/sliders"),
+                *tables("robustness.json"),
+                *series,
+                given(" ".join(FOLDER.charts.datasets), tables(" ".join(FOLDER.charts.tables))),
+            ],
+            output=f"results/chunks/{FOLDER.name}/sliders.json",
+            params=argument_settings(
+                " ".join(FOLDER.charts.parameters),
+                FOLDER.path.glob("charts.py"),
+                folder=source(FOLDER.path),
+                sliders=CONFIG["sliders"],
+            ),
         )
     if FOLDER.name in PAPERS or not FOLDER.on_request:
 

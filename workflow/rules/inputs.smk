@@ -69,5 +69,12 @@ def report_material(_):
     ]
 
 
+def referee_material(_):
+    return [
+        *expand("results/status/{name}.json", name=datasets_used()),
+        *(picture.files[0] for picture in drawable(*PAPERS) if picture.name == "premises"),
+    ]
+
+
 def described(*patterns):
     return [path for folder in FOLDERS.values() for pattern in patterns for path in folder.path.glob(pattern)]

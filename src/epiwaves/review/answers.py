@@ -19,8 +19,11 @@ NEARLY_ALL, MOST = 0.9, 0.5
 
 @dataclass(frozen=True)
 class Answer:
+    """`because` has the deciding number, and `brief` is short enough for a cell of a table."""
+
     answer: Literal["yes", "partly", "no", "untested"]
     because: str
+    brief: str
 
 
 @dataclass(frozen=True)
@@ -29,6 +32,10 @@ class Check:
 
     supports: bool | None
     text: str
+
+    @property
+    def sentence(self) -> str:
+        return f"{self.text[:1].upper()}{self.text[1:]}."
 
 
 def reproduces(conclusion: Conclusion) -> Answer:
@@ -43,35 +50,41 @@ def reproduces(conclusion: Conclusion) -> Answer:
     }
     tally = in_words(f"{counts[x]} {forms[counts[x] > 1]}" for x, forms in words.items() if counts[x])
     tally = f"Of its {total} claims, {tally}" if total != 1 else f"It makes 1 claim, which{tally[1:]}"
+    brief = f"{counts['reproduced']} of {total} {'claim' if total == 1 else 'claims'} reproduced"
+    brief += "".join(f", {counts[x]} {words[x][counts[x] > 1]}" for x in ("differs", "untested") if counts[x])
     grounds = Counter(entry.verdict for entry in conclusion.grounds)
     if conclusion.holds is False:
-        return Answer("no", f"{tally}, and its conclusion fails with the stated inputs.")
+        because = f"{tally}, and its conclusion fails with the stated inputs."
+        return Answer("no", because, "Its conclusion fails with the stated inputs")
     if grounds["differs"]:
-        return Answer("no", f"{tally}, and its conclusion rests on one that differs.")
+        return Answer("no", f"{tally}, and its conclusion rests on one that differs.", brief)
     if grounds["untested"]:
-        return Answer("untested", f"{tally}.")
+        return Answer("untested", f"{tally}.", brief)
     if counts["reproduced"] + counts["calibrated"] < MOST * tested:
-        return Answer("no", f"{tally}.")
-    return Answer("yes" if counts["reproduced"] == total else "partly", f"{tally}.")
+        return Answer("no", f"{tally}.", brief)
+    return Answer("yes" if counts["reproduced"] == total else "partly", f"{tally}.", brief)
 
 
 def robust(varied: Mapping[str, Any]) -> Answer:
     """`varied` is what `robustness.vary` gives."""
     if varied["holds"] is None:
-        return Answer("untested", varied["because"])
+        return Answer("untested", varied["because"], varied["because"].removesuffix("."))
     share, premises = varied["holds_share"], varied["premises"]
     space = f"combinations of its {len(premises)} premises" if len(premises) > 1 else "values of its premise"
-    held = f"holds in {share:.0%} of the plausible {space}"
+    held, brief = (
+        f"holds in {share:.0%} of the plausible {space}",
+        f"Holds for {share:.0%} of plausible inputs",
+    )
     if not varied["holds"]:
-        return Answer("no", f"It fails with the stated inputs, and {held}.")
+        return Answer("no", f"It fails with the stated inputs, and {held}.", "Fails with the stated inputs")
     turning = [premise for premise in premises if premise["tipping_points"]]
     if not turning:
         answer: Any = "yes" if share >= NEARLY_ALL else "partly" if share >= MOST else "no"
-        return Answer(answer, f"It {held}, and no premise alone overturns it.")
+        return Answer(answer, f"It {held}, and no premise alone overturns it.", brief)
     first = turning[0]
     because = f"It {held}; {'with the others as stated, ' * (len(premises) > 1)}it fails if "
     because += f"the {first['label']} is {failing(first)}."
-    return Answer("partly" if share >= MOST else "no", because)
+    return Answer("partly" if share >= MOST else "no", because, brief)
 
 
 def failing(premise: Mapping[str, Any]) -> str:
@@ -92,10 +105,13 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     """`waiting` is the number of sets of checks that lack their dataset."""
     if not checks:
         reason = "Its checks wait for data." if waiting else "We have not tested its mechanism on other data."
-        return Answer("untested", reason)
+        return Answer("untested", reason, reason.removesuffix("."))
     outcomes = [check.supports for check in checks] + [None] * waiting
     text = "; ".join([*(check.text for check in checks), *["other checks wait for data"] * bool(waiting)])
     answer: Any = (
         "yes" if all(outcomes) else "partly" if any(outcomes) else "no" if False in outcomes else "untested"
     )
-    return Answer(answer, f"{text[0].upper()}{text[1:]}.")
+    tally = Counter(outcomes)
+    sides = {True: "for", False: "against", None: "undecided"}
+    brief = "Checks: " + ", ".join(f"{tally[x]} {side}" for x, side in sides.items() if tally[x])
+    return Answer(answer, Check(None, text).sentence, brief)

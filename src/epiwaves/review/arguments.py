@@ -74,6 +74,12 @@ class Argument:
         for name in (name for name in usual if usual[name] != self.stated[name]):
             self.premises[name] = self.premises[name].model_copy(update={"origin": "config"})
 
+    @property
+    def all_cases(self) -> list[Case]:
+        """Those of premises.yaml, and the one with every measured value."""
+        measured = {name: x.measured for name, x in self.premises.items() if x.measured is not None}
+        return [*self.cases, *[Case(label="the measured values", premises=measured)] * bool(measured)]
+
     def read(self, given: Mapping[str, Any]) -> dict[str, Value]:
         """A reader's premises, checked."""
         for name in given:

@@ -85,15 +85,13 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         | (one_at_a_time(argument, name, steps) if tested else _UNTRIED)
         for name, premise in argument.premises.items()
     ]
-    measured = {name: x.measured for name, x in argument.premises.items() if x.measured is not None}
-    cases = [*argument.cases, *[Case(label="the measured values", premises=measured)] * bool(measured)]
     held = [argument.judge(point).holds for point in combinations(argument.premises, samples) if tested]
     return asdict(stated) | {
         "paper": argument.paper,
         "holds_share": held.count(True) / samples if tested else None,
         "samples": samples,
         "premises": premises,
-        "cases": [_in_case(argument, case) for case in cases if tested],
+        "cases": [_in_case(argument, case) for case in argument.all_cases if tested],
     }
 
 

@@ -12,7 +12,7 @@ from typing import Any
 from epiwaves.support.errors import EpiwavesError, InputError
 
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
-_RESERVED = "all chunks datasets download maps mirror papers step strict with_ours"
+_RESERVED = "all chunks datasets download maps mirror papers sliders step strict with_ours"
 
 
 def pipeline_folder() -> Path:

@@ -1,0 +1,27 @@
+"""Compute one paper's conclusion, and its charts, at every position of its sliders."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from epiwaves.jobs.job import Job, run
+from epiwaves.review.arguments import Argument, read_outline
+from epiwaves.review.sliders import explore
+from epiwaves.support.files import write_text
+from epiwaves.support.home import import_from
+
+
+def main(job: Job) -> None:
+    folder, varied = Path(job.settings["folder"]), job.values("robustness")
+    found: dict[str, Any] = {"waiting": varied["because"]}
+    if varied["holds"] is not None:
+        argument = Argument(folder, job.settings, {x: job.counts(x) for x in read_outline(folder).datasets})
+        drawn = (folder / "charts.py").is_file()
+        charts = import_from(folder, "charts").Charts(argument.test, job) if drawn else lambda premises: []
+        tipping = {x["premise"]: x["tipping_points"] for x in varied["premises"]}
+        found = explore(argument, tipping, charts, **job.settings["sliders"])
+    write_text(json.dumps(found, separators=(",", ":")), job.outputs[0])
+
+
+if __name__ == "__main__":
+    run(main)
