@@ -31,7 +31,7 @@ from scripts.sweeps.settings import SweepEntry
 
 ROOT = Path(__file__).resolve().parent.parent
 ACCURACY = 1e-4
-EARLIER = os.environ.get("EPIWAVES_EARLIER", "c117b48")  # the commit whose runs ours are held against
+EARLIER = os.environ.get("EPIWAVES_EARLIER")  # a commit to hold the default run against, for a change
 MEGABYTE = 2**20 if sys.platform == "darwin" else 2**10  # in the unit of ru_maxrss
 MEMORY_GRID: dict[str, Any] = {"alpha": "21:161:50", "rho": "2:5:40"}  # the range of Peyrard's Fig. 6
 # The work, the baseline's cost, ours, the ratio wanted, and how far the results agree.
@@ -100,29 +100,31 @@ def what_if(folder: Path) -> Iterator[Row]:
     yield "The same on first use, compiling included", 5 * analyze, cold, None, ""
 
 
+def default_run(checkout: Path, folder: Path, **environment: str) -> tuple[float, float]:
+    """The seconds of a clean run with an empty cache of compiled code, and of one with nothing to do."""
+    out = Path(tempfile.mkdtemp(dir=folder))
+    shutil.copytree(ROOT / "data", out / "data")
+    words = "--cores", 2, "-s", checkout / "Snakefile", "-d", out, "--config", "strict=true"
+    run = partial(python, "-m", "snakemake", *words, NUMBA_CACHE_DIR=str(out / "cache"), **environment)
+    return timed(run)[0], timed(run, 5)[0]
+
+
+def preloading(folder: Path) -> Iterator[Row]:
+    without, usual = default_run(ROOT, folder, EPIWAVES_WARM="0")[0], default_run(ROOT, folder)[0]
+    yield "The default run, against one without preloading", without, usual, 1.2, ""
+
+
 def earlier(folder: Path) -> Iterator[Row]:
-    """Runs of an earlier commit and of this checkout, in turns. A clean run starts with an empty cache."""
+    """Runs of an earlier commit and of this checkout, in turns."""
+    if not EARLIER:
+        return
     archive = subprocess.run(["git", "-C", ROOT, "archive", EARLIER], capture_output=True, check=True).stdout
     (folder / "earlier").mkdir()
     subprocess.run(["tar", "-x", "-C", folder / "earlier"], input=archive, check=True)
-
-    def seconds(checkout: Path, **environment: str) -> tuple[float, float]:
-        out = Path(tempfile.mkdtemp(dir=folder))
-        shutil.copytree(ROOT / "data", out / "data")
-        words = "--cores", 2, "-s", checkout / "Snakefile", "-d", out, "--config", "strict=true"
-        run = partial(python, "-m", "snakemake", *words, NUMBA_CACHE_DIR=str(out / "cache"), **environment)
-        return timed(run)[0], timed(run, 5)[0]
-
-    before, now = np.mean([(seconds(folder / "earlier"), seconds(ROOT)) for _ in range(2)], axis=0)
+    turns = [[default_run(x, folder) for x in (folder / "earlier", ROOT)] for _ in range(2)]
+    before, now = np.mean(turns, axis=0)
     yield f"The default run, against 1.2 times that of {EARLIER}", 1.2 * before[0], now[0], 1, ""
     yield "Nothing to do, likewise", 1.2 * before[1], now[1], 1, ""
-    yield (
-        "The default run, against one without preloading",
-        seconds(ROOT, EPIWAVES_WARM="0")[0],
-        now[0],
-        1.2,
-        "",
-    )
 
 
 def sbigr(folder: Path) -> Iterator[Row]:
@@ -233,6 +235,7 @@ def main() -> None:
         for benchmark in (
             memory_and_pipeline,
             what_if,
+            preloading,
             earlier,
             sbigr,
             renewal,

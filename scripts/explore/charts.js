@@ -12,7 +12,7 @@ function trace(line, order, stored) {
     y: stored(line.y),
     mode: line.style === "points" ? "markers" : "lines",
     line: { color, width: line.observed ? 1.5 : 2, dash: order % 2 && !line.observed ? "dot" : "solid" },
-    marker: { color, size: 7, symbol: order % 2 ? "diamond-open" : "circle" },
+    marker: { color, size: 7, symbol: order % 2 ? "diamond-open" : "circle", line: { width: order % 2 ? 1.5 : 0 } },
     cliponaxis: false,
   };
 }

@@ -17,7 +17,7 @@ def main(job: Job) -> None:
     if varied["holds"] is not None:
         argument = Argument(folder, job.settings, {x: job.counts(x) for x in read_outline(folder).datasets})
         drawn = (folder / "charts.py").is_file()
-        charts = import_from(folder, "charts").Charts(argument.test, job) if drawn else lambda premises: []
+        charts: Any = import_from(folder, "charts").Charts(argument.test, job) if drawn else lambda _: []
         tipping = {x["premise"]: x["tipping_points"] for x in varied["premises"]}
         found = explore(argument, tipping, charts, **job.settings["sliders"])
     write_text(json.dumps(found, separators=(",", ":")), job.outputs[0])

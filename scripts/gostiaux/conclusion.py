@@ -37,9 +37,8 @@ class Test:
             )
             because += "the ones before, which is no slow decay."
         elif gain > 0:
-            because = (
-                f"Waves recur without waning. With it they last, for a small one grows by {n(gain, 2)}%."
-            )
+            because = "Waves recur without waning. With waning they last, because a small wave is "
+            because += f"{n(gain, 2)}% higher than the one before."
         else:
             fall = f", by {n(-gain, 2)}% from one small wave to the next" if root else ""
             because = f"Waves recur without waning, but even with it they die away{fall}."

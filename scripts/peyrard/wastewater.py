@@ -17,7 +17,7 @@ def check(intervals: Intervals, cluster: float, memory: float) -> Check:
         return Check(None, "Germany's wastewater has too few waves within the paper's dates")
     fits = intervals.fit([cluster]), intervals.fit([memory])
     which = {
-        (True, False): f"the cluster model ({n(cluster, 2)}) and not the memory model ({n(memory, 2)})",
+        (True, False): f"the cluster model ({n(cluster, 2)} days) and not the memory model ({n(memory, 2)})",
         (False, True): f"the memory model ({n(memory, 2)}) and not the cluster model ({n(cluster, 2)})",
         (True, True): "both models",
         (False, False): "neither model",

@@ -9,28 +9,24 @@ from epiwaves.review.tolerances import number as n
 def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
     groups, ours = summary.set_index("group"), settings.iloc[0]
     observed, memory, cluster = (groups.loc[name] for name in ("observed", "memory", "cluster"))
-    ratios = (
-        f"the median ratio is {ours['median']:.2f}, and {ours['no_change']:.2f} in simulations with no change"
-    )
-    if ours["detected"]:
-        trend = "shrank" if ours["median"] > ours["no_change"] else "grew"
-        sentences = [
-            f"In {ours['included']} countries the interval {trend} more than chance explains: {ratios}."
-        ]
-    else:
-        sentences = [
-            f"In {ours['included']} countries no shrinkage of the interval can be detected: {ratios}."
-        ]
+    trend = "shrank" if ours["median"] > ours["no_change"] else "grew"
+    sentences = [
+        f"In {ours['included']} countries the interval {trend} more than chance explains."
+        if ours["detected"]
+        else f"In {ours['included']} countries no shrinkage of the interval can be detected.",
+        f"The earlier intervals were {ours['median']:.2f} times the later ones in the median country, and "
+        f"{ours['no_change']:.2f} times in simulations with no change.",
+    ]
     others = settings.iloc[1:].dropna(subset="median")
     if len(others):
-        span = f"{others['median'].min():.2f} to {others['median'].max():.2f}"
-        differing = others["detected"].sum() or "none"
         sentences.append(
-            f"Other settings give {span}, with {differing} of {len(others)} clear of its control."
+            f"We tried {len(others)} other settings. The ratio ranged from {others['median'].min():.2f} to "
+            f"{others['median'].max():.2f}, and was beyond chance in {others['detected'].sum() or 'none'} "
+            "of them."
         )
     if observed["high"] < memory["low"]:
-        against = f"The data speak against the memory model ({n(memory['median'])})"
-        but = f", but do not single out the cluster model ({n(cluster['median'])})"
+        against = f"The data speak against the memory model, whose ratio is {n(memory['median'])}"
+        but = f", but do not single out the cluster model, whose ratio is {n(cluster['median'])}"
         sentences.append(f"{against}{'' if ours['detected'] else but}.")
     return " ".join(sentences)
 
@@ -44,7 +40,8 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
         bool(observed["high"] < groups.at[x, "low"] or observed["low"] > groups.at[x, "high"])
         for x in ("memory", "cluster")
     )
-    seen = f"in {ours['included']} countries the median ratio of intervals is {ours['median']:.2f}"
+    seen = f"in {ours['included']} countries the median ratio of earlier to later intervals is "
+    seen += f"{ours['median']:.2f}"
     theirs = {name: n(groups.at[name, "median"]) for name in ("memory", "cluster")}
     against_memory = Check(
         True if memory else False if cluster else None,

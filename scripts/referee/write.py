@@ -58,7 +58,7 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
         differing=differing[:_MOST_DIFFERING],
         left_out=len(differing[_MOST_DIFFERING:]),
         remarks=remarks(job, paper.name),
-        asked=questions_for([x for x in conclusion.entries if x.counted], found, checked),
+        asked=questions_for(conclusion, found, checked),
         changed=changes(job, paper),
         missing=[datasets[x].title for x in paper.datasets if not job.values(x)["available"]],
         version=__version__,

@@ -26,12 +26,13 @@ def either_side(model: Renewal, start: str) -> Chart:
     else:
         runs, x_label = [x.run().columns["B"] for x in models], "Years after a small disturbance"
     years = np.arange(0, DAYS, EVERY) / 365
+    highest = [run[-DAYS:].reshape(-1, EVERY).max(axis=1) for run in runs]  # which misses no narrow peak
     lines = [
-        Line(f"R0 of {x.r0:g}", years, run[-DAYS::EVERY] / (x.equilibrium() or {})["B"])
-        for x, run in zip(models, runs, strict=True)
+        Line(f"R0 of {x.r0:g}", years, run / (x.equilibrium() or {})["B"])
+        for x, run in zip(models, highest, strict=True)
     ]
     caption = f"By the paper, the waves last at an R0 of {ON_CYCLE}, and die away at {BEYOND}."
-    return Chart("Do the waves last?", x_label, "Infections over their equilibrium", lines, caption)
+    return Chart("Do the waves of infections last?", x_label, "Times the equilibrium", lines, caption)
 
 
 class Moscow:

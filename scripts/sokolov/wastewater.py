@@ -32,7 +32,7 @@ def spacing(intervals: pd.Series, period: float) -> Check:
     near = int(intervals.map(tolerance({"about": period}).holds).sum())
     supports = True if near > len(intervals) / 2 else False if near < len(intervals) / 4 else None
     within = f"lie within 15% of the model's {n(period)} days"
-    return Check(supports, f"{near or 'none'} of their {len(intervals)} intervals {within}")
+    return Check(supports, f"{near or 'none'} of the {len(intervals)} intervals between them {within}")
 
 
 def main(job: Job) -> None:

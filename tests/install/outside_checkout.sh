@@ -27,6 +27,8 @@ reproduce() {
   written=$(find "$package" -newer before)
   [ -z "$written" ] || { echo "The run wrote into the installed package: $written" >&2; exit 1; }
   [ "$(find "$1/results/figures" -name '*.pdf' | wc -l)" = 20 ]
+  [ "$(find "$1/results/referee" -name '*.docx' | wc -l)" = 4 ]
+  grep -q 'Plotly.react' "$1/results/explore.html"
   grep -q 'because tftb is absent' "$1/results/report.html"
   grep -q "$(git -C "$root" rev-parse HEAD)" "$1/results/report.html"
   env/bin/epiwaves verify "$1" expected

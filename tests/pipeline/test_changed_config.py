@@ -72,6 +72,12 @@ def test_an_explanation_goes_once_it_is_false_and_stays_while_it_is_true(changed
     assert ledger.loc["peyrard.kernel_spread", "cause"] == "misprint"
 
 
+def test_the_referees_report_says_whose_run_it_is_too(complete, changed):
+    for folder in (complete, changed):
+        text = (folder / "results/referee/gostiaux.md").read_text()
+        assert ("should not be held against the authors" in text) == (folder is changed)
+
+
 def test_a_map_appears_in_the_report_once_it_is_built(complete, changed):
     assert set(pd.read_csv(changed / "results/maps/memory.csv")["regime"]) >= {"damped", "sustained"}
     assert [page(x).count('alt="Map of period') for x in (complete, changed)] == [0, 4]

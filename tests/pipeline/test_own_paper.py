@@ -48,6 +48,25 @@ def test_the_example_gets_a_ledger_its_robustness_and_a_report_without_our_paper
     assert [x.name for x in (results / "figures").iterdir()] == ["smith"]
     page = visit(results / "report.html", 390)
     assert page.locator("img").count() == 2 and "language model" not in page.locator("body").text_content()
+    referee = (results / "referee/smith.md").read_text()
+    assert "3 are reproduced" in referee and "original figures" not in referee
+    assert (results / "referee/smith.docx").is_file()
+    page = visit(results / "explore.html", 390)
+    page.locator("input:enabled").press("End")
+    assert page.inner_text(".command") == "epiwaves what-if smith inflow=0.04"
+    assert "does not hold" in page.inner_text(".answer") and page.locator(".plot .trace").count() == 2
+
+
+def test_a_papers_words_stay_words_beside_its_sliders(followed, tmp_path, visit):
+    folder, words = shutil.copytree(followed, tmp_path / "copy"), "</script><b>a</b> &lt; 'b' \\"
+    replace(folder / "smith/premises.yaml", "inflow of susceptible people", json.dumps(words))
+    for old in ('"Model"', '"Days"', '"Are the waves as far apart?"'):
+        replace(folder / "smith/charts.py", old, repr(words))
+    done = epiwaves("reproduce", "--paper", "smith", "--out", "review", cwd=folder)
+    assert done.returncode == 0, done.stderr[-3000:]
+    page = visit(folder / "review/results/explore.html", 1280)
+    for place in ("label", "h3", ".legendtext >> nth=1", ".xtitle"):
+        assert page.locator(place).text_content() == words
 
 
 def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed, tmp_path):
@@ -60,6 +79,8 @@ def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed,
     ledger, report = read_ledger(folder / "review"), (folder / "review/results/report.html").read_text()
     assert ledger["verdict"].tolist() == ["differs", *["reproduced"] * 3] and "lists no premises" in report
     assert ledger.at["smith.waves_fade", "statement"] == f"'{AWKWARD}" and "<script>alert" not in report
+    assert "lists no premises" in (folder / "review/results/explore.html").read_text()
+    assert "The conclusion rests on this claim" in (folder / "review/results/referee/smith.md").read_text()
 
 
 @pytest.mark.parametrize(
@@ -77,6 +98,7 @@ def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed,
         ("paper.yaml", "run.csv", "ran.csv", "pictures.fig1.tables: no rule .*mine/ran.csv"),
         ("paper.yaml", "fig1:", "fig2:", "pictures.fig2: there is no script 'fig2.py'"),
         ("paper.yaml", "datasets: [cases]", "datasets: [case]", "pictures.fig1.datasets: .* 'cases'"),
+        ("paper.yaml", "pictures:", "charts: {tables: [ran.csv]}\npictures:", "charts.tables: no rule"),
         ("claims.yaml", "  place: Sec. 2\n", "", "model_period: The key 'place' is missing"),
         ("claims.yaml", "{about: 130}", "{roughly: 130}", "observed_interval: Unknown kind .* about"),
         ("claims.yaml", "{about: 130}", "{about: many}", "observed_interval: .* needs a number"),

@@ -15,16 +15,23 @@ def test_the_report_works_offline(complete, ledger, visit, width):
         == [1300] * 20
     )
     assert page.evaluate("[...document.images].every(x => x.naturalWidth && x.src.startsWith('data:'))")
-    assert page.evaluate("[...document.links].every(x => document.getElementById(x.hash.slice(1)))")
+    for link in page.locator("a").evaluate_all("all => all.map(x => x.getAttribute('href'))"):
+        file, _, place = link.partition("#")
+        assert (complete / "results" / file).is_file() if file else page.locator(f"[id='{place}']").count(), (
+            link
+        )
     assert "never saw the original figures" in page.locator(".lead").inner_text()
-    shown = page.locator(
-        "#conclusions" if width > 1000 else ".conclusion[data-paper] >> nth=0"
-    ).bounding_box()
-    assert shown["y"] + shown["height"] < 800
+    first = page.locator("#mechanism-answer" if width > 1000 else ".conclusion >> nth=0").bounding_box()
+    assert first["y"] + first["height"] < 800 and page.locator("img:visible, .claim:visible").count() == 0
+    headline = json.loads((complete / "results/tables/causes/causes.json").read_text())["headline"]
+    assert headline in page.locator("#mechanism-answer").inner_text()
     for name, paper in json.loads((complete / "results/conclusions.json").read_text()).items():
         for question in ("reproduces", "robust", "replicates"):
-            cell = page.locator(f"[data-paper={name}] [data-question={question}]").inner_text()
-            assert cell.endswith("{answer} {because}".format(**paper[question]))
+            cell, found = page.locator(f"[data-paper={name}] [data-question={question}]"), paper[question]
+            assert " ".join(cell.inner_text().split()).endswith("{answer} {brief}".format(**found))
+            cell.locator("a").click()
+            reason = page.locator(f"#{name}-{question}").inner_text().lower()
+            assert all(clause in reason for clause in found["because"][:-1].lower().split("; "))
     assert page.locator("math").count() > 100 and "$" not in page.locator("body").text_content()
     notable = ledger["verdict"].isin(["differs", "inconclusive"]) & (ledger["counted"] == "yes")
     assert page.locator(".claim:visible").count() == notable.sum()

@@ -15,6 +15,11 @@ QUESTIONS = {
     "replicates": "Does it replicate on other data?",
 }
 NEARLY_ALL, MOST = 0.9, 0.5
+_SIDES = {
+    True: ("supports it", "support it"),
+    False: ("speaks against it", "speak against it"),
+    None: ("cannot tell", "cannot tell"),
+}
 
 
 @dataclass(frozen=True)
@@ -111,7 +116,6 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     answer: Any = (
         "yes" if all(outcomes) else "partly" if any(outcomes) else "no" if False in outcomes else "untested"
     )
-    tally = Counter(outcomes)
-    sides = {True: "for", False: "against", None: "undecided"}
-    brief = "Checks: " + ", ".join(f"{tally[x]} {side}" for x, side in sides.items() if tally[x])
+    (count, verb), *rest = [(n, words[n > 1]) for x, words in _SIDES.items() if (n := outcomes.count(x))]
+    brief = ", ".join([f"{count} check{'s' * (count > 1)} {verb}", *(f"{n} {words}" for n, words in rest)])
     return Answer(answer, Check(None, text).sentence, brief)

@@ -12,7 +12,7 @@ import pandas as pd
 
 from epiwaves.review.arguments import Argument
 from epiwaves.review.charts import Chart, Line
-from epiwaves.review.premises import Premise, Value, shown
+from epiwaves.review.premises import Premise, Value
 
 Changes = dict[str, Value]
 
@@ -116,8 +116,9 @@ def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> d
     return premise.model_dump(include={"label", "origin", "source"}) | {
         "name": name,
         "plausible": f"{premise.plausible} {premise.unit}".strip(),
+        "measured": "" if premise.measured is None else premise.amount(premise.measured),
         "stated": stops.index(stated),
         "places": stops if premise.range else list(range(len(stops))),
-        "texts": [f"{shown(x)} {premise.unit}".strip() for x in stops],
+        "texts": [premise.amount(x) for x in stops],
         "words": [shlex.quote(f"{name}={x}") for x in exact],
     }
