@@ -50,7 +50,7 @@ def write_pictures(folder: Path) -> None:
     plots = {
         "waves": epiwaves.analyze(WANING_EXAMPLE).plot(),
         "comparison": epiwaves.compare(WANING_EXAMPLE).plot(),
-        "forecast": epiwaves.forecast(WANING_EXAMPLE, weeks=16, as_of="2024-06-01").plot(),
+        "forecast": epiwaves.forecast(WANING_EXAMPLE, weeks_ahead=16, as_of="2024-06-01").plot(),
     }
     for name, fig in plots.items():
         style.save(fig, folder / f"tutorial-{name}.png", dpi=DPI)

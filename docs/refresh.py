@@ -24,12 +24,12 @@ PYTHON = "3.12"  # the newest that tftb runs on
 _PIN = re.compile(r"^(\w.*) \\\n(?: +--hash.*\n)+ +# via (.*)", re.MULTILINE)
 
 
-def _answers(name: str, paper: dict[str, Any]) -> list[str]:
+def _answers(paper: dict[str, Any]) -> list[str]:
     said = [
         f"- {question} **{paper[x]['answer'].title()}.** {paper[x]['because']}"
         for x, question in QUESTIONS.items()
     ]
-    return [f"**{name.title()}.** {paper['conclusion']} {paper['scope']}", "", *said, ""]
+    return [f"**The conclusion.** {paper['conclusion']} {paper['scope']}", "", *said, ""]
 
 
 def _conclusions(results: Path) -> dict[str, Any]:
@@ -38,18 +38,29 @@ def _conclusions(results: Path) -> dict[str, Any]:
 
 def answers(results: Path) -> str:
     """For the README."""
-    return "\n".join(line for entry in _conclusions(results).items() for line in _answers(*entry))
+    rows = (
+        {"The paper's conclusion": f"**{name.title()}.** {paper['conclusion']}"}
+        | {
+            question: f"**{paper[x]['answer'].title()}.** {paper[x]['brief']}"
+            for x, question in QUESTIONS.items()
+        }
+        for name, paper in _conclusions(results).items()
+    )
+    return causes.markdown(rows, words=4)
 
 
 def headlines(results: Path) -> str:
     """For the page of findings."""
     lines = []
     for name, paper in _conclusions(results).items():
-        lines += [f"## {name.title()}", "", *_answers(name, paper)]
+        lines += [f"## {name.title()}", "", *_answers(paper)]
         lines += [f"![The premises of {name.title()}'s conclusion](gallery/{name}-premises.png)", ""]
-        lines += [f"- {case['text']} (*what if*)" for case in paper["what_ifs"]]
-        lines += [f"- {remark} (*our test*)" for remark in paper["remarks"]]
-        lines += [f"- {x['gist']} (*{x['cause'] or x['verdict']}*)" for x in paper["findings"]] + [""]
+        lines += [f"- *What if?* {case['text']}" for case in paper["what_ifs"]]
+        lines += [f"- *Our test.* {remark}" for remark in paper["remarks"]]
+        lines += [
+            f"- *{x['verdict'].title()}{x['cause'] and ': '}{x['cause']}.* {x['gist']}"
+            for x in paper["findings"]
+        ] + [""]
     verdicts = pd.read_csv(results / "claims.csv").query("counted == 'yes'")["verdict"]
     counts = ", ".join(f"{(verdicts == name).sum()} {name}" for name in VERDICTS if name in set(verdicts))
     return "\n".join([*lines, f"Counting each finding once, there are {len(verdicts)} claims: {counts}.", ""])

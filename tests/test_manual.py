@@ -57,4 +57,4 @@ def test_the_site_works_offline_and_fits(site, visit):
             assert page.evaluate("document.documentElement.scrollWidth") <= width, path.name
     page.goto((site / "search.html").as_uri())
     page.goto(page.url + "?q=hubverse")
-    assert page.locator("#search-results a").first.inner_text().startswith("Comparing")
+    assert page.locator("#search-results a").first.inner_text().startswith("Forecasting")
