@@ -1,7 +1,7 @@
 order: 2
 authors: Bos, Gostiaux and Bertoglio
 title: Local collective immunity leads to periodic epidemic outbursts
-reference: A conference abstract on the same model
+reference: A conference abstract on the model of the same authors' paper of 2023
 checked: the abstract
 chosen_by: a language model
 conclusion: >-

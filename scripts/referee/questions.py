@@ -21,7 +21,10 @@ def questions_for(conclusion: Conclusion, varied: Mapping[str, Any], checks: Seq
     if any(check.supports is False for check in checks):
         asked.append("How would the authors account for the other data that speak against the conclusion?")
     unsettled = sorted((x for x in entries if x.verdict == "inconclusive"), key=lambda x: x not in grounds)
-    asked += [_about_claim(x, x in grounds) for x in unsettled[:_MOST_OPEN]]
+    first = unsettled[:_MOST_OPEN]
+    for needs in dict.fromkeys(x.needs for x in first):
+        claims = " ".join(_claim(x, x in grounds) for x in first if x.needs == needs)
+        asked.append(f"Could the authors supply {needs}? That would settle the following. {claims}")
     if more := len(unsettled[_MOST_OPEN:]):
         asked.append(f"Could the authors help with the other open claims? The full report lists {more} more.")
     if any(x.verdict == "differs" for x in entries):
@@ -38,12 +41,8 @@ def _about_premise(premise: Mapping[str, Any]) -> str:
         else f"What do the authors take for the {premise['label']}? We used {value}."
     )
     fails = f"The conclusion fails if it is {failing(premise)}, which we also find plausible."
-    return f"{question} {fails} Our source for that: {premise['source']}"
+    return f"{question} {fails} Our note on that range reads: “{premise['source']}”"
 
 
-def _about_claim(entry: Entry, needed: bool) -> str:
-    weight = ", on which the conclusion rests" * needed
-    return (
-        f"Could the authors supply {entry.needs}? That would settle this claim in {entry.claim.place}"
-        f"{weight}: {entry.claim.statement}"
-    )
+def _claim(entry: Entry, needed: bool) -> str:
+    return f"{entry.claim.place}: {entry.claim.statement}{' The conclusion rests on this.' * needed}"

@@ -84,6 +84,7 @@ def _add(document: Any, block: SyntaxTreeNode, folder: Path) -> None:
     elif picture := next((x for x in block.walk() if x.type == "image"), None):
         paragraph = document.add_paragraph()
         paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
+        paragraph.paragraph_format.space_before = Pt(8)
         shape = paragraph.add_run().add_picture(
             str((folder / str(picture.attrs["src"])).resolve()), Cm(_PICTURE)
         )
