@@ -54,6 +54,12 @@ class Explains(Checked):
     start: date = date.min
     end: date = date.max
 
+    @property
+    def span(self) -> str:
+        """Its time in words, or nothing if it has no limits."""
+        ends = ("from", self.start, date.min), ("up to", self.end, date.max)
+        return " ".join(f"{word} {day:%B %Y}" for word, day, none in ends if day != none)
+
     def covers(self, start: date, end: date) -> bool:
         """Whether most of that span lies in the paper's time."""
         return self.start <= start + (end - start) / 2 <= self.end

@@ -19,7 +19,10 @@ NAMES = {
     "neighbours": "clusters of neighbours",
 }
 WHEN = {EARLY: "before Omicron", OMICRON: "in 2022", LATE: "since 2023"}
-SILENT = "reinfections, antibodies, variants and neighbourhoods neither back its mechanism nor rule it out"
+SILENT = (
+    "for the time that the paper speaks of, reinfections, antibodies, variants and neighbourhoods neither "
+    "back its mechanism nor rule it out"
+)
 _CLAUSES = {
     "risk_ratio_change": "South Africa's relative risk of reinfection rose {} times",
     "infected_at_peak": "{} had been infected when waves peaked in US states",
@@ -59,11 +62,13 @@ def headline(cells: pd.DataFrame, waiting: Sequence[str]) -> str:
         own = cells[(cells["period"] == period) & cells["cause"].isin(MECHANISMS)]
         backed, opposed = (own.loc[own["verdict"] == x, "cause"].map(NAMES) for x in ("for", "against"))
         if backed.size:
-            return f"points to {in_words(backed)} {WHEN[period]}"
-        if opposed.size:
-            return f"speaks against {in_words(opposed)} as the sole cause {WHEN[period]}"
-        return f"cannot tell {WHEN[period]}"
+            return f"points to {in_words(backed)}"
+        return f"speaks {in_words(f'against {x} alone' for x in opposed)}" if opposed.size else "cannot tell"
 
-    first, second, third = map(said, WHEN)
+    subjects = "the evidence beyond case counts", "it", "it"
+    sentences = [
+        f"{WHEN[x][0].upper()}{WHEN[x][1:]}, {subject} {said(x)}."
+        for x, subject in zip(WHEN, subjects, strict=True)
+    ]
     rest = f" It still lacks the data on {in_words(waiting)}." if waiting else ""
-    return f"Evidence beyond case counts {first}. It {second}, and {third}.{rest}"
+    return " ".join(sentences) + rest

@@ -30,6 +30,6 @@ class Charts:
         troughs = Line("Troughs before them", years[1:], 100 * np.exp(run.trough_levels[1:]), style="points")
         caption = "The waves last if the peaks and the troughs stay apart. Slow changes take longer to show."
         return [
-            against_reports("Without waning: do the waves recur?", model, self.reports),
-            Chart("With waning: do they last?", "Years", "Infected (%)", [peaks, troughs], caption),
+            against_reports("If immunity lasts, do the waves recur?", model, self.reports),
+            Chart("If it wanes, do they last?", "Years", "Infected (%)", [peaks, troughs], caption),
         ]

@@ -28,19 +28,18 @@ class Test:
         gain = 100 * math.expm1(2 * math.pi * root.real / root.imag) if root else math.nan
         recur = len(days) == WAVES_NEEDED and all(0.5 < step < 1 for step in steps)
         if len(days) < WAVES_NEEDED:
-            because = (
-                f"Without waning the number of clear waves is {len(days)}, and not {WAVES_NEEDED} or more."
-            )
+            because = f"If immunity lasts, the number of clear waves is {len(days)}, "
+            because += f"and not {WAVES_NEEDED} or more."
         elif not recur:
             because = (
-                f"Without waning the waves are {n(min(steps), 2)} to {n(max(steps), 2)} times as high as "
+                f"If immunity lasts, the waves are {n(min(steps), 2)} to {n(max(steps), 2)} times as high as "
             )
             because += "the ones before, which is no slow decay."
         elif gain > 0:
-            because = "Waves recur without waning. With waning they last, because a small wave is "
+            because = "Waves recur if immunity lasts. If it wanes they never end, for a small wave is "
             because += f"{n(gain, 2)}% higher than the one before."
         else:
             fall = f", by {n(-gain, 2)}% from one small wave to the next" if root else ""
-            because = f"Waves recur without waning, but even with it they die away{fall}."
+            because = f"Waves recur if immunity lasts, but they die away even if it wanes{fall}."
         measures = {"waves": len(days), "height_ratios": steps, "intervals": (days[1:] - days[:-1]).tolist()}
         return Judgement(recur and gain > 0, because, measures | {"growth_percent_a_wave": gain})

@@ -1,4 +1,4 @@
-title: Which mechanism?
+title: What case counts can tell
 on_request: true
 headline: conclusion.json
 pictures:

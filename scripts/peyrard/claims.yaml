@@ -407,8 +407,8 @@ cluster_simplifies_sbigr:
       In Gostiaux's own model a higher reproduction number hardly changes the interval: the ratio is {blob:2}, where its
       simplified form, the cluster model, gives {cluster}.
     text: >-
-      With the $κ$ and $ζ$ of Gostiaux's Fig. 3, the interval goes from {early} to {late} days. The blob's interval is set by
-      how fast it shrinks, and the cluster model has no such term. So the agreement with the data is the simple model's,
+      With the $κ$ and $ζ$ of Gostiaux's Fig. 3, the interval goes from {early} to {late} days. In that model the interval is set by
+      how fast the infected clusters shrink, and the cluster model has no such term. So the agreement with the data is the simple model's,
       and does not carry over to the saturation of clusters as Gostiaux describes it.
     reply: I say only that it can be viewed as a simplified version, and my test is of Soper's model.
     answer: >-

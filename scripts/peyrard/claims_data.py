@@ -220,7 +220,7 @@ def spectra(job: Job, evidence: Evidence) -> Findings:
     summer = ("2021-05-01", "2021-08-31")
     delta.choices["dates of the feature"] = {"May to August": [removed(r, summer) for r in ours]}
     kept = " and ".join(f"{100 - value:.1f}%" for value in delta.values)
-    yield "delta_signature", replace(delta, computed=f"{kept} of it remains without the Delta wave")
+    yield "delta_signature", replace(delta, computed=f"without the Delta wave it is {kept} as strong")
 
 
 def models(job: Job, evidence: Evidence) -> Findings:

@@ -180,7 +180,7 @@ def simplification(job: Job, days: float) -> Findings:
         "cluster_simplifies_sbigr",
         Finding(
             [early / late / ratio],
-            f"a ratio of {n(early / late, 2)} in SBIGR, and {n(ratio)} in the cluster model",
+            f"a ratio of {n(early / late, 2)} in Gostiaux's, and {n(ratio)} in the cluster model",
             choices={"value of $κ/ζ$": {name: [x / y / ratio] for name, (x, y) in others.items()}},
             facts={"blob": early / late, "cluster": ratio, "early": early, "late": late},
         ),

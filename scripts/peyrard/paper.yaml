@@ -6,8 +6,8 @@ doi: 10.1063/5.0161222
 checked: the accepted manuscript of 16 September 2023
 chosen_by: a language model
 conclusion: >-
-  The interval between waves in France and Germany changed in early 2022. Of the two models, only the cluster model
-  appears able to explain that with realistic parameters.
+  The interval between waves in France and Germany changed in early 2022. Of two models, waning immunity and an inflow
+  of susceptible people (the cluster model), only the second appears able to explain that with realistic parameters.
 scope: It rests on a handful of waves in two countries.
 explains: {mechanism: inflow, start: 2020-04-01, end: 2023-05-31}  # the span of Fig. 1
 rests_on: [interval_ratio, ratio_below_2, cluster_ratio_constant, cluster_fits_stages, cluster_beats_memory]

@@ -17,6 +17,7 @@ premises:
     origin: paper
     range: [3.2, 10]
     measured: 5.08
+    measured_for: Delta
     limits: [1.1, 20]
     source: >-
       The paper quotes 3.2 to 8 for Delta, with a mean of 5.08, from Liu and Rocklöv. The extension to 10 is ours,

@@ -22,7 +22,8 @@ def check(intervals: Intervals, cluster: float, memory: float) -> Check:
         (True, True): "both models",
         (False, False): "neither model",
     }[fits]
-    text = f"Germany's wastewater has waves {n(intervals.means[0], 2)} days apart, which fits {which}"
+    text = "Germany's wastewater, which measures the same waves in another way, has them "
+    text += f"{n(intervals.means[0], 2)} days apart, which fits {which}"
     return Check(None if all(fits) else fits[0], text)
 
 

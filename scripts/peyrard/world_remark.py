@@ -25,8 +25,8 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
             "of them."
         )
     if observed["high"] < memory["low"]:
-        against = f"The data speak against the memory model, whose ratio is {n(memory['median'])}"
-        but = f", but do not single out the cluster model, whose ratio is {n(cluster['median'])}"
+        against = f"The data speak against the memory model, whose simulated ratio is {n(memory['median'])}"
+        but = f", but do not single out the cluster model, whose simulated ratio is {n(cluster['median'])}"
         sentences.append(f"{against}{'' if ours['detected'] else but}.")
     return " ".join(sentences)
 
@@ -45,12 +45,13 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
     theirs = {name: n(groups.at[name, "median"]) for name in ("memory", "cluster")}
     against_memory = Check(
         True if memory else False if cluster else None,
-        f"{seen}, which {'rules' if memory else 'does not rule'} out the memory model's {theirs['memory']}",
+        f"{seen}, which {'rules' if memory else 'does not rule'} out the "
+        f"memory model's simulated {theirs['memory']}",
     )
     if cluster:
         return [
             against_memory,
-            Check(False, f"those countries rule out the cluster model's {theirs['cluster']}"),
+            Check(False, f"those countries rule out the cluster model's simulated {theirs['cluster']}"),
         ]
     tells = (
         f"those countries {'tell' if ours['detected'] else 'cannot tell'} the cluster model from no change"

@@ -24,7 +24,7 @@ def questions_for(conclusion: Conclusion, varied: Mapping[str, Any], checks: Seq
     first = unsettled[:_MOST_OPEN]
     for needs in dict.fromkeys(x.needs for x in first):
         claims = " ".join(_claim(x, x in grounds) for x in first if x.needs == needs)
-        asked.append(f"Could the authors supply {needs}? That would settle the following. {claims}")
+        asked.append(f"Could the authors supply {needs}? {claims}")
     if more := len(unsettled[_MOST_OPEN:]):
         asked.append(f"Could the authors help with the other open claims? The full report lists {more} more.")
     if any(x.verdict == "differs" for x in entries):
@@ -45,4 +45,8 @@ def _about_premise(premise: Mapping[str, Any]) -> str:
 
 
 def _claim(entry: Entry, needed: bool) -> str:
-    return f"{entry.claim.place}: {entry.claim.statement}{' The conclusion rests on this.' * needed}"
+    claim = (
+        f"We cannot yet settle a claim{', on which the conclusion rests,' * needed} in {entry.claim.place}"
+    )
+    found = f"Our measure: {entry.claim.measure}. We find: {entry.computed}."
+    return f"{claim}, which we put as “{entry.claim.statement}” {found}"

@@ -16,14 +16,14 @@ from markdown_it.tree import SyntaxTreeNode
 _FONT, _FIXED, _INK = "Calibri", "Courier New", RGBColor(0x1A, 0x1A, 0x1A)
 # Points: the size of each style's text, and the space before and after its paragraphs.
 _STYLES = {
-    "Normal": (10.5, 0, 5),
+    "Normal": (10, 0, 5),
     "Heading 1": (16, 0, 4),
     "Heading 2": (12.5, 10, 3),
     "Caption": (9, 0, 6),
-    "List Bullet": (10.5, 0, 3),
-    "List Continue": (10.5, 0, 4),
+    "List Bullet": (10, 0, 3),
+    "List Continue": (10, 0, 4),
 }
-_COLUMNS, _PICTURE, _INDENT = (4.2, 1.9, 10.5), 13.5, 0.65  # centimetres
+_COLUMNS, _PICTURE, _INDENT = (4.2, 1.9, 10.5), 13, 0.65  # centimetres
 
 
 def as_docx(markdown: str, folder: Path) -> bytes:

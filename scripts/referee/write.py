@@ -13,7 +13,6 @@ from epiwaves.review.answers import QUESTIONS
 from epiwaves.review.arguments import sections_read
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.formulas import spelt_out
-from epiwaves.review.verdicts import CAUSES
 from epiwaves.support.files import atomic, write_text
 from scripts.folders import Paper, datasets_of
 from scripts.referee.questions import questions_for
@@ -53,7 +52,6 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
         paper=paper,
         conclusion=conclusion,
         questions=QUESTIONS,
-        causes=CAUSES,
         answers=answers(job, paper.name, conclusion),
         varied=found,
         checks=checked,

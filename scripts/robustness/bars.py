@@ -69,6 +69,8 @@ def draw_range(ax: Axes, premise: dict[str, Any], row: int) -> None:
     for name, value in values.items():
         mark(ax, name, place(value), row)
     above = {place(value): shown(value, 3) for value in values.values()}
+    if premise["measured"] and premise["measured_for"]:
+        above[place(premise["measured"])] += f" for {style.literal(premise['measured_for'])}"
     for where, value in premise["elsewhere"].items():
         mark(ax, "paper", place(value), row)
         above[place(value)] = f"{shown(value, 3)} in {style.literal(where)}"

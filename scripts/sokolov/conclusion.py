@@ -63,7 +63,7 @@ class Test:
         thresholds = model.thresholds(highest=HIGHEST_R0)
         measures: dict[str, Any] = {"thresholds": thresholds}
         if not thresholds:
-            because = f"Stability changes at no R0 up to {HIGHEST_R0}, so there is no threshold."
+            because = f"There is no threshold, for no R0 up to {HIGHEST_R0} changes whether the waves last."
             return Judgement(False, because, measures)
         if model.but(r0=HIGHEST_R0).growth() > 0:
             because = f"The waves last from an R0 of {n(thresholds[-1])} all the way up to {HIGHEST_R0}."

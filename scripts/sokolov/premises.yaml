@@ -2,7 +2,7 @@
 reads: [model, calibration, curve_2021]
 premises:
   immunity_spread:
-    label: spread of the end of immunity
+    label: spread in how long immunity lasts
     unit: days
     origin: fitted
     range: [20, 260]

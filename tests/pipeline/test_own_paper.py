@@ -69,6 +69,13 @@ def test_a_papers_words_stay_words_beside_its_sliders(followed, tmp_path, visit)
         assert page.locator(place).text_content() == words
 
 
+def test_a_run_warns_before_it_replaces_the_report_on_other_papers(followed, tmp_path):
+    folder = shutil.copytree(followed, tmp_path / "copy")
+    for paper, warned in (("smith", False), ("bos", True)):
+        done = epiwaves("reproduce", "--paper", paper, "--out", "review", "-n", cwd=folder)
+        assert ("also cover smith" in done.stderr) == warned
+
+
 def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed, tmp_path):
     folder = shutil.copytree(followed, tmp_path / "a lab's copy")
     replace(folder / "smith/claims.yaml", "The model's waves fade.", repr(AWKWARD))

@@ -20,7 +20,7 @@ MATCH_CAVEAT = (
 )
 _NO_NUMBERS = "No numbers are given, since the papers' are for COVID-19, whose waves these do not resemble."
 _PLAIN_NAMES = {
-    "sbigr": "Saturated groups",
+    "sbigr": "The blob (saturated groups)",
     "memory": "Waning immunity",
     "cluster": "Inflow",
     "renewal": "Reinfection",

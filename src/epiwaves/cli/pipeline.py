@@ -4,6 +4,7 @@ import json
 import os
 import shlex
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import click
@@ -42,7 +43,7 @@ def reproduce(
     papers: tuple[str, ...] = (),
     with_ours: bool = False,
 ) -> None:
-    """Build the figures, the ledger and the report.
+    """Build the figures, the table of claims, the reports and the page of sliders.
 
     A TARGET is the name of a paper or a study, maps, or a file such as results/claims.csv. Other flags, such
     as --cores 4, -n or --config strict=true, go to Snakemake.
@@ -59,6 +60,8 @@ def reproduce(
                 f"{overlay} holds no settings. Write them as in config.yaml, such as `strict: true`."
             )
     check_writable(out / "results" / "any")
+    if papers and not with_ours:
+        _warn_of_others(out / "results/conclusions.json", papers)
     if choice := {key: value for key, value in (("papers", papers), ("with_ours", with_ours)) if value}:
         # A file, because the user's own --config would take the place of ours.
         overlays += (out.resolve() / ".snakemake/epiwaves-papers.json",)
@@ -71,6 +74,19 @@ def reproduce(
     # the scripts' byte code inside the package.
     environment = os.environ | {"EPIWAVES_STARTED_IN": str(Path.cwd()), "PYTHONDONTWRITEBYTECODE": "1"}
     os.execve(sys.executable, command, environment)
+
+
+def _warn_of_others(conclusions: Path, papers: tuple[str, ...]) -> None:
+    """A folder has one report, so a run on some papers takes the place of an earlier one on others."""
+    with suppress(OSError, ValueError, TypeError):
+        others = set(json.loads(conclusions.read_bytes())) - {Path(x).resolve().name for x in papers}
+        if others:
+            click.echo(
+                f"Warning: this run replaces the report and the summary tables in {conclusions.parent}, "
+                f"which also cover {', '.join(sorted(others))}. Building those papers again brings them "
+                "back. To keep both, give another --out.",
+                err=True,
+            )
 
 
 @click.command("new-paper")

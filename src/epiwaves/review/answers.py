@@ -56,7 +56,11 @@ def reproduces(conclusion: Conclusion) -> Answer:
     tally = in_words(f"{counts[x]} {forms[counts[x] > 1]}" for x, forms in words.items() if counts[x])
     tally = f"Of its {total} claims, {tally}" if total != 1 else f"It makes 1 claim, which{tally[1:]}"
     brief = f"{counts['reproduced']} of {total} {'claim' if total == 1 else 'claims'} reproduced"
-    brief += "".join(f", {counts[x]} {words[x][counts[x] > 1]}" for x in ("differs", "untested") if counts[x])
+    short = words | {
+        "calibrated": ("needs chosen inputs", "need chosen inputs"),
+        "inconclusive": ("is open", "are open"),
+    }
+    brief += "".join(f", {counts[x]} {short[x][counts[x] > 1]}" for x in list(words)[1:] if counts[x])
     grounds = Counter(entry.verdict for entry in conclusion.grounds)
     if conclusion.holds is False:
         because = f"{tally}, and its conclusion fails with the stated inputs."
@@ -86,7 +90,7 @@ def robust(varied: Mapping[str, Any]) -> Answer:
     if not turning:
         answer: Any = "yes" if share >= NEARLY_ALL else "partly" if share >= MOST else "no"
         return Answer(answer, f"It {held}, and no premise alone overturns it.", brief)
-    first = turning[0]
+    first, brief = turning[0], brief + ", but one input can overturn it" * (share >= NEARLY_ALL)
     because = f"It {held}; {'with the others as stated, ' * (len(premises) > 1)}it fails if "
     because += f"the {first['label']} is {failing(first)}."
     return Answer("partly" if share >= MOST else "no", because, brief)
@@ -118,4 +122,4 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     )
     (count, verb), *rest = [(n, words[n > 1]) for x, words in _SIDES.items() if (n := outcomes.count(x))]
     brief = ", ".join([f"{count} check{'s' * (count > 1)} {verb}", *(f"{n} {words}" for n, words in rest)])
-    return Answer(answer, Check(None, text).sentence, brief)
+    return Answer(answer, Check(None, text).sentence, "No check can tell" if answer == "untested" else brief)

@@ -29,8 +29,9 @@ _KINDS: dict[str, tuple[str, Callable[[Any], Value]]] = {
 class Premise(Checked):
     """It has a plausible `range` or plausible `options`. A reader may try anything within its `limits`.
 
-    `origin` says whose its stated value is, and `measured` is the best published measurement. `elsewhere`
-    has any other values that the paper uses, by their place in it.
+    `origin` says whose its stated value is, and `measured` is the best published measurement. If that is
+    of something else, `measured_for` says of what. `elsewhere` has any other values that the paper uses, by
+    their place in it.
     """
 
     label: str
@@ -42,6 +43,7 @@ class Premise(Checked):
     options: tuple[Value, ...] = ()
     limits: tuple[Value, Value] | None = None
     measured: float | None = None
+    measured_for: str = ""
     elsewhere: dict[str, float] = Field(default_factory=dict)
 
     @model_validator(mode="after")

@@ -113,7 +113,7 @@ def explore(
 def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> dict[str, Any]:
     """Options stand evenly along a slider, and numbers at their own `places`."""
     exact = [f"{x:.10g}" if isinstance(x, float) else x for x in stops]
-    return premise.model_dump(include={"label", "origin", "source"}) | {
+    return premise.model_dump(include={"label", "origin", "source", "measured_for"}) | {
         "name": name,
         "plausible": f"{premise.plausible} {premise.unit}".strip(),
         "measured": "" if premise.measured is None else premise.amount(premise.measured),
