@@ -137,7 +137,7 @@ def split_options(kind: type[Options], options: dict[str, Any]) -> tuple[dict[st
     known = names | fields_by_option(kind)
     for name in sorted(options.keys() - known):
         raise InputError(f"There is no option {name!r}. {suggest(name, known)}")
-    reading = {name: value for name, value in options.items() if name in names}
+    reading = {names[name]: value for name, value in options.items() if name in names}
     return reading, checked_flags(kind, {name: value for name, value in options.items() if name not in names})
 
 

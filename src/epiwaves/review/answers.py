@@ -80,10 +80,8 @@ def robust(varied: Mapping[str, Any]) -> Answer:
         return Answer("untested", varied["because"], varied["because"].removesuffix("."))
     share, premises = varied["holds_share"], varied["premises"]
     space = f"combinations of its {len(premises)} premises" if len(premises) > 1 else "values of its premise"
-    held, brief = (
-        f"holds in {share:.0%} of the plausible {space}",
-        f"Holds for {share:.0%} of plausible inputs",
-    )
+    held = f"holds in {share:.0%} of the plausible {space}"
+    brief = f"Holds for {share:.0%} of plausible inputs"
     if not varied["holds"]:
         return Answer("no", f"It fails with the stated inputs, and {held}.", "Fails with the stated inputs")
     turning = [premise for premise in premises if premise["tipping_points"]]
