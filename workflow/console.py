@@ -7,7 +7,7 @@ from epiwaves.review.downloads import without_password
 
 _ROUTINE = {"workflow_started", "job_info", "job_started", "job_finished", "run_info", "resources_info"}
 _CHATTER = ("Select jobs", "Execute ", "Using shell", "Conda environments: ignored")
-_STEPS = 20  # lines of progress, at most
+_STEPS = 10  # lines of progress, at most
 
 
 class Calm(logging.Filter):

@@ -42,7 +42,7 @@ def test_conclusions_made_to_fail_turn_each_answer_and_each_sentence(complete, c
         "sokolov": "no no no",
         "peyrard": "no no no",
     }
-    assert page(changed).count("With the stated premises this fails") == 4
+    assert page(changed).count("With the stated premises the conclusion fails") == 4
     assert "by this run&#39;s config" in page(changed)
     printed = " ".join((changed / "printed.txt").read_text().split())
     for name, old in before.items():

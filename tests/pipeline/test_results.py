@@ -206,7 +206,7 @@ def test_the_manuals_findings_are_the_ledgers(complete):
 
 
 def test_the_readmes_own_words_on_the_papers_use_the_numbers_of_the_run(complete):
-    said = re.search(r"(?s)- \*\*Gostiaux's.*?(?=- \*\*Case counts)", (ROOT / "README.md").read_text())[0]
+    said = re.search(r"(?s)## Each paper.*?(?=\n## )", (ROOT / "README.md").read_text())[0]
     known = headlines(complete / "results") + (complete / "results/conclusions.json").read_text()
     known += (complete / "results/robustness.csv").read_text()
     assert set(NUMBER.findall(said)) - set(NUMBER.findall(known)) == set()

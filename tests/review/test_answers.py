@@ -57,7 +57,9 @@ def varied(rule):
     def judge(changes):
         return Judgement(rule(**stated | changes), "So.")
 
-    return vary(SimpleNamespace(paper="p", premises=premises, stated=stated, cases=(), judge=judge), 33, 256)
+    return vary(
+        SimpleNamespace(paper="p", premises=premises, stated=stated, all_cases=(), judge=judge), 33, 256
+    )
 
 
 @pytest.mark.parametrize(

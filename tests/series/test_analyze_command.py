@@ -8,6 +8,7 @@ from epiwaves.cli import main
 from epiwaves.reading import ReadOptions
 from epiwaves.series.wave_options import WaveOptions
 from epiwaves.support.files import portable_name
+from epiwaves.support.validation import fields_by_option
 
 
 @pytest.fixture
@@ -98,7 +99,8 @@ def test_the_prominence_reaches_the_finder(run):
 def test_help_lists_every_option(run):
     out = run("--help")[1]
     assert all(
-        f"--{name.replace('_', '-')}" in out for name in ReadOptions.model_fields | WaveOptions.model_fields
+        f"--{name.replace('_', '-')}" in out
+        for name in fields_by_option(ReadOptions) | fields_by_option(WaveOptions)
     )
 
 

@@ -71,7 +71,7 @@ def report_material(_):
 
 def referee_material(_):
     return [
-        *expand("results/status/{name}.json", name=datasets_used()),
+        *expand("results/status/{name}.json", name=sorted({x for y in PAPERS.values() for x in y.datasets})),
         *(picture.files[0] for picture in drawable(*PAPERS) if picture.name == "premises"),
     ]
 
