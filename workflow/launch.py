@@ -4,20 +4,42 @@ Within a local run of the pipeline the script goes to the process of `preload.py
 loaded. Anywhere else, such as on a cluster's node or under a debugger, it simply runs here.
 """
 
+import fcntl
 import json
 import os
 import runpy
 import socket
 import sys
+import threading
+import time
+from contextlib import suppress
 from importlib.machinery import PathFinder
 from importlib.util import module_from_spec
 from pathlib import Path
 
 SOCKET = "EPIWAVES_WARM_SOCKET"
+PERMIT = "EPIWAVES_PERMIT"  # names a file that lasts until the next run takes the folder
 ROOT = Path(__file__).resolve().parent.parent
 
 
+def hold_permit(permit: Path) -> None:
+    """End this job once its run's permit is gone. The lock lets the next run wait for that to happen."""
+
+    def end_when_gone() -> None:
+        while permit.exists():
+            time.sleep(0.1)
+        os._exit(1)
+
+    with suppress(OSError):  # it may be gone already, and some file systems have no locks
+        fcntl.lockf(os.open(permit, os.O_RDONLY), fcntl.LOCK_SH)
+    if not permit.exists():
+        sys.exit(f"Error: this job belongs to a run that has ended, since {permit} is gone.")
+    threading.Thread(target=end_when_gone, daemon=True).start()
+
+
 def run_here(arguments: list[str], root: Path = ROOT) -> None:
+    if PERMIT in os.environ:
+        hold_permit(Path(os.environ[PERMIT]))
     sys.path[:0] = [str(root / "src"), str(root)]
     # In a wheel we are inside the package, which the Python of a conda environment has not installed.
     if root.match("epiwaves/pipeline") and (

@@ -4,8 +4,9 @@ import fcntl
 import os
 import re
 import sys
+import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -13,11 +14,12 @@ from typing import IO, NoReturn
 
 from epiwaves.support.errors import EpiwavesError
 from epiwaves.support.files import PARTIAL, check_writable
-from workflow.launch import SOCKET
+from workflow.launch import PERMIT, SOCKET
 
 # Every job has this among its inputs. It is as old as Snakemake's records, so if those are lost, and with
 # them the knowledge of how the results were made, all is made again.
 LOCK = Path(".snakemake/epiwaves.lock")
+_PERMITS = Path(".snakemake/epiwaves-permits")
 
 
 @dataclass(frozen=True)
@@ -65,9 +67,10 @@ def stopping_on_faults(place: str = "") -> Iterator[None]:
 
 @cache
 def claim() -> IO[str]:
-    """Take the folder for this run, and remove what a killed one was writing."""
+    """Take the folder for this run, end the jobs of a killed one, and remove what they were writing."""
     with stopping_on_faults():
         lock = take_lock()
+        renew_permit()
         for folder in ("results", "resources", "data", ".cache/datasets"):
             for path in Path(folder).rglob(f".*{PARTIAL}"):
                 path.unlink(missing_ok=True)
@@ -94,10 +97,28 @@ def take_lock() -> IO[str]:
     return lock
 
 
+def renew_permit() -> None:
+    """Give this run's jobs a permit, once those of earlier runs have lost theirs and ended.
+
+    If Snakemake alone is killed, its jobs live on. They would write over this run's results, perhaps with
+    other settings.
+    """
+    _PERMITS.mkdir(exist_ok=True)
+    for old in _PERMITS.iterdir():
+        with old.open("a") as held:
+            old.unlink()
+            with suppress(OSError):  # a file system without locks
+                fcntl.lockf(held, fcntl.LOCK_EX)
+    permit = _PERMITS.absolute() / uuid.uuid4().hex
+    permit.touch()
+    os.environ[PERMIT] = str(permit)
+
+
 def prepare_jobs(mode: Mode) -> str:
     """Set the jobs' environment, and return the name of their Python."""
     python = Path(sys.executable)
     os.environ["PATH"] = os.pathsep.join([str(python.parent), os.environ.get("PATH", os.defpath)])
     if mode.in_job:  # a cluster's job reads the Snakefile anew, and must run inside its own allocation
         os.environ.pop(SOCKET, None)
+        os.environ.pop(PERMIT, None)  # it must not fail late, or Snakemake deletes what the next run made
     return "python" if python.with_name("python").exists() else python.name

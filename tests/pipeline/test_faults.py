@@ -63,6 +63,41 @@ def test_the_same_command_finishes_a_run_killed_at_ten_seeded_moments(fresh):
     assert contents(fresh / "results") == clean
 
 
+# Holds a job back until the test lets it go on.
+HELD = """
+    import os, pathlib, time
+    if "HOLD" in os.environ:
+        pathlib.Path("held").touch()
+        while not os.path.exists("go"):
+            time.sleep(0.01)
+    run(main)
+"""
+
+
+@pytest.mark.parametrize("preloading", ["0", "1"])
+def test_a_job_that_outlives_its_run_cannot_write_over_the_next_run(fresh, preloading):
+    script, table = fresh / "scripts/bos/households.py", "results/tables/bos/households.json"
+    script.write_text(script.read_text().replace("\n    run(main)\n", HELD))
+    old = subprocess.Popen(
+        snakemake_command(table, "--config", "bos={households: {seed: 8}}"),
+        cwd=fresh,
+        env=os.environ | {"HOLD": "1", "EPIWAVES_WARM": preloading},
+        stderr=subprocess.PIPE,
+    )
+    try:
+        while not (fresh / "held").exists():
+            assert old.poll() is None, old.stderr.read()
+            time.sleep(0.05)
+        old.kill()
+        old.wait()
+        assert snakemake(fresh, table).returncode == 0
+        new = contents(fresh / "results")
+    finally:
+        (fresh / "go").touch()
+        old.communicate()  # which reads until the job, too, has ended
+    assert contents(fresh / "results") == new
+
+
 def test_a_second_run_beside_a_live_one_is_refused_and_does_it_no_harm(fresh):
     with start(fresh) as first:
         wait_for_jobs(first, 1)
