@@ -132,6 +132,19 @@ def test_thresholds_from_any_lowest_r0_and_for_infections_that_keep_a_beat(readi
         assert (model.but(r0=r0).growth() > 0) == (unstable + np.searchsorted(found, r0)) % 2
 
 
+@pytest.mark.parametrize(
+    ("reading", "infectivity", "count"),
+    [("same_day", (0, 0, 1), 0), ("next_day", (0, 0.9, 0.05, 0.05), 3), ("same_day", (0, 0.1, 0.9), 3)],
+)
+def test_thresholds_include_infections_that_swing_from_one_day_to_the_next(reading, infectivity, count):
+    model = Renewal(
+        reading=reading, infectivity=infectivity, immunity_days=40, immunity_spread=8, immunity_limit=80
+    )
+    found = model.thresholds()
+    assert [model.but(r0=r0).growth() for r0 in found] == pytest.approx([0] * count, abs=1e-9)
+    assert model.but(r0=20).growth() > 0
+
+
 @pytest.mark.parametrize("reading", ["next_day", "same_day", "implicit"])
 @pytest.mark.parametrize("imports", [0, 50])
 def test_a_runs_r0_is_identified_from_its_infections_and_gives_them_back(reading, imports):

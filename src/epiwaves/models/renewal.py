@@ -153,11 +153,13 @@ class Renewal(Model):
         first, crossings = 1 if beat == 1 else lowest, []
         for i in np.flatnonzero((r0s.imag[:-1] * r0s.imag[1:] < 0) & near[:-1] & near[1:]):
             r0 = r0_at(brentq(lambda w: r0_at(w).imag, ws[i], ws[i + 1], xtol=1e-15)).real
-            if first < r0 < highest:  # where the imaginary part rises, a pair of roots turns unstable
-                crossings.append((r0, 1 if r0s[i].imag < 0 else -1))
+            # Where the imaginary part rises, a pair of roots turns unstable.
+            crossings.append((r0, 2 if r0s[i].imag < 0 else -2))
+        # A single root crosses at w = pi, where infections swing up and down from one step to the next.
+        crossings.append((r0_at(math.pi).real, 1 if r0s[-1].imag < 0 else -1))
         roots = np.empty(0) if beat == 1 else self.but(r0=lowest).roots()
-        unstable, found = int(((roots.real > 0) & (roots.imag > 0)).sum()), []
-        for r0, change in sorted(crossings):
+        unstable, found = int((roots.real > 0).sum()), []
+        for r0, change in sorted(x for x in crossings if first < x[0] < highest):
             if r0 > lowest and 0 in (unstable, unstable + change):
                 found.append(r0)
             unstable += change
