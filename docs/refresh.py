@@ -73,7 +73,8 @@ def shrunk(picture: Picture, width: int) -> str:
         small = image.convert("RGB").resize(
             (width, image.height * width // image.width), Image.Resampling.LANCZOS
         )
-    small.quantize(128, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
+    # The default palette goes by area, and loses the colour of a small mark.
+    small.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
     return path
 
 
