@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.special import gammaincc
 
-from epiwaves.models.cluster import Cluster
+from epiwaves.models.cluster import Cluster, inflow_for
 from epiwaves.models.memory import Memory
 from epiwaves.models.renewal import Renewal
 from epiwaves.models.sbigr import Sbigr
@@ -108,8 +108,7 @@ def _sbigr(source: Source, days: np.ndarray, omicron: bool) -> Epidemic:
 def _cluster(source: Source, days: np.ndarray, omicron: bool) -> Epidemic:
     """As in the paper, the inflow is the one that gives the first stage its interval."""
     recovery, early_rho = source.draw("recovery_days"), source.rho(omicron=False)
-    frequency = 2 * math.pi * recovery / source.draw("cluster_early_days")
-    epsilon = 2 * (1 - math.sqrt(1 - frequency**2)) / early_rho
+    epsilon = inflow_for(early_rho, source.draw("cluster_early_days") / recovery)
     rho = source.rho(omicron) if omicron else early_rho
     run = Cluster.checked({"rho": rho, "epsilon": epsilon, "i0": _SEED}).states(days / recovery)
     size = source.draw("reach") / (1 + epsilon * days.size / recovery)

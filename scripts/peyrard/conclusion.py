@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from epiwaves.models.cluster import Cluster
+from epiwaves.models.cluster import Cluster, inflow_for
 from epiwaves.models.core.peaks import Run, new_record
 from epiwaves.models.memory import Memory
 from epiwaves.papers.stages import stage_intervals
@@ -46,12 +46,6 @@ def cluster_period(rho: float, epsilon: float) -> float:
     return 2 * math.pi / root.imag if root else math.nan
 
 
-def inflow(rho: float, period: float) -> float:
-    """The epsilon that gives this period, whose frequency is the root of a - a^2/4 with a = rho epsilon."""
-    frequency = 2 * math.pi / period
-    return 2 * (1 - math.sqrt(1 - frequency**2)) / rho if frequency < 1 else math.nan
-
-
 class Test:
     def __init__(self, settings: Mapping[str, Any], counts: Mapping[str, pd.Series]) -> None:
         self.settings, self.counts = settings, counts
@@ -81,7 +75,7 @@ class Test:
         days, rhos = premises["recovery_days"], (premises["early_rho"], premises["late_rho"])
         immunities = premises["early_immunity_days"], premises["omicron_immunity_days"]
         own = [min(rho * factor, 100) for rho, factor in zip(rhos, self.cluster_factors, strict=True)]
-        epsilon = inflow(own[0], premises["cluster_early_days"] / days)
+        epsilon = inflow_for(own[0], premises["cluster_early_days"] / days)
         return {
             "cluster": [days * cluster_period(rho, epsilon) for rho in own],
             "memory": [

@@ -1,9 +1,11 @@
 """Reference values are from an independent implementation."""
 
+import math
+
 import pytest
 
 import epiwaves
-from epiwaves.models.cluster import Cluster
+from epiwaves.models.cluster import Cluster, inflow_for
 
 
 def test_the_peaks_of_fig_7():
@@ -36,3 +38,8 @@ def test_without_an_inflow_there_is_one_outburst():
     result = epiwaves.simulate("cluster", epsilon=0, until=1e5)
     assert (result.regime, result.period, len(result.peaks)) == ("none", None, 1)
     assert (result.trajectory >= 0).all(axis=None)
+
+
+def test_the_inflow_for_a_period_gives_that_period():
+    assert inflow_for(2.8, 26.10399) == pytest.approx(0.021, rel=1e-5)
+    assert math.isnan(inflow_for(2.8, 6))  # no inflow gives a period under 2 pi

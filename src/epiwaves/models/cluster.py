@@ -73,4 +73,10 @@ class Cluster(Model):
         return nu**2 / (2 * self.rho**2 * s0) * 4 * decay / (1 + decay) ** 2
 
 
+def inflow_for(rho: float, period: float) -> float:
+    """The epsilon with which `Cluster.root` has this period, in recovery times. NaN if there is none."""
+    frequency = 2 * math.pi / period
+    return 2 * (1 - math.sqrt(1 - frequency**2)) / rho if frequency < 1 else math.nan
+
+
 MODEL = Cluster
