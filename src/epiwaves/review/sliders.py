@@ -65,7 +65,8 @@ def _for_drawing(values: Any, digits: int) -> list[Any]:
     """Dates as text, and numbers to so many digits of the largest. None is a gap."""
     array = np.asarray(values)
     if array.dtype.kind in "MO":
-        return [None if pd.isna(x) else str(x.date()) for x in pd.DatetimeIndex(values)]
+        days = np.datetime_as_string(pd.DatetimeIndex(values).tz_localize(None).to_numpy(), "D")
+        return [None if x == "NaT" else x for x in days.tolist()]
     known = np.isfinite(array)
     decimals = digits - math.ceil(math.log10(np.abs(array[known]).max(initial=0) or 1))
     rounded = np.where(known, array, 0).round(decimals)
