@@ -60,6 +60,13 @@ class Explains(Checked):
         ends = ("from", self.start, date.min), ("up to", self.end, date.max)
         return " ".join(f"{word} {day:%B %Y}" for word, day, none in ends if day != none)
 
+    @property
+    def proviso(self) -> str:
+        return (
+            "We hold the paper's mechanism only to data from the time that it speaks of, "
+            f"which we take to be {self.span}."
+        )
+
     def covers(self, start: date, end: date) -> bool:
         """Whether most of that span lies in the paper's time."""
         return self.start <= start + (end - start) / 2 <= self.end

@@ -17,7 +17,7 @@ from epiwaves.support.files import atomic, write_text
 from scripts.folders import Paper, datasets_of
 from scripts.referee.questions import questions_for
 from scripts.referee.word import as_docx
-from scripts.report.answers import answers, checks, papers_of, varied
+from scripts.report.answers import answers, checks, folders_of, papers_of, varied
 from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import Parameter, parameters
 
@@ -47,7 +47,7 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
     jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=literal)
     found, (checked, _) = varied(job, paper.name), checks(job, paper)
     differing = [x for x in conclusion.findings if x.verdict == "differs"]
-    datasets = datasets_of([paper])
+    datasets = datasets_of(folders_of(job))
     text = jinja.from_string(Path(__file__).with_name("report.md").read_text(encoding="utf-8")).render(
         paper=paper,
         conclusion=conclusion,

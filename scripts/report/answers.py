@@ -11,15 +11,18 @@ from epiwaves.jobs.job import Job
 from epiwaves.review.answers import Answer, Check, replicates, reproduces, robust
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
-from scripts.folders import Paper, read_folder
+from scripts.folders import Folder, Paper, read_folder
 
 COLUMNS = ["paper", "premise", "unit", "stated", "low", "high", "source", "options", "tipping_points"]
 COLUMNS += ["holds_share", "label", "origin", "measured"]
 
 
+def folders_of(job: Job) -> list[Folder]:
+    return [read_folder(Path(folder)) for folder in job.settings["folders"]]
+
+
 def papers_of(job: Job) -> dict[str, Paper]:
-    folders = (read_folder(Path(folder)) for folder in job.settings["folders"])
-    return {folder.name: folder for folder in folders if isinstance(folder, Paper)}
+    return {folder.name: folder for folder in folders_of(job) if isinstance(folder, Paper)}
 
 
 def contents(job: Job, paper: str, kind: str) -> list[Any]:

@@ -19,8 +19,8 @@ from epiwaves.review.tolerances import number
 from epiwaves.review.verdicts import CAUSES, VERDICTS
 from epiwaves.support.files import write_text
 from epiwaves.support.pages import data_uri, render
-from scripts.folders import datasets_of, read_folder
-from scripts.report.answers import answers, checks, papers_of, varied
+from scripts.folders import datasets_of
+from scripts.report.answers import answers, checks, folders_of, papers_of, varied
 from scripts.report.ledger import conclusions, entries, remarks
 from scripts.report.parameters import parameters
 
@@ -57,7 +57,7 @@ def versions() -> dict[str, str]:
 
 def main(job: Job) -> None:
     papers, config, ledger = papers_of(job), job.settings["config"], entries(job)
-    folders = [read_folder(Path(folder)) for folder in job.settings["folders"]]
+    folders = folders_of(job)
     datasets = {name: x for name, x in datasets_of(folders).items() if job.has(name, ".json")}
     facts = {
         path.stem: job.values(path.stem)

@@ -1,6 +1,7 @@
 """Anyone's paper: `epiwaves new-paper`, and `epiwaves reproduce --paper`."""
 
 import json
+import os
 import shutil
 
 import pandas as pd
@@ -88,6 +89,20 @@ def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed,
     assert ledger.at["smith.waves_fade", "statement"] == f"'{AWKWARD}" and "<script>alert" not in report
     assert "lists no premises" in (folder / "review/results/explore.html").read_text()
     assert "The conclusion rests on this claim" in (folder / "review/results/referee/smith.md").read_text()
+
+
+@pytest.mark.pipeline
+def test_a_report_names_a_missing_dataset_that_another_paper_declares(paper, tmp_path):
+    (paper / "premises.yaml").unlink()
+    replace(paper / "datasets.yaml", "file: cases.csv", "url: http://127.0.0.1:9/cases.csv")
+    other = shutil.copytree(paper, tmp_path / "other")
+    (other / "datasets.yaml").unlink()
+    (other / "rules.smk").write_text((paper / "rules.smk").read_text().replace("_example_", "_other_"))
+    (tmp_path / "empty").mkdir()
+    offline = os.environ | {"EPIWAVES_MIRROR": str(tmp_path / "empty")}
+    done = epiwaves("reproduce", "--paper", paper, "--paper", other, cwd=tmp_path, env=offline)
+    assert done.returncode == 0, done.stderr[-3000:]
+    assert "missing: Simulated daily cases" in (tmp_path / "results/referee/other.md").read_text()
 
 
 @pytest.mark.parametrize(

@@ -60,7 +60,7 @@ use rule step as write_referee_reports with:
     params:
         settings(
             also=[*described("*.yaml"), ROOT / "scripts/referee/report.md", ROOT / "data/sources.yaml"],
-            folders=[source(x.path) for x in PAPERS.values()],
+            folders=[source(x.path) for x in FOLDERS.values()],
             config={name: CONFIG[name] for name in PAPERS if name in CONFIG},
             commit=provenance.commit(),
         ),

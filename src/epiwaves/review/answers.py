@@ -39,6 +39,10 @@ class Check:
     text: str
 
     @property
+    def word(self) -> str:
+        return {True: "For", False: "Against", None: "Cannot tell"}[self.supports]
+
+    @property
     def sentence(self) -> str:
         return f"{self.text[:1].upper()}{self.text[1:]}."
 
