@@ -16,6 +16,10 @@ DAYS = pd.date_range("2021-01-01", periods=60)
             (x, "level")
             for x in ("cases_per_100k", "% positive", "SARIrate", "copies/L", "Faelle_7-Tage", "Inzidenz")
         ),
+        *(
+            (x, "level")
+            for x in ("ARE_Konsultationsinzidenz", "Positivenanteil", "positivenquote_sari", "Seroprävalenz")
+        ),
         *((x, "counts") for x in ("cases_per_day", "new_cases_7day_avg", "moderate", "admissions", "value")),
     ],
 )

@@ -9,6 +9,8 @@ from epiwaves.support.errors import InputError, suggest
 
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\ufeff]")
 _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{4})(?=(?:name|code)\b)")
+# In a German compound, the last part says what it is.
+_HEAD = re.compile(r"(?<=[a-z]{4})(?=(?:inzidenz|anteil|quote|prae?valenz|konzentration)(?![a-z]))")
 
 
 def tidy(text: str) -> str:
@@ -30,8 +32,8 @@ def key(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def tokens(name: str) -> frozenset[str]:
-    """The words of a name such as `newCasesByDate` or `Faelle_7-Tage`."""
-    return frozenset(re.findall(r"[^\W\d_]+|\d+", fold(_JOINT.sub(" ", name))))
+    """The words of a name such as `newCasesByDate`, `Faelle_7-Tage` or `Konsultationsinzidenz`."""
+    return frozenset(re.findall(r"[^\W\d_]+|\d+", _HEAD.sub(" ", fold(_JOINT.sub(" ", name)))))
 
 
 def vocabulary(words: str) -> frozenset[str]:
@@ -129,9 +131,10 @@ AVERAGE = vocabulary("smoothed smooth avg average mean ma mittelwert mittel moye
 LEVEL = vocabulary(
     "percent percentage pct perc share proportion prop fraction ratio positivity prevalence concentration "
     "conc copies viruslast load wval wili inzidenz anteil quote taux tasa taxa tasso incidenza incidencia "
-    "porcentaje 100k 100000 million capita active activos ativos actifs occupancy доля"
+    "porcentaje 100k 100000 million capita active activos ativos actifs occupancy доля prävalenz praevalenz "
+    "konzentration"
 )
-CONCENTRATION = vocabulary("concentration conc copies viruslast load gc")
+CONCENTRATION = vocabulary("concentration konzentration conc copies viruslast load gc")
 PERCENT = vocabulary("percent percentage pct perc porcentaje prozent pourcentage wili")
 SHARE = PERCENT | vocabulary("share proportion prop fraction positivity anteil доля")
 # Of the day on which a number was published, in a file that keeps its revisions.
