@@ -5,6 +5,7 @@ from matplotlib.patches import Rectangle
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
+from epiwaves.support.sentences import capitalised
 
 from .panels import COLOURS
 from .rows import PERIODS
@@ -36,7 +37,7 @@ def draw(job: Job) -> Drawing:
             weight=weight,
         )
         ax.text(x, y + 0.22, cell["tests"], ha="center", va="center", color=ink, fontsize=7.5)
-    ax.set_xticks(range(len(PERIODS)), [x[0].upper() + x[1:] for x in PERIODS], fontsize=9)
+    ax.set_xticks(range(len(PERIODS)), [capitalised(x) for x in PERIODS], fontsize=9)
     ax.set_yticks(
         range(len(CAUSES)), [NAMES[x].capitalize().replace(" or", "\nor") for x in CAUSES], fontsize=8.5
     )

@@ -5,6 +5,7 @@ from matplotlib.ticker import NullFormatter
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
+from epiwaves.support.sentences import capitalised
 
 from . import panels
 from .rows import PERIODS
@@ -39,9 +40,7 @@ def draw(job: Job) -> Drawing:
     style.date_axis(sizes)
     for letter, period in zip("cde", PERIODS, strict=True):
         panels.compare(axes[letter], rows, predicted, "unevenness", period)
-        axes[letter].set(
-            title=f"({letter}) {period[0].upper()}{period[1:]}", xlabel="Unevenness", xlim=(0, 3)
-        )
+        axes[letter].set(title=f"({letter}) {capitalised(period)}", xlabel="Unevenness", xlim=(0, 3))
         axes[letter].tick_params(labelleft=letter == "c")
     panels.key(fig)
     panels.credit(fig, "Data: New York City Department of Health")

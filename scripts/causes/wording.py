@@ -6,6 +6,7 @@ from typing import Any
 import pandas as pd
 
 from epiwaves.review.tolerances import in_words
+from epiwaves.support.sentences import capitalised
 
 from .rows import EARLY, LATE, OMICRON
 from .verdicts import MECHANISMS
@@ -67,8 +68,7 @@ def headline(cells: pd.DataFrame, waiting: Sequence[str]) -> str:
 
     subjects = "the evidence beyond case counts", "it", "it"
     sentences = [
-        f"{WHEN[x][0].upper()}{WHEN[x][1:]}, {subject} {said(x)}."
-        for x, subject in zip(WHEN, subjects, strict=True)
+        f"{capitalised(WHEN[x])}, {subject} {said(x)}." for x, subject in zip(WHEN, subjects, strict=True)
     ]
     rest = f" It still lacks the data on {in_words(waiting)}." if waiting else ""
     return " ".join(sentences) + rest

@@ -7,6 +7,7 @@ import pandas as pd
 
 from epiwaves.fitting.candidates import NOISE
 from epiwaves.jobs.job import Job, run
+from epiwaves.support.sentences import capitalised
 
 ERAS = {"before": "before Omicron", "after": "after Omicron", "all": "over the whole time"}
 NAMES = {"blob": "the blob", "inflow": "inflow", "waning": "waning immunity"}
@@ -76,7 +77,7 @@ def conclusion(countries: pd.DataFrame, table: pd.DataFrame) -> dict[str, Any]:
         own = table[table["era"] == era]
         best, rival = own[own["mechanism"] != "none"].iloc[0], own[own["rival"]].iloc[0]
         eras[era] = (
-            f"{words[0].upper()}{words[1:]}, the best mechanism, {best['title']}, has "
+            f"{capitalised(words)}, the best mechanism, {best['title']}, has "
             f"{best['ratio']:.2f} times the error of the {rival['title']} "
             f"(95% range {best['low']:.2f} to {best['high']:.2f})."
         )

@@ -7,6 +7,7 @@ from matplotlib.dates import DateFormatter, MonthLocator
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
+from epiwaves.support.sentences import capitalised
 
 from .axes import CREDIT
 
@@ -45,7 +46,7 @@ def draw(job: Job) -> Drawing:
                 color=style.BLUE,
                 linewidth=1.2,
             )
-            ax.set_title(title[0].upper() + title[1:], fontsize=8)
+            ax.set_title(capitalised(title), fontsize=8)
             ax.set_yticks([1 / 180, 1 / 60, 1 / 30, 1 / 21], ["180", "60", "30", "21"])
         ax.set(xlabel="Date", xlim=(spectra["date"].min(), spectra["date"].max()))
     ax.xaxis.set(major_locator=MonthLocator([1, 6]), major_formatter=DateFormatter("%b %Y"))

@@ -11,6 +11,7 @@ from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
 from epiwaves.review.premises import shown
+from epiwaves.support.sentences import capitalised
 
 COLOURS = {True: style.HOLDS, False: style.FAILS}
 THICKNESS = 0.36  # of a bar, in rows
@@ -88,7 +89,7 @@ def draw(job: Job) -> Drawing:
     for row, premise in enumerate(premises):
         (draw_options if premise["options"] else draw_range)(ax, premise, row)
         unit = f"({premise['unit']})".replace(" ", "\N{NO-BREAK SPACE}") if premise["unit"] else ""
-        name = f"{premise['label'][0].upper()}{premise['label'][1:]} {unit}"
+        name = f"{capitalised(premise['label'])} {unit}"
         names.append(textwrap.fill(style.literal(name), 26))
     ax.set_yticks(range(len(premises)), names)
     ax.tick_params(length=0)

@@ -16,6 +16,7 @@ from epiwaves.series.cleaning import clean
 from epiwaves.series.steps import Steps, in_steps
 from epiwaves.series.waves import find_waves
 from epiwaves.support.errors import InputError
+from epiwaves.support.sentences import capitalised
 
 # In weeks. The first fit takes a third of the series, within these limits.
 TRAINING = 52, 260
@@ -90,7 +91,7 @@ class Contest:
         else:
             said = "A mechanism forecasts better than none, but the data cannot separate "
             said += _in_words([TITLES[x] for x in kept])
-        return f"{said[0].upper()}{said[1:]}{seasons[self.seasonal]}."
+        return f"{capitalised(said)}{seasons[self.seasonal]}."
 
     @property
     def table(self) -> pd.DataFrame:

@@ -8,6 +8,7 @@ from typing import Any, Literal
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
 from epiwaves.review.tolerances import in_words
+from epiwaves.support.sentences import capitalised
 
 QUESTIONS = {
     "reproduces": "Do its numbers reproduce?",
@@ -44,7 +45,7 @@ class Check:
 
     @property
     def sentence(self) -> str:
-        return f"{self.text[:1].upper()}{self.text[1:]}."
+        return f"{capitalised(self.text)}."
 
 
 def reproduces(conclusion: Conclusion) -> Answer:
@@ -124,4 +125,4 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     )
     (count, verb), *rest = [(n, words[n > 1]) for x, words in _SIDES.items() if (n := outcomes.count(x))]
     brief = ", ".join([f"{count} check{'s' * (count > 1)} {verb}", *(f"{n} {words}" for n, words in rest)])
-    return Answer(answer, Check(None, text).sentence, "No check can tell" if answer == "untested" else brief)
+    return Answer(answer, f"{capitalised(text)}.", "No check can tell" if answer == "untested" else brief)
