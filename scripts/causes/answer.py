@@ -5,7 +5,7 @@ from matplotlib.patches import Rectangle
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 from .panels import COLOURS
 from .rows import PERIODS

@@ -5,7 +5,7 @@ from matplotlib.ticker import NullFormatter
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 from . import panels
 from .rows import PERIODS

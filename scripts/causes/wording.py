@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from epiwaves.review.tolerances import in_words
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 from .rows import EARLY, LATE, OMICRON
 from .verdicts import MECHANISMS

@@ -7,7 +7,7 @@ import pandas as pd
 
 from epiwaves.fitting.candidates import NOISE
 from epiwaves.jobs.job import Job, run
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 ERAS = {"before": "before Omicron", "after": "after Omicron", "all": "over the whole time"}
 NAMES = {"blob": "the blob", "inflow": "inflow", "waning": "waning immunity"}

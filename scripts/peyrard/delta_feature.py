@@ -7,7 +7,7 @@ from matplotlib.dates import DateFormatter, MonthLocator
 from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 from .axes import CREDIT
 

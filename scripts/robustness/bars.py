@@ -11,7 +11,7 @@ from epiwaves.jobs.job import Job
 from epiwaves.jobs.picture import Drawing, run_drawing
 from epiwaves.plots import style
 from epiwaves.review.premises import shown
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 COLOURS = {True: style.HOLDS, False: style.FAILS}
 THICKNESS = 0.36  # of a bar, in rows

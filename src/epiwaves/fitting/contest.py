@@ -15,8 +15,8 @@ from epiwaves.series.cases import CaseSeries
 from epiwaves.series.cleaning import clean
 from epiwaves.series.steps import Steps, in_steps
 from epiwaves.series.waves import find_waves
+from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError
-from epiwaves.support.sentences import capitalised
 
 # In weeks. The first fit takes a third of the series, within these limits.
 TRAINING = 52, 260

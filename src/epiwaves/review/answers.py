@@ -8,7 +8,7 @@ from typing import Any, Literal
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
 from epiwaves.review.tolerances import in_words
-from epiwaves.support.sentences import capitalised
+from epiwaves.support.capitals import capitalised
 
 QUESTIONS = {
     "reproduces": "Do its numbers reproduce?",
