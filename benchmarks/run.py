@@ -27,7 +27,7 @@ from epiwaves.models.core.roots import dominant
 from epiwaves.models.renewal import Renewal
 from epiwaves.series.spectra import has_tftb
 from epiwaves.support.files import read_yaml
-from scripts.sweeps.settings import SweepEntry
+from workflow.user_work import SweepEntry
 
 ROOT = Path(__file__).resolve().parent.parent
 ACCURACY = 1e-4

@@ -1,5 +1,6 @@
 # The datasets. Each is fetched from https://raw.githubusercontent.com/<repository>/<commit>/<path>,
-# or from a mirror under the last part of its path, and must have this SHA-256.
+# or from a mirror under the last part of its path, and must have this SHA-256. A file with regions lists
+# under `series` those that the papers use. Any other gives one series, under its own name.
 world:
   title: Confirmed COVID-19 cases of every country, daily and cumulative
   repository: CSSEGISandData/COVID-19
@@ -8,6 +9,7 @@ world:
   sha256: e6234a59eec4359d2577358b5220e1a7e3da74c162913cdb7d882db1413f98c2
   credit: Center for Systems Science and Engineering (CSSE), Johns Hopkins University
   licence: CC BY 4.0
+  series: {south_africa: South Africa, world_france: France, world_germany: Germany}
 france:
   title: Positive SARS-CoV-2 tests in France, daily
   repository: elasalle/Covid_R_L_estim
@@ -32,6 +34,7 @@ moscow:
   sha256: b0d7b31bb3ca92dd424fb44b1323a3e55bc970a22ad7c14eaeae5c9f83ff4ac3
   credit: Official Russian counts, collected by Alexei Kouprianov
   licence: None stated; the collector asks to be cited
+  series: {moscow: Moscow}
 wastewater:
   title: SARS-CoV-2 in Germany's wastewater, weekly
   repository: robert-koch-institut/Abwassersurveillance_AMELAG

@@ -7,8 +7,8 @@ from typing import Any
 import pandas as pd
 
 from docs.causes import markdown
-from scripts.mechanisms.pooling import ERAS
-from scripts.mechanisms.recovered import TRUTHS
+from scripts.studies.mechanisms.pooling import ERAS
+from scripts.studies.mechanisms.recovered import TRUTHS
 
 _SCORES = {"natural": "Counts", "logarithmic": "Logarithms", "within_95": "Share within the 95% range"}
 

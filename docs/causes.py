@@ -8,9 +8,9 @@ from typing import Any
 import pandas as pd
 
 from epiwaves.review.tolerances import in_words
-from scripts.causes.panels import LABELS
-from scripts.causes.verdicts import KEY, TESTS, by_measure
-from scripts.causes.wording import shown, span
+from scripts.studies.causes.panels import LABELS
+from scripts.studies.causes.verdicts import KEY, TESTS, by_measure
+from scripts.studies.causes.wording import shown, span
 
 
 def markdown(rows: Iterable[dict[str, Any]], words: int = 1) -> str:

@@ -32,7 +32,7 @@ def draw_run(mechanism: str, top: Axes, bottom: Axes | None = None) -> None:
         bottom.plot(
             states["B"] / (states["B"] + states["I"] + states["G"]) if blob else states["S"], color=style.INK
         )
-        bottom.set(ylabel="Susceptible" + "\nin the blob" * blob, ylim=(0, 1.05))
+        bottom.set(ylabel="Susceptible" + ("\nin the blob" if blob else ""), ylim=(0, 1.05))
         bottom.yaxis.set_major_formatter(PercentFormatter(1))
 
 

@@ -1,4 +1,4 @@
-"""Rewrite what is generated: `papers` (from the default run), `gallery` (the rest too) or `conda`."""
+"""Rewrite what is generated: `papers` (from the default run), `gallery` (all), `settings` or `conda`."""
 
 import json
 import re
@@ -8,16 +8,17 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import yaml
 from packaging.requirements import Requirement
 from PIL import Image
 
 from docs import case_counts, causes
 from docs.pictures import write_pictures
+from epiwaves.folders.papers import ROOT, Picture, our_folders, our_papers
 from epiwaves.review.answers import QUESTIONS
-from epiwaves.review.formulas import spelt_out
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.files import write_text
-from scripts.folders import ROOT, Picture, our_folders, our_papers
+from epiwaves.support.formulas import spelt_out
 
 WIDTH, LEGIBLE = 520, 780  # pixels
 PYTHON = "3.12"  # the newest that tftb runs on
@@ -112,6 +113,23 @@ def conda_environment() -> str:
     ) + "".join(f"      - {pin.name}{pin.specifier}\n" for pin, _ in pins if pin.name in needed)
 
 
+def shipped_settings() -> str:
+    """Our papers' values in config.yaml, by the origin that each one's comment gives."""
+    text, lines = (ROOT / "config.yaml").read_text(encoding="utf-8"), []
+    for paper in sorted(path.parent.name for path in ROOT.glob("scripts/papers/*/paper.yaml")):
+        (part,) = re.findall(rf"^{paper}:.*\n((?:  .*\n)+)", text, re.MULTILINE)
+        values = [
+            (f"{name}.{key}", x) for name, keys in yaml.safe_load(part).items() for key, x in keys.items()
+        ]
+        origins: dict[str, dict[str, Any]] = {"given": {}, "chosen": {}, "calibrated": {}}
+        for (key, value), origin in zip(
+            values, re.findall(r"^    \w+: .*?# (\w+)", part, re.MULTILINE), strict=True
+        ):
+            origins[origin][key] = value
+        lines.append(f"{json.dumps(paper)}: {json.dumps(origins, default=str)}")
+    return '{"": "`make settings` writes this file from config.yaml.",\n' + ",\n".join(lines) + "}\n"
+
+
 def fill(page: str, name: str, text: str) -> None:
     """Replace what stands between the page's two comments of that name."""
     before, start, rest = (ROOT / page).read_text(encoding="utf-8").partition(f"<!-- {name} -->\n")
@@ -119,6 +137,9 @@ def fill(page: str, name: str, text: str) -> None:
 
 
 def main(what: str) -> None:
+    if what == "settings":
+        write_text(shipped_settings(), ROOT / "scripts/papers/shipped.json")
+        return
     if what == "conda":
         write_text(conda_environment(), ROOT / "envs/environment.yaml")
         return

@@ -5,10 +5,8 @@ from typing import Any
 
 import numpy as np
 
-from epiwaves.jobs.job import Job
 from epiwaves.models.cluster import Cluster
-from epiwaves.models.core.interface import RECOVERY_DAYS
-from epiwaves.review.charts import Chart, Line
+from epiwaves.paper import RECOVERY_DAYS, Chart, Job, Line
 
 from .conclusion import Test
 

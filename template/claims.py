@@ -1,9 +1,7 @@
 """Our side of each claim in claims.yaml: the values that are tested, and the same in words."""
 
-from epiwaves.jobs.findings import Findings, collect
-from epiwaves.jobs.job import Job
 from epiwaves.models.cluster import Cluster
-from epiwaves.review.claims import Finding
+from epiwaves.paper import Finding, Findings, Job
 
 from .measures import mean_interval, period_days
 
@@ -14,7 +12,3 @@ def find(job: Job) -> Findings:
     yield "model_period", Finding([period], f"{period:.1f} days")
     yield "waves_fade", Finding([model.growth()], f"a root of {model.growth():.2g}")
     yield "observed_interval", Finding([interval], f"{interval:.0f} days")
-
-
-if __name__ == "__main__":
-    collect(find)

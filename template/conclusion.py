@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from epiwaves.models.cluster import Cluster
-from epiwaves.review.arguments import Judgement
+from epiwaves.paper import Judgement
 
 from .measures import mean_interval, peaks_of, period_days
 

@@ -5,8 +5,7 @@ import math
 import pandas as pd
 
 from epiwaves.models.cluster import Cluster
-from epiwaves.models.core.interface import RECOVERY_DAYS
-from epiwaves.series.prominence import prominent_peaks
+from epiwaves.paper import RECOVERY_DAYS, prominent_peaks
 
 
 def period_days(model: Cluster) -> float:

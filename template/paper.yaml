@@ -10,6 +10,9 @@ rests_on: [model_period, observed_interval]  # claims in claims.yaml
 # Each file with our side of some claims, and the datasets that it needs.
 findings:
   findings.json: [cases]
+# What it asks of the stages, under the name of the table that it gets. There are also lowess, wigner_ville and sweeps.
+runs:
+  run.csv: {model: cluster, settings: [model]}
 # A picture called fig<N> is one of the paper's figures. The script of the same name draws it from its tables.
 pictures:
   fig1:

@@ -1,20 +1,12 @@
-# A rule for each script that computes: what goes in, what comes out, and which settings count. The rules that
-# download, draw, vary the premises and write the report follow from the YAML files.
-
-
-use rule step as run_example_model with:
-    input:
-        script("run.py"),
-    output:
-        tables("run.csv"),
-    params:
-        settings("model"),
+# What no stage can do: a rule for each script that computes, with what goes in, what comes out, and which settings
+# count. The stages that download, smooth, run the model, draw and write the report follow from the YAML files.
 
 
 use rule step as find_example_peaks with:
+    """Find the peaks of the series."""
     input:
-        script("peaks.py"),
-        tables("series/cases.csv"),
+        script=source("peaks.py"),
+        cases=tables("series/cases.csv"),
     output:
         tables("peaks.csv"),
     params:
@@ -22,9 +14,10 @@ use rule step as find_example_peaks with:
 
 
 use rule step as check_example_claims with:
+    """Compute our side of each claim."""
     input:
-        script("claims.py"),
-        tables("peaks.csv"),
+        script=source("claims.py"),
+        peaks=tables("peaks.csv"),
     output:
         tables("findings.json"),
     params:

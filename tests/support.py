@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from epiwaves.review.datasets import read_sources
+from epiwaves.datasets.pins import read_sources
 from epiwaves.support.files import sha256
 
 ROOT = Path(__file__).resolve().parent.parent

@@ -6,14 +6,14 @@ import pytest
 from support import ROOT
 
 from epiwaves import InputError
-from epiwaves.jobs.findings import exponent
+from epiwaves.folders.descriptions import read_claims
+from epiwaves.folders.papers import our_papers
+from epiwaves.paper.findings import exponent
 from epiwaves.review.claims import Claim, Entry, Finding, Fit
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.explanations import Explanation
-from epiwaves.review.formulas import spelt_out, typeset
 from epiwaves.review.tolerances import tolerance
-from scripts.descriptions import read_claims
-from scripts.folders import our_papers
+from epiwaves.support.formulas import spelt_out, typeset
 
 
 @pytest.mark.parametrize(

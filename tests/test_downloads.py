@@ -14,9 +14,9 @@ import pytest
 from mirror import BODY
 from support import ROOT, need
 
+from epiwaves.datasets.downloads import UnavailableError, fetch, why_unavailable
+from epiwaves.datasets.pins import DamagedDatasetError, Dataset, read_sources
 from epiwaves.review import downloads
-from epiwaves.review.datasets import DamagedDatasetError, Dataset, read_sources
-from epiwaves.review.downloads import UnavailableError, fetch, why_unavailable
 
 DATASET = Dataset(
     "A test", "owner/name", "0" * 40, "a/my cases.csv", hashlib.sha256(BODY).hexdigest(), "", ""

@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 
 from epiwaves import InputError, read_series
+from epiwaves.dynamics.reconstruction import Detection, daily_rates, known_curve, reconstruct
 from epiwaves.models.renewal import Renewal
-from epiwaves.papers.forecasting import Detection, daily_rates, known_curve, reconstruct
-from epiwaves.papers.stages import stage_intervals
+from epiwaves.series.intervals import stage_intervals
 from epiwaves.series.prominence import prominent_peaks
 from epiwaves.series.smoothing import lowess_curve, working_days
 

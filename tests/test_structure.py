@@ -11,8 +11,8 @@ from packaging.requirements import Requirement
 from support import ROOT
 
 from docs.refresh import conda_environment
-from epiwaves.aliases import today
-from scripts.folders import our_folders
+from epiwaves.aliases import current_name
+from epiwaves.folders.papers import our_folders
 from workflow import dependencies
 
 PACKAGE = ROOT / "src/epiwaves"
@@ -91,7 +91,7 @@ def test_a_name_means_one_thing():
 def test_the_project_itself_uses_no_released_name_that_has_moved():
     for file in [*MODULES, *SCRIPTS, *ROOT.glob("workflow/**/*.py"), *ROOT.glob("workflow/**/*.smk")]:
         for module in re.findall(r"from (epiwaves[\w.]*) import", file.read_text()):
-            assert today(module) == module, file
+            assert current_name(module) == module, file
 
 
 def test_the_library_knows_nothing_of_the_pipeline():
@@ -148,7 +148,7 @@ def test_the_pipeline_sees_every_way_to_reach_a_model(line, tmp_path):
 
 
 def test_a_file_that_is_named_twice_hides_no_import():
-    script = ROOT / "scripts/peyrard/conclusion.py"
+    script = ROOT / "scripts/papers/peyrard/conclusion.py"
     assert set(dependencies.closure(*[script] * 30)) == set(dependencies.closure(script)) > {script}
 
 

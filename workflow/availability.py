@@ -8,12 +8,14 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any
 
-from epiwaves.review.datasets import Dataset
-from epiwaves.review.downloads import why_unavailable
+from epiwaves.datasets.downloads import why_unavailable
+from epiwaves.datasets.pins import Dataset
+from epiwaves.datasets.places import DATA, HOW, REASONS, holds
+from epiwaves.folders.papers import Picture, from_start
 from epiwaves.support.errors import EpiwavesError
-from scripts.data.download import DATA, HOW, REASONS, holds
-from scripts.folders import from_start
-from workflow.workspace import Mode, stop
+
+from .mode import Mode
+from .workspace import stop
 
 _FAILED = "EPIWAVES_UNAVAILABLE"  # what a run that starts again is told of the downloads that failed
 
@@ -30,9 +32,6 @@ class Availability:
         self.settled = False  # once jobs start, the graph has all that it needs, and nothing more is asked
         if mode.executes:
             shutil.rmtree(REASONS, ignore_errors=True)
-            for name, dataset in datasets.items():
-                if not holds(folder := Path("resources", name), dataset):
-                    (folder / dataset.file_name).unlink(missing_ok=True)  # damaged, so its job makes it again
 
     def __call__(self, *names: str) -> bool:
         """Whether all these datasets are here or can be had."""
@@ -41,6 +40,11 @@ class Availability:
             with ThreadPoolExecutor(len(new)) as pool:  # at once, so that a dead host costs one time-out
                 self.reasons |= zip(new, pool.map(self._reason, new), strict=True)
         return not any(self.reasons.get(name) for name in names)
+
+    def among(self, pictures: list[Picture]) -> list[Picture]:
+        """Those that do not wait for data."""
+        self(*(name for picture in pictures for name in picture.datasets))  # all in one go
+        return [picture for picture in pictures if self(*picture.datasets)]
 
     def _reason(self, name: str) -> str:
         if self.mode.plans or self._is_here(name) or (self.strict and self.mode.executes):

@@ -4,35 +4,51 @@ Snakemake does not follow imports itself.
 """
 
 import ast
+import re
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
 import epiwaves
-from epiwaves.aliases import today
+from epiwaves import paper
+from epiwaves.aliases import current_name
 
-ROOT = Path(__file__).resolve().parent.parent
 PACKAGE = Path(epiwaves.__file__).resolve().parent
-_HOMES = {"epiwaves": PACKAGE, "scripts": ROOT / "scripts", "workflow": ROOT / "workflow"}
-_REGISTRY = PACKAGE / "models/__init__.py"
+_MODELS = PACKAGE / "models"
+# The packages whose names load on first use, and the module behind each name.
+_LAZY = {"epiwaves": epiwaves.HOMES, "epiwaves.paper": paper.HOMES}
 
 
-def closure(*files: Path, models: str = "*") -> list[Path]:
-    """`files`, and then all that they import, directly or not. `models` matches any loaded by name."""
-    found = list(dict.fromkeys(files))
-    for file in found:
-        by_name = sorted(_REGISTRY.parent.glob(f"{models}.py")) if file == _REGISTRY else []
-        found += [other for other in dict.fromkeys([*imports(file), *by_name]) if other not in found]
-    return found
+def model_file(model: str) -> Path:
+    """The file of a model that is given by its name, as FILE.py, or as FILE.py:CLASS."""
+    return Path(re.sub(r":\w+$", "", model)) if ".py" in model else _MODELS / f"{model}.py"
+
+
+def closure(*files: Path, any_model: bool = True) -> list[Path]:
+    """`files`, and then all that they import or load, directly or not."""
+    loaded = {PACKAGE / "support/pages.py": sorted(PACKAGE.glob("templates/*.*"))}
+    loaded[_MODELS / "__init__.py"] = sorted(_MODELS.glob("*.py")) if any_model else []
+    found = dict.fromkeys(files)
+    waiting = list(found)
+    for file in waiting:
+        waiting += (
+            new := dict.fromkeys(x for x in [*imports(file), *loaded.get(file, ())] if x not in found)
+        )
+        found |= new
+    return waiting
 
 
 @cache
 def imports(file: Path) -> list[Path]:
     try:
-        body = ast.parse(file.read_bytes()).body if file.suffix == ".py" else []
-    except SyntaxError:  # which the job will report
+        text = file.read_bytes() if file.suffix == ".py" else b""
+        body = ast.parse(text).body
+    except (SyntaxError, OSError):  # which the job will report
         return []
     found: set[Path | None] = set()
+    if not file.is_relative_to(PACKAGE):  # a file beside it that it names, as in simulate("SEIR.py")
+        named = re.findall(rb"""["']([\w./-]+)\.py[:"']""", text)
+        found |= {_source(file.parent / name.decode()) for name in named}
     for node in _statements(body):
         if isinstance(node, ast.Import):
             for name in node.names:
@@ -45,7 +61,7 @@ def imports(file: Path) -> list[Path]:
             elif names == ["*"]:
                 found |= _whole(str(node.module))
             else:
-                found |= {_home_of(str(node.module), name) for name in names}
+                found.update(*(_home_of(str(node.module), name) for name in names))
     return sorted(path for path in found if path and path != file)
 
 
@@ -58,30 +74,34 @@ def _statements(body: list[ast.AST] | list[ast.stmt]) -> Iterator[ast.AST]:
             yield from _statements(getattr(node, part, []))
 
 
-def _home_of(module: str, name: str) -> Path | None:
+def _home_of(module: str, name: str) -> set[Path | None]:
     """The file behind `from module import name`."""
-    if module == "epiwaves" and name in epiwaves.HOMES:
-        return _file_of(epiwaves.HOMES[name])
-    full = today(f"{module}.{name}")
-    return _file_of(full) or _file_of(full.rpartition(".")[0])
+    full = current_name(f"{_LAZY.get(module, {}).get(name, module)}.{name}")
+    file = _file_of(full) or _file_of(full.rpartition(".")[0])
+    # A lazy package itself leads to any of its names.
+    return _whole("epiwaves") if file == Path(paper.__file__).resolve() else {file}
 
 
 def _whole(module: str) -> set[Path | None]:
     """A module, or all of a package, since any of it can then be reached by attribute."""
-    file = _file_of(today(module))
+    file = _file_of("epiwaves" if module in _LAZY else current_name(module))
     return set(file.parent.rglob("*.py")) if file and file.name == "__init__.py" else {file}
 
 
 @cache
 def _file_of(module: str) -> Path | None:
     top, *rest = module.split(".")
-    return _source(_HOMES[top].joinpath(*rest)) if top in _HOMES else None
+    return _source(PACKAGE.joinpath(*rest)) if top == "epiwaves" else None
 
 
 def _source(module: Path) -> Path | None:
     """A name such as `Memory` is a class, even where the file system would open memory.py for it."""
-    files = module / "__init__.py", module.with_name(f"{module.name}.py")
-    return next(
-        (file for file in files if file.is_file() and (module.name.islower() or file.name == "__init__.py")),
-        None,
-    )
+    for file in (module / "__init__.py", module.with_name(f"{module.name}.py")):
+        if file.is_file() and {module.name, file.name} & _names_in(module.parent) - {"__init__.py"}:
+            return file
+    return None
+
+
+@cache
+def _names_in(folder: Path) -> set[str]:
+    return {path.name for path in folder.iterdir()}

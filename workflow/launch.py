@@ -7,12 +7,14 @@ loaded. Anywhere else, such as on a cluster's node or under a debugger, it simpl
 import fcntl
 import json
 import os
+import re
 import runpy
 import socket
 import sys
 import threading
 import time
 from contextlib import suppress
+from importlib import import_module
 from importlib.machinery import PathFinder
 from importlib.util import module_from_spec
 from pathlib import Path
@@ -20,6 +22,8 @@ from pathlib import Path
 SOCKET = "EPIWAVES_WARM_SOCKET"
 PERMIT = "EPIWAVES_PERMIT"  # names a file that lasts until the next run takes the folder
 ROOT = Path(__file__).resolve().parent.parent
+# The function that a script defines, and what calls it with the job.
+_RUNNERS = {"main": ("job", "run"), "draw": ("picture", "run_drawing"), "find": ("findings", "collect")}
 
 
 def hold_permit(permit: Path) -> None:
@@ -40,7 +44,7 @@ def hold_permit(permit: Path) -> None:
 def run_here(arguments: list[str], root: Path = ROOT) -> None:
     if PERMIT in os.environ:
         hold_permit(Path(os.environ[PERMIT]))
-    sys.path[:0] = [str(root / "src"), str(root)]
+    sys.path[:0] = [str(root / "src")]
     # In a wheel we are inside the package, which the Python of a conda environment has not installed.
     if root.match("epiwaves/pipeline") and (
         spec := PathFinder.find_spec("epiwaves", [str(root.parent.parent)])
@@ -50,8 +54,15 @@ def run_here(arguments: list[str], root: Path = ROOT) -> None:
     from epiwaves.support.home import package_of
 
     # As a module of its folder, so that it can import the files beside it.
-    script, sys.argv = Path(arguments[0]), arguments
-    runpy.run_module(f"{package_of(script.parent)}.{script.stem}", run_name="__main__", alter_sys=True)
+    script = Path(arguments[0])
+    module, sys.argv = f"{package_of(script.parent)}.{script.stem}", arguments
+    if re.search(rb"^(if __name__|(run|run_drawing|collect)\()", script.read_bytes(), re.MULTILINE):
+        runpy.run_module(module, run_name="__main__", alter_sys=True)  # it starts itself
+        return
+    defined = vars(import_module(module))
+    for name in [name for name in _RUNNERS if name in defined][:1]:
+        home, runner = _RUNNERS[name]
+        getattr(import_module(f"epiwaves.paper.{home}"), runner)(defined[name])
 
 
 def run_preloaded(arguments: list[str]) -> int | None:
@@ -77,7 +88,10 @@ def run_preloaded(arguments: list[str]) -> int | None:
 
 
 if __name__ == "__main__":
-    exit_code = run_preloaded(sys.argv[1:])
+    words = sys.argv[1:]
+    # Snakemake puts a rule's unnamed inputs before its named ones, among which the script may be.
+    words.insert(0, words.pop(next((i for i, word in enumerate(words) if word.endswith(".py")), 0)))
+    exit_code = run_preloaded(words)
     if exit_code is None:
-        run_here(sys.argv[1:])
+        run_here(words)
     sys.exit(exit_code)

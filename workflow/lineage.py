@@ -1,108 +1,134 @@
-"""A digest of all that a job's results come from, which goes into the job's settings.
+"""A digest of all that a job's results come from, which goes into the job's params.
 
-Snakemake alone would leave results stale in three ways. It does not follow a script's imports. It overlooks
-an edit that leaves a file with an older time, as restoring a copy does. And it forgets a job that failed, and
-does not remake its outputs for the sake of later results that exist. With the digest, each of those results
-knows for itself that it is out of date.
+Snakemake alone would leave results stale in three ways. It does not know what a script imports or opens. It
+overlooks an edit that leaves a file with an older time, as restoring a copy does. And it forgets a job that
+failed, and does not remake its outputs for the sake of later results that exist. With the digest, each of
+those results knows for itself that it is out of date.
+
+All this is for steps, which are the rules that run our launcher. Any other rule stays as it was written.
 """
 
 import hashlib
 import json
-import re
+import os
 import sys
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import cache
+from collections.abc import Iterable
+from functools import cache, cached_property
 from importlib import metadata
 from pathlib import Path
-from types import SimpleNamespace
 from typing import Any
 
+from snakemake.io import apply_wildcards
+
+from epiwaves.datasets.pins import Dataset
+from epiwaves.folders.papers import Folder
+from epiwaves.support.errors import InputError
 from epiwaves.support.files import sha256
-from workflow.dependencies import closure
+from epiwaves.support.ownership import KEPT
+
+from .dependencies import closure
 
 _LIBRARIES = ("numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "pillow", "tftb")
-
-
-@dataclass(eq=False)
-class Settings:
-    """A rule's one parameter: a JSON object, with the digest under the key `lineage`.
-
-    `values` is a function of the wildcards. `also` are files that the script loads by name.
-    """
-
-    values: Callable[[Any], dict[str, Any]]
-    graph: "Graph"
-    also: Iterable[Path] = ()
-
-    def __call__(self, wildcards: Any) -> str:
-        rule = self.graph.rules.get(self)
-        self.graph.current.update(map(str, rule.output if rule else ()))
-        digest = self.graph.digest(rule, tuple(sorted(wildcards.items()))) if rule else ""
-        return json.dumps(self.values(wildcards) | {"lineage": digest})
+# A folder's files that we read ourselves, and name in the rules that depend on them.
+_DESCRIPTIONS = "paper.yaml study.yaml claims.yaml inputs.yaml premises.yaml datasets.yaml sections.html"
+Job = tuple[Any, tuple[tuple[str, str], ...]]  # a rule and its wildcards
 
 
 class Graph:
-    """The job behind each file. It knows a rule as `rules.<name>` gives it."""
+    """The job behind each file."""
 
-    def __init__(self) -> None:
-        self.rules: dict[Settings, Any] = {}
-        self.makers: dict[str, Any] = {}
-        self.patterns: list[tuple[re.Pattern[str], Any]] = []
-        self.current: set[str] = set()  # the outputs of the jobs that this run looks at
-        self.digest = cache(self._digest)
+    def __init__(self, workflow: Any, folders: Iterable[Folder], datasets: Iterable[Dataset]) -> None:
+        self.workflow, self.folders = workflow, [folder.path for folder in folders]
+        self.known = {*_DESCRIPTIONS.split(), *(dataset.file_name for dataset in datasets)}
+        self.params: dict[Any, list[tuple[str, Any]]] = {}  # of each step, as its rule gives them
+        self.maker, self.inputs = cache(self._maker), cache(self._inputs)
+        self.digest, self.data_in = cache(self._digest), cache(self._data_in)
 
-    def read(self, rules: Iterable[Any]) -> None:
-        """Until this is called, as on a cluster's node, every digest is empty."""
-        for rule in rules:
-            self.rules |= {x: rule for x in rule.params if isinstance(x, Settings)}
-            for output in map(_unprefixed, rule.output):
-                if "{" in output:
-                    pattern = re.sub(r"\\{(\w+)\\}", r"(?P<\1>[^/]+)", re.escape(output))
-                    self.patterns.append((re.compile(pattern), rule))
-                else:
-                    self.makers[output] = rule
+    def complete(self, command: str, lock: Path, digests: bool) -> None:
+        """Give each step a log if it has none, the lock as an input, and all its params as one, `job`."""
 
-    def maker(self, path: str) -> tuple[Any, tuple[Any, ...]] | None:
-        """The rule that gives a file, and its wildcards."""
-        if rule := self.makers.get(path := _unprefixed(path)):
-            return rule, ()
-        found = ((rule, pattern.fullmatch(path)) for pattern, rule in self.patterns)
+        def job_param(rule: Any) -> Any:
+            def as_json(wildcards: Any) -> str:
+                job = rule, tuple(sorted(wildcards.items()))
+                return json.dumps(self.settings(*job) | {"lineage": self.digest(*job) if digests else ""})
+
+            return as_json
+
+        for rule in self.workflow.rules:
+            if rule.shellcmd != command or "job" in rule.params.keys():  # noqa: SIM118 (it is a list too)
+                continue
+            names = {id(value): name for name, value in rule.params.items()}
+            self.params[rule] = [(names.get(id(value), ""), value) for value in rule.params]
+            rule.set_params(job=job_param(rule))
+            if rule.output and lock.exists():
+                rule.set_input(lock)
+            if not rule.log:
+                rule.log_modifier = rule.output_modifier or self.workflow.modifier.path_modifier
+                wildcards = [f"{{{name}}}" for name in sorted(rule.wildcard_names)]
+                rule.set_log(f"{Path('logs', rule.name, *wildcards)}.log")
+
+    def settings(self, rule: Any, wildcards: Any) -> dict[str, Any]:
+        """A named param under its name, and the items of any other."""
+        found: dict[str, Any] = {}
+        for name, value in self.params[rule]:
+            if callable(value):
+                value = rule.apply_input_function(value, dict(wildcards))[0]
+            elif isinstance(value, str):
+                value = apply_wildcards(value, dict(wildcards))
+            if not name and not isinstance(value, dict):
+                raise InputError(f"In the rule {rule.name}, give each param a name, or use settings(...).")
+            found |= {name: value} if name else value
+        return found
+
+    @cached_property
+    def _outputs(self) -> tuple[dict[str, Any], list[tuple[Any, Any]]]:
+        """The rule behind each plain path, and behind each pattern."""
+        every = [(output, rule) for rule in self.workflow.rules for output in rule.output]
+        patterns = [(output.regex(), rule) for output, rule in every if rule.has_wildcards()]
+        return {str(output): rule for output, rule in every if not rule.has_wildcards()}, patterns
+
+    def _maker(self, path: str) -> Job | None:
+        plain, patterns = self._outputs
+        if path in plain:
+            return plain[path], ()
+        found = ((rule, pattern.match(path)) for pattern, rule in patterns)
         return next(((rule, tuple(sorted(x.groupdict().items()))) for rule, x in found if x), None)
 
-    def outputs_after(self, sources: set[str]) -> list[str]:
-        """The outputs that follow from any of those files."""
+    def _inputs(self, rule: Any, wildcards: Any) -> list[str]:
+        return [str(path) for path in rule.expand_input(dict(wildcards))[0] if not path.endswith(".lock")]
 
-        @cache
-        def follows(rule: Any, wildcards: tuple[Any, ...]) -> bool:
-            paths = _inputs(rule, wildcards)
-            makers = filter(None, map(self.maker, paths))
-            return bool(sources & set(paths)) or any(follows(*maker) for maker in makers)
+    def follows(self, path: str, sources: set[str]) -> bool:
+        """Whether steps make that file from any of the `sources`."""
+        job = self.maker(path)
+        inputs = self.inputs(*job) if job and job[0] in self.params else []
+        return any(x in sources or self.follows(x, sources) for x in inputs)
 
-        return [output for output, rule in self.makers.items() if follows(rule, ())]
+    def _digest(self, rule: Any, wildcards: Any) -> str:
+        makers = {path: self.maker(path) for path in self.inputs(rule, wildcards)}
+        earlier = [self.digest(*job) for job in makers.values() if job and job[0] in self.params]
+        files = [Path(path).resolve() for path, job in makers.items() if not job]
+        # A job that has its model as an input loads no other by name.
+        code = closure(*files, any_model="model" not in rule.input.keys())  # noqa: SIM118
+        data = [self.data_in(x) for x in self.folders if any(file.is_relative_to(x) for file in files)]
+        parts = self.settings(rule, wildcards), earlier, sorted(map(_checksum, code)), data, _versions()
+        return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:12]
 
-    def _digest(self, rule: Any, wildcards: tuple[Any, ...]) -> str:
-        own = [x for x in rule.params if isinstance(x, Settings)]
-        values = [x.values(SimpleNamespace(**dict(wildcards))) for x in own]
-        makers = {path: self.maker(path) for path in _inputs(rule, wildcards) if not path.endswith(".lock")}
-        files = [*(Path(path) for path in makers if not makers[path]), *(y for x in own for y in x.also)]
-        # A sweep loads its model by name, and depends on no other.
-        code = closure(
-            *files, models=next((x["model"] for x in values if "parameters" in x and "model" in x), "*")
-        )
-        sources = [self.digest(*maker) for maker in makers.values() if maker], sorted(map(_checksum, code))
-        return hashlib.sha256(json.dumps([values, sources, _versions()]).encode()).hexdigest()[:12]
+    def _data_in(self, folder: Path) -> dict[str, str]:
+        """The checksum of each file that a script in that folder might open."""
+        found, written = {}, [Path(name).resolve() for name in ("results", "logs", KEPT)]
+        for place, inner, names in os.walk(folder):
+            inner[:] = [x for x in inner if Path(place, x) not in written and _may_hold_data(Path(place, x))]
+            for path in (Path(place, x) for x in names if x not in self.known):
+                is_code = path.name.startswith(".") or path.name.endswith((".py", ".smk", "~"))
+                if not is_code and not self.maker(os.path.relpath(path)):
+                    found[str(path.relative_to(folder))] = _checksum(path)
+        return dict(sorted(found.items()))
 
 
-def _inputs(rule: Any, wildcards: tuple[Any, ...]) -> list[str]:
-    values = dict(wildcards)
-    items = (x(SimpleNamespace(**values)) if callable(x) else x.format_map(values) for x in rule.input)
-    return [str(path) for item in items for path in ([item] if isinstance(item, str) else item)]
-
-
-def _unprefixed(path: str) -> str:
-    """A workflow that uses ours as a module may put a prefix before each path."""
-    return re.sub(r"^[^/].*?(?=(results|resources)/)", "", path) if not path.startswith("res") else str(path)
+def _may_hold_data(folder: Path) -> bool:
+    """Not a hidden folder, another run's, or an environment."""
+    marks = (folder / name for name in (".snakemake", "pyvenv.cfg"))
+    return not folder.name.startswith((".", "__")) and not any(mark.exists() for mark in marks)
 
 
 @cache

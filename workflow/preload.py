@@ -23,7 +23,7 @@ from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
 
-from workflow.launch import SOCKET, run_here
+from .launch import SOCKET, run_here
 
 # Our folder goes first on the path, whatever the environment says.
 _MAIN = "import runpy, sys; sys.path.insert(0, ''); runpy.run_module('workflow.preload', run_name='__main__')"

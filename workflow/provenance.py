@@ -2,11 +2,13 @@
 
 import subprocess
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 
 
+@cache
 def commit() -> str:
     if (ROOT / ".git").exists():
         command = [

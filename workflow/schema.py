@@ -6,29 +6,29 @@ from typing import Any
 from pydantic import Field, create_model
 from snakemake.utils import update_config
 
+from epiwaves.folders.papers import Folder, Name, chosen_folders, our_folders
 from epiwaves.support.errors import InputError
-from epiwaves.support.validation import Checked
-from scripts.folders import Folder, Name, chosen_folders, our_folders
-from scripts.series.settings import Series
-from scripts.sweeps.settings import Map, SweepEntry
+from epiwaves.support.validation import Validated
+
+from .user_work import Map, Series, SweepEntry
 
 
-class Download(Checked):
+class Download(Validated):
     timeout: float = Field(gt=0, le=3600)
     retries: int = Field(ge=0, le=8)
 
 
-class Robustness(Checked):
+class Robustness(Validated):
     steps: int = Field(default=33, ge=2, le=10_000)
     samples: int = Field(default=256, ge=1, le=1_000_000)
 
 
-class Sliders(Checked):
+class Sliders(Validated):
     steps: int = Field(default=8, ge=1, le=100)
     together: int = Field(default=2, ge=1, le=10)
 
 
-class Chunks(Checked):
+class Chunks(Validated):
     points_per_job: int = Field(ge=1)
     regions_per_job: int = Field(ge=1)
     threads: int = Field(ge=1, le=1024)
@@ -36,7 +36,7 @@ class Chunks(Checked):
     minutes: int = Field(ge=1)
 
 
-class Choice(Checked):
+class Choice(Validated):
     """Which papers are built. It is read first, since their sections follow from it."""
 
     papers: list[str] = Field(default_factory=list)

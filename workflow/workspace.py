@@ -2,54 +2,24 @@
 
 import fcntl
 import os
-import re
 import sys
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from typing import IO, NoReturn
 
 from epiwaves.support.errors import EpiwavesError
 from epiwaves.support.files import PARTIAL, check_writable
-from workflow.launch import PERMIT, SOCKET
+
+from .launch import PERMIT, SOCKET
+from .mode import Mode
 
 # Every job has this among its inputs. It is as old as Snakemake's records, so if those are lost, and with
 # them the knowledge of how the results were made, all is made again.
 LOCK = Path(".snakemake/epiwaves.lock")
 _PERMITS = Path(".snakemake/epiwaves-permits")
-
-
-@dataclass(frozen=True)
-class Mode:
-    """What a command is about to do, as its flags say. Snakemake has no public way to ask."""
-
-    executes: bool  # it starts jobs
-    writes: bool  # it changes results, as --touch and --delete-all-output do too
-    plans: bool  # it speaks of the whole workflow, whichever datasets are here
-    keeps_going: bool
-    in_job: bool  # it is one job of a run, as on a cluster's node
-    verbose: bool
-
-
-def mode_of(words: list[str]) -> Mode:
-    # Short flags can be run together, as in -np.
-    short = {x for word in words if (found := re.match(r"-([nkpFfqrtSDl]+)", word)) for x in found[1]}
-
-    def has(letters: str, flags: str) -> bool:
-        return bool(short & set(letters)) or any(re.fullmatch(f"--({flags})(=.*)?", word) for word in words)
-
-    in_job = has("", "target-jobs")
-    looks = has("nSDl", r"dry[-\w]*|\w*dag|\w+graph|[-\w]*summary|list[-\w]*|lint|unlock|cleanup-[-\w]+")
-    # `--report` describes the last run, which had the datasets that are here.
-    reports = has("", "report|reporter") and not has("", "report-after-run")
-    writes = not (in_job or looks or reports)
-    executes = writes and not has("t", "touch|delete-\\w+-output")
-    plans = not (in_job or reports or executes or has("t", "touch"))
-    verbose = in_job or looks or has("p", "verbose|printshellcmds")
-    return Mode(executes, writes, plans, has("k", "keep-going"), in_job, verbose)
 
 
 def stop(error: Exception | str) -> NoReturn:

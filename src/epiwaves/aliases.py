@@ -18,8 +18,6 @@ def _moved_into(folder: str, modules: str) -> dict[str, str]:
 # Both are below `epiwaves`.
 MOVED = {
     **_moved_into("dynamics", "grids matching simulation sweeps"),
-    **_moved_into("papers", "forecasting stages"),
-    **_moved_into("review", "datasets downloads verification"),
     **_moved_into("support", "errors files pages parallel validation"),
     **_moved_into("reading.notation", "cells numbers spellings words"),
     **_moved_into("reading.unpacking", "encoding source"),
@@ -30,12 +28,25 @@ MOVED = {
     "analysis.outlook": "analysis.forecasts",
     "claims": "review",
     "claims.ledger": "review.claims",
+    "downloads": "datasets.downloads",
+    "fitting.contest": "fitting.ranking",
+    "fitting.rolling": "fitting.rolling_origin",
+    "forecasting": "dynamics.reconstruction",
+    "jobs": "paper",
+    "jobs.checks": "support.checks",
     "models.core.compiler": "models.core.jit",
+    "papers": "paper",
+    "papers.forecasting": "dynamics.reconstruction",
+    "papers.stages": "series.intervals",
     "plots.glances": "plots.runs",
     "reading.casefile": "reading.reader",
     "reading.drafts": "reading.selection.raw_series",
     "reading.levels": "reading.meaning.counts",
     "reading.months": "reading.notation.spellings",
+    "review.datasets": "datasets.pins",
+    "review.downloads": "datasets.downloads",
+    "review.formulas": "support.formulas",
+    "review.verification": "reports.verification",
     "series.hills": "series.wave_shapes",
     "series.peaks": "series.prominence",
     "series.reading": "reading",
@@ -43,13 +54,20 @@ MOVED = {
     "series.repairs.ledger": "series.repairs.reports",
     "series.repairs.lumps": "series.repairs.backlogs",
     "series.tops": "series.peak_detection",
+    "stages": "series.intervals",
+    "verification": "reports.verification",
 }
 # What was renamed too, or went elsewhere than its module.
 RENAMED = {
-    "forecasting.Forecast": "papers.forecasting.Reconstruction",
-    "forecasting.forecast": "papers.forecasting.reconstruct",
-    "verification.Comparison": "review.verification.Differences",
-    "verification.compare": "review.verification.differences",
+    "fitting.contest.Contest": "fitting.ranking.Ranking",
+    "fitting.contest.Entrant": "fitting.ranking.ScoredCandidate",
+    "fitting.contest.hold_contest": "fitting.ranking.rank_candidates",
+    "fitting.contest.judge_contest": "fitting.ranking.rank_forecasts",
+    "fitting.rolling.Rolled": "fitting.rolling_origin.RollingForecasts",
+    "forecasting.Forecast": "dynamics.reconstruction.Reconstruction",
+    "forecasting.forecast": "dynamics.reconstruction.reconstruct",
+    "verification.Comparison": "reports.verification.Differences",
+    "verification.compare": "reports.verification.differences",
     "models.core.compiler.Kernel": "models.core.jit.JitFunction",
     "models.core.compiler.kernel": "models.core.jit.jit",
     "plots.glances.plot_reports": "plots.series.plot_reports",
@@ -60,7 +78,7 @@ RENAMED = {
     "series.hills.hills_of": "series.wave_shapes.shapes_of",
     "series.hills.join_notched": "series.lapses.join_notched",
     "series.hills.lapses_of": "series.lapses.lapses_of",
-    "series.peaks.stage_intervals": "papers.stages.stage_intervals",
+    "series.peaks.stage_intervals": "series.intervals.stage_intervals",
     "series.reading.grid.Grid": "reading.count_cells.CountCells",
     "series.reading.periods.describe": "reading.periods.cadence_note",
     "series.reading.words.listed": "reading.words.quoted_names",
@@ -69,14 +87,17 @@ RENAMED = {
     "series.tops.SHALLOW": "series.lapses.SHALLOW",
     "series.tops.Tops": "series.peak_detection.DetectedPeaks",
     "series.tops.find_tops": "series.peak_detection.detect_peaks",
-    "stages.describe": "papers.stages.ratio_summary",
+    "stages.describe": "series.intervals.ratio_summary",
 }
 _TOP = "epiwaves."
 
 
-def today(name: str) -> str:
+def current_name(name: str) -> str:
     """The present full name of a module, or of a name in one."""
-    return name if _next(name) == name else today(_next(name))
+    return name if _next(name) == name else current_name(_next(name))
+
+
+today = current_name  # its released name
 
 
 def _next(name: str) -> str:

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from scipy.stats import norm
 
-from epiwaves.fitting.rolling import past_mean
+from epiwaves.fitting.rolling_origin import past_mean
 from epiwaves.fitting.scores import LEVELS, relative, wis
-from scripts.mechanisms.hub import baseline
+from scripts.studies.mechanisms.hub import baseline
 
 
 def test_a_perfect_forecast_scores_nothing_and_a_point_its_distance():

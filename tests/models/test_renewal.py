@@ -9,9 +9,9 @@ import epiwaves
 from epiwaves.models.core.peaks import new_record
 from epiwaves.models.core.roots import dominant
 from epiwaves.models.renewal import Renewal
-from scripts.sokolov.calibration import calibrate
-from scripts.sokolov.identification import WARM_UP, replayed, reproduction_numbers
-from scripts.sokolov.model import thresholds
+from scripts.papers.sokolov.calibration import calibrate
+from scripts.papers.sokolov.identification import WARM_UP, replayed, reproduction_numbers
+from scripts.papers.sokolov.model import thresholds
 
 CURVE_2021 = yaml.safe_load((ROOT / "config.yaml").read_text())["sokolov"]["curve_2021"]["points"]
 

@@ -7,7 +7,7 @@ import pytest
 from support import ROOT, lose, snakemake
 
 from docs.causes import blocks
-from scripts.causes.verdicts import CAUSES, MECHANISMS, MOST_WRONG, TESTS, wrong_shares
+from scripts.studies.causes.verdicts import CAUSES, MECHANISMS, MOST_WRONG, TESTS, wrong_shares
 
 
 @pytest.fixture

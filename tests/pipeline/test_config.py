@@ -8,8 +8,8 @@ from snakemake.utils import update_config
 from support import ROOT, snakemake
 
 from epiwaves import InputError
-from scripts.folders import our_papers
-from scripts.report.parameters import leaves, parameters
+from epiwaves.folders.papers import our_papers
+from epiwaves.reports.parameters import leaves, parameters
 from workflow.schema import checked
 
 TEXT = (ROOT / "config.yaml").read_text()

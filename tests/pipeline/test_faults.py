@@ -76,7 +76,7 @@ HELD = """
 
 @pytest.mark.parametrize("preloading", ["0", "1"])
 def test_a_job_that_outlives_its_run_cannot_write_over_the_next_run(fresh, preloading):
-    script, table = fresh / "scripts/bos/households.py", "results/tables/bos/households.json"
+    script, table = fresh / "scripts/papers/bos/households.py", "results/tables/bos/households.json"
     script.write_text(script.read_text().replace("\n    run(main)\n", HELD))
     old = subprocess.Popen(
         snakemake_command(table, "--config", "bos={households: {seed: 8}}"),

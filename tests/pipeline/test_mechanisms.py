@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 from support import snakemake
 
-from scripts.mechanisms.pooling import conclusion, pooled, recovery
+from scripts.studies.mechanisms.pooling import conclusion, pooled, recovery
 
 SMALL = "mechanisms={controls: {series: 1}, countries: {min_cases: 3.7e+7}, hub_countries: 5}"
 

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 from support import DEFAULT_DATASETS, OWN_PRELOAD, ROOT, snakemake
 
-from epiwaves.review.datasets import read_sources
+from epiwaves.datasets.pins import read_sources
 
 SOURCES = read_sources(ROOT / "data/sources.yaml")
 

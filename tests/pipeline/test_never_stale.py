@@ -24,7 +24,7 @@ def config(folder):
 
 
 def script(folder):
-    replace(folder / "scripts/gostiaux/claims.py", "} months", "} MONTHS", backdated=True)
+    replace(folder / "scripts/papers/gostiaux/claims.py", "} months", "} MONTHS", backdated=True)
 
 
 def library(folder):
@@ -44,7 +44,7 @@ def records_lost(folder):
 
 def job_failed(folder):
     """The failure takes the job's outputs and Snakemake's record of it, and leaves what came after."""
-    file = folder / "scripts/gostiaux/waves.py"
+    file = folder / "scripts/papers/gostiaux/waves.py"
     replace(file, "    run(main)", "    raise SystemExit(3)")
     assert snakemake(folder, GOSTIAUX[1]).returncode == 1
     replace(file, "    raise SystemExit(3)", "    run(main)")
@@ -66,7 +66,7 @@ def test_a_seeded_sequence_of_changes(complete, moved, tmp_path):
             assert (moved / target).read_bytes() == (twin / target).read_bytes(), (change.__name__, target)
 
     # With the files and the dataset back, the default target gives the bytes of a clean run elsewhere.
-    for name in ("config.yaml", "scripts/gostiaux/claims.py", "src/epiwaves/models/sbigr.py"):
+    for name in ("config.yaml", "scripts/papers/gostiaux/claims.py", "src/epiwaves/models/sbigr.py"):
         shutil.copy2(complete / name, moved / name)
     assert snakemake(moved).returncode == 0
     assert contents(moved / "results") == contents(complete / "results")

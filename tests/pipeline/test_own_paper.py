@@ -10,9 +10,9 @@ from pages import follow
 from support import ROOT, contents, epiwaves, read_ledger
 
 from epiwaves import InputError
+from epiwaves.folders.cross_checks import cross_check
+from epiwaves.folders.papers import datasets_of
 from epiwaves.support.files import read_yaml
-from scripts.cross_checks import cross_check
-from scripts.folders import datasets_of
 from workflow.schema import checked
 
 AWKWARD = "=1+1 <script>alert(1)</script> costs $5 or $6"

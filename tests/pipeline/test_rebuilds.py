@@ -6,8 +6,8 @@ import shutil
 import pytest
 from support import read_ledger, snakemake
 
-from scripts.causes.verdicts import TESTS
-from scripts.folders import our_folders
+from epiwaves.folders.papers import our_folders
+from scripts.studies.causes.verdicts import TESTS
 
 TARGETS = ["gostiaux", "bos", "sokolov", "peyrard", "afterwards", "causes"]
 

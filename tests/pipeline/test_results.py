@@ -10,8 +10,8 @@ from pages import NUMBER
 from support import OWN_PRELOAD, ROOT, contents, epiwaves, snakemake
 
 from docs.refresh import answers, headlines
-from epiwaves.review.formulas import spelt_out
-from scripts.descriptions import read_claims
+from epiwaves.folders.descriptions import read_claims
+from epiwaves.support.formulas import spelt_out
 
 FIGURES = {"gostiaux": 5, "bos": 1, "sokolov": 5, "peyrard": 9}
 

@@ -8,7 +8,7 @@ import shutil
 import pytest
 from support import DEFAULT_DATASETS, ROOT, contents, lose, snakemake
 
-from epiwaves.review.datasets import read_sources
+from epiwaves.datasets.pins import read_sources
 from workflow.workspace import mode_of
 
 SOURCES = read_sources(ROOT / "data/sources.yaml")

@@ -10,8 +10,7 @@ from contextlib import suppress
 from datetime import datetime
 
 import pytest
-from hypothesis import HealthCheck, given, settings
-from hypothesis import strategies as st
+from hypothesis import HealthCheck, given, settings, strategies as st
 
 from epiwaves import InputError
 from epiwaves.reading import ReadOptions, open_cases, read_series

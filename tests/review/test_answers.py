@@ -13,9 +13,9 @@ from epiwaves.review.claims import Claim, Entry, Finding
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import Premise
 from epiwaves.review.robustness import stretches, vary
-from scripts.peyrard.intervals import Intervals
-from scripts.peyrard.wastewater import check
-from scripts.sokolov.wastewater import fading, spacing
+from scripts.papers.peyrard.intervals import Intervals
+from scripts.papers.peyrard.wastewater import check
+from scripts.papers.sokolov.wastewater import fading, spacing
 
 FINDINGS = {
     "r": Finding([10], ""),

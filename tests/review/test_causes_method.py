@@ -9,21 +9,21 @@ from scipy.optimize import brentq
 from scipy.stats import spearmanr
 from support import ROOT
 
+from epiwaves.folders.descriptions import Explains
 from epiwaves.models.cluster import Cluster
 from epiwaves.support.files import read_yaml
-from scripts.causes import antibodies_measures, escape, neighbourhoods_measures, variants_measures
-from scripts.causes.curves import Wave, log_level, waves_in
-from scripts.causes.epidemics import RANGES, Source
-from scripts.causes.predict import stated_values
-from scripts.causes.reinfections_measures import POPULATION, Registry, measure
-from scripts.causes.reinfections_simulated import _recorded
-from scripts.causes.reporting import weekly
-from scripts.causes.rows import EARLY, Day, Row, medians, resampling, widened
-from scripts.causes.takeovers import after_takeovers, takeovers
-from scripts.causes.verdicts import CAUSES, KEY, by_period, evidence, pointing, verdicts
-from scripts.descriptions import Explains
+from scripts.studies.causes import antibodies_measures, escape, neighbourhoods_measures, variants_measures
+from scripts.studies.causes.curves import Wave, log_level, waves_in
+from scripts.studies.causes.epidemics import RANGES, Source
+from scripts.studies.causes.predict import stated_values
+from scripts.studies.causes.reinfections_measures import POPULATION, Registry, measure
+from scripts.studies.causes.reinfections_simulated import _recorded
+from scripts.studies.causes.reporting import weekly
+from scripts.studies.causes.rows import EARLY, Day, Row, medians, resampling, widened
+from scripts.studies.causes.takeovers import after_takeovers, takeovers
+from scripts.studies.causes.verdicts import CAUSES, KEY, by_period, evidence, pointing, verdicts
 
-PREDICTIONS = pd.read_csv(ROOT / "scripts/causes/predictions.csv")
+PREDICTIONS = pd.read_csv(ROOT / "scripts/studies/causes/predictions.csv")
 
 
 @pytest.mark.parametrize(
@@ -31,7 +31,7 @@ PREDICTIONS = pd.read_csv(ROOT / "scripts/causes/predictions.csv")
     [("memory", "peyrard"), ("cluster", "peyrard"), ("renewal", "sokolov"), ("sbigr", "gostiaux")],
 )
 def test_the_ranges_are_those_of_the_papers_premises(model, paper):
-    premises = read_yaml(ROOT / f"scripts/{paper}/premises.yaml")["premises"]
+    premises = read_yaml(ROOT / f"scripts/papers/{paper}/premises.yaml")["premises"]
     shared = RANGES[model].keys() & premises.keys()
     assert RANGES[model].keys() - shared <= {"early_r0", "late_r0", "reach", "infections_per_case"}
     assert {x: RANGES[model][x][:2] for x in shared} == {x: premises[x]["range"] for x in shared}

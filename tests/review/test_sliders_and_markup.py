@@ -5,13 +5,12 @@ from pathlib import Path
 
 import pytest
 from docx import Document
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
+from hypothesis import example, given, settings, strategies as st
 
+from epiwaves.reports.referee import literal
+from epiwaves.reports.word import as_docx
 from epiwaves.review.premises import Premise
 from epiwaves.review.sliders import stops_of
-from scripts.referee.word import as_docx
-from scripts.referee.write import literal
 
 
 @pytest.mark.parametrize(

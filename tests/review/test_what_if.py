@@ -6,14 +6,13 @@ import shutil
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from hypothesis import strategies as st
+from hypothesis import given, settings, strategies as st
 from support import ROOT, epiwaves
 
 from epiwaves import InputError, what_if
 from epiwaves.models.memory import Memory
-from epiwaves.review.arguments import Argument, read_outline
-from scripts.peyrard.conclusion import memory_period
+from epiwaves.review.arguments import Argument, read_premises
+from scripts.papers.peyrard.conclusion import memory_period
 
 
 @pytest.mark.parametrize(
@@ -110,7 +109,7 @@ def test_every_allowed_value_gets_an_answer(paper):
     ("paper", "premises", "message"),
     [
         ("smith", {}, "Choose from: bos, gostiaux, peyrard, sokolov"),
-        ("../scripts/bos", {}, "There is no paper"),
+        ("../scripts/papers/bos", {}, "There is no paper"),
         ("bos", {"kapa": 1}, "Choose from: kappa_over_zeta, r0, recovery_days, kappa"),
         ("gostiaux", {"immunity_days": -3}, "a number from 1 to 100000 days"),
         ("gostiaux", {"immunity_days": "nan"}, "a number from"),
@@ -135,7 +134,7 @@ def test_the_command_gives_what_the_function_does_beside_a_users_own_scripts(tmp
     assert json.loads(done.stdout) == what_if("sokolov", immunity_spread=10).summary()
     assert "outside what we find plausible" in done.stdout
     listed = epiwaves("what-if", "sokolov", cwd=tmp_path).stdout
-    assert all(f"  {name} = " in listed for name in read_outline(ROOT / "scripts/sokolov").premises)
+    assert all(f"  {name} = " in listed for name in read_premises(ROOT / "scripts/papers/sokolov").premises)
     refused = epiwaves("what-if", "sokolov", "days=3", "--json", cwd=tmp_path)
     assert (refused.returncode, refused.stdout) == (2, "") and "immunity_days" in refused.stderr
 
@@ -158,7 +157,7 @@ def test_without_its_datasets_peyrards_test_gives_the_models_side_alone(tmp_path
 
 
 def test_a_changed_config_moves_the_stated_value_and_is_not_called_the_papers():
-    argument = Argument(ROOT / "scripts/gostiaux", {"appendix": {"zeta": "1e-3"}}, {})
+    argument = Argument(ROOT / "scripts/papers/gostiaux", {"appendix": {"zeta": "1e-3"}}, {})
     ratio = argument.premises["kappa_over_zeta"]
     assert (argument.stated["kappa_over_zeta"], ratio.range, ratio.origin) == (2, (2, 50), "config")
     assert argument.premises["r0"].origin == "paper"

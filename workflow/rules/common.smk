@@ -1,35 +1,34 @@
-# Gives the words that rules are written in. In a paper's rules.smk, plain names of scripts, tables and settings
-# are the paper's own.
+# Gives the words that rules are written in. docs/your-paper.md explains those that a paper's rules.smk uses.
+import re
+import shlex
+from functools import cache, partial
 
-FOLDER = None  # the paper or study whose rules are being read
-RULE_NAMES = []  # those that are computed, and so stand in no file
 CHUNKS, ENV = CONFIG["chunks"], str(ROOT / "envs/environment.yaml")
-LARGE = {"mem_mb": CHUNKS["mem_mb"], "runtime": CHUNKS["minutes"]}
-LOG = ["logs/step.log"]  # `script` renames it after each script, and `step` reads it anew for each rule
+LARGE = {"mem_mb": CHUNKS["mem_mb"], "runtime": CHUNKS["minutes"]}  # what large work asks of a cluster
 
 
-def source(path):
-    """A file of the project: relative in a checkout, so that moving the checkout rebuilds nothing."""
+def this_folder():
+    """The paper or study whose rules are being read, if any."""
+    here = Path(str(workflow.current_basedir)).resolve() if workflow.included_stack else ROOT
+    return next((x for x in FOLDERS.values() if here.is_relative_to(x.path)), None)
+
+
+def source(name):
+    """A file of that folder, or of the project. In a checkout it is relative, so a move rebuilds nothing."""
+    path = (this_folder().path if this_folder() else ROOT) / name
     at_home = not IS_MODULE and Path.cwd() == ROOT and path.is_relative_to(ROOT)
     return str(path.relative_to(ROOT) if at_home else path)
 
 
+# The command of each of our rules. It runs the rule's script with its inputs, outputs and params.
 RUN = (
     f"{workspace.prepare_jobs(MODE)} -P {shlex.quote(source(ROOT / 'workflow/launch.py'))}"
-    " {input:q} --outputs {output:q} --settings {params[0]:q} --threads {threads} 2>&1 | tee {log:q} >&2"
+    " {input:q} --outputs {output:q} --settings {params.job:q} --threads {threads} > {log[0]:q} 2>&1"
 )
 
 
-def script(name, log=None):
-    """A rule's first input. What it imports counts too."""
-    path = (FOLDER.path if FOLDER else ROOT / "scripts") / name
-    LOG[0] = f"logs/{log or f'{path.parent.name}/{path.stem}'}.log"
-    lock = workspace.LOCK.absolute() if IS_MODULE else workspace.LOCK
-    return [source(path), *[str(lock)] * lock.exists()]
-
-
 def tables(names):
-    return [folders.table_path(FOLDER.name if FOLDER else "", name) for name in names.split()]
+    return [papers.table_path(this_folder().name, name) for name in names.split()]
 
 
 def dataset(name):
@@ -38,53 +37,133 @@ def dataset(name):
     return f"resources/{name}/{DATASETS[name].file_name}"
 
 
-def given(datasets, files):
+def if_available(datasets, files):
     """`files`, as an input that is left out if one of the `datasets` cannot be had."""
-    return lambda _: files if available(*datasets.split()) else []
+    return branch(lambda _: available(*datasets.split()), then=files, otherwise=[])
 
 
-def settings(keys="", also=(), **others):
-    """Those sections of the config that a job reads, so that no other change reruns it."""
+def settings(keys="", **others):
+    """Those of the folder's settings that a job reads, so that no other change reruns it."""
+    return chosen_settings(this_folder().name, keys.split()) | others
+
+
+def chosen_settings(paper, keys):
     chosen = {}
-    for key in keys.split():
-        value = CONFIG.get(FOLDER.name, {}) if FOLDER else CONFIG
+    for key in keys:
+        value = CONFIG.get(paper, {})
         for name in key.split("."):
             if name not in value:
                 raise InputError(f"there is no setting {key!r}. {suggest(name, value)}")
             value = value[name]
         chosen[name] = value
-    return lineage.Settings(lambda _: chosen | others, GRAPH, also)
+    return chosen
 
 
-def argument_settings(keys="", also=(), **others):
-    """The settings of a job that tests the paper's conclusion."""
-    read = sections_read(FOLDER.path)
-    files = [FOLDER.path / "conclusion.py", FOLDER.path / "premises.yaml", *also]
-    files += [FOLDER.path.with_name(paper) / "inputs.yaml" for paper, _ in read]
-    return settings(keys, files, **{key: CONFIG.get(paper, {}).get(key, {}) for paper, key in read}, **others)
+def conclusion_settings(paper):
+    """The sections that the test of a paper's conclusion reads."""
+    return {key: CONFIG.get(owner, {}).get(key, {}) for owner, key in PAPERS[paper].sections_read}
 
 
-def step(name, input, output, params, local=False, large=False, **more_params):
-    """What step.smk gives, for a rule that is made in a loop, whose name `use rule` cannot compute."""
-    RULE_NAMES.append(name)
+def any_of(names):
+    """A wildcard's constraint, with which a rule makes these and nothing else."""
+    return "|".join(map(re.escape, names)) or "(?!)"
 
-    rule:
-        name:
-            name
-        input:
-            input,
-        output:
-            output,
-        log:
-            LOG,
-        localrule: local
-        conda:
-            ENV
-        threads: CHUNKS["threads"] if large else 1
-        resources:
-            **(LARGE if large else {}),
-        params:
-            params,
-            **more_params,
-        shell:
-            RUN
+
+def requested(stage, key=None):
+    """How a paper wants the job's table made, or one `key` of that."""
+    return lambda wildcards: (
+        REQUESTS[stage][wildcards.table][key] if key else REQUESTS[stage][wildcards.table]
+    )
+
+
+def model_file(request):
+    """The code of the model that a job is asked to run."""
+    return lambda wildcards: source(dependencies.model_file(request(wildcards)["model"]))
+
+
+def drawable(*names):
+    """The folders' pictures, less those that wait for data."""
+    pictures = [picture for name in names for picture in FOLDERS[name].pictures.values()]
+    return available.among(pictures)
+
+
+def picture_files(*names):
+    return [file for picture in drawable(*names) for file in picture.files]
+
+
+def described(folders, *patterns):
+    """Those of the folders' own files."""
+    return [source(path) for x in folders for pattern in patterns for path in sorted(x.path.glob(pattern))]
+
+
+def status_of(users):
+    """Whether each dataset has arrived that those pictures or folders use."""
+    return [f"results/status/{name}.json" for name in DATASETS if any(name in x.datasets for x in users)]
+
+
+def of_this_run(folders):
+    """What a page says of the run."""
+    settings = {name: CONFIG[name] for name in [*folders, "robustness"] if name in CONFIG}
+    return {
+        "folders": [source(x.path) for x in folders.values()],
+        "config": settings,
+        "commit": provenance.commit(),
+    }
+
+
+def offered(name):
+    """That file from each paper that `offers` it."""
+    return [f"results/chunks/{x}/{name}" for x in sorted(PAPERS) if name in PAPERS[x].offers]
+
+
+def reported():
+    """A study on request is in the report once it has been asked for, while its data can be had."""
+
+    def wanted(study):
+        built = any(Path(picture.files[0]).exists() for picture in study.pictures.values())
+        return not study.on_request or ((study.name in MODE.targets or built) and available(*study.datasets))
+
+    return [*PAPERS, *(name for name, study in STUDIES.items() if wanted(study))]
+
+
+def findings(_):
+    """Our side of every claim, and each further test, but for those that wait for data."""
+    available(*(name for folder in reported() for name in FOLDERS[folder].datasets))  # all in one go
+    files = [study.checks for study in STUDIES.values() if study.checks]
+    for paper in PAPERS.values():
+        names = [name for name, needs in paper.findings.items() if available(*needs)]
+        if paper.premises_file:
+            names.insert(0, "robustness.json")
+        files += [papers.table_path(paper.name, name) for name in names]
+    return files
+
+
+def conclusion_series(wildcards):
+    names = PAPERS[wildcards.paper].premises_file.datasets
+    return [f"results/tables/series/{name}.csv" for name in names if available(name)]
+
+
+def chart_tables(wildcards):
+    charts = PAPERS[wildcards.paper].charts
+    return [papers.table_path(wildcards.paper, x) for x in charts.tables if available(*charts.datasets)]
+
+
+def grid_of(wildcards):
+    sweep = getattr(CHECKED, wildcards.kind)[wildcards.name]
+    return {"model": sweep.model, "parameters": sweep.parameters}
+
+
+def chunks_of_grid(wildcards):
+    count = -(-getattr(CHECKED, wildcards.kind)[wildcards.name].grid.size // CHUNKS["points_per_job"])
+    return [f"results/chunks/{wildcards.kind}/{wildcards.name}/{x}of{count}.csv" for x in range(count)]
+
+
+def map_settings(wildcards):
+    model, chosen = CHECKED.maps[wildcards.name].grid.model, CONFIG["maps"][wildcards.name]
+    labels = {name: f"{name}: {model.model_fields[name].description}" for name in chosen["vary"]}
+    return chosen | {"labels": labels, "time_unit": model.time_unit}
+
+
+@cache
+def batch_count(name):
+    return batches.count_batches(SERIES[name], CHUNKS["regions_per_job"], remember=MODE.executes)

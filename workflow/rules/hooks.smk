@@ -1,35 +1,46 @@
-# Gives what happens before the first job and after the last, and the console.
+# Takes the finished rules. Gives what happens before the first job and after the last.
+from epiwaves.reports.summary import closing_lines
 
+# A workflow that uses ours as a module may put this before each path.
+PREFIX = str(rules.show_figures.output[0]).removesuffix("results/figures/index.html")
+GRAPH = lineage.Graph(workflow, FOLDERS.values(), DATASETS.values())
 
-def print_last(text):
-    # At exit, so that these are the last lines, after Snakemake's own.
-    if text.strip():
-        atexit.register(print, text, file=sys.stderr)
+with workspace.stopping_on_faults():
+    GRAPH.complete(RUN, workspace.LOCK.absolute() if IS_MODULE else workspace.LOCK, digests=not MODE.in_job)
+    if not MODE.in_job:
+        for paper_or_study in FOLDERS.values():
+            cross_checks.cross_check(paper_or_study, DATASETS, lambda path: GRAPH.maker(PREFIX + path))
+    if MODE.writes:
+        GUARD = guard.Guard(workflow, GRAPH, PREFIX)
+        GUARD.make_room(DATASETS.values(), [x["file"] for x in CONFIG["series"]], MODE.force)
+        if MODE.builds_everything and not IS_MODULE:
+            GUARD.remove_leftovers()
+        logger.addHandler(GUARD)
 
-
-def after_jobs():
-    if MODE.executes:
-        print_last(summary.closing_lines(PAPERS, STUDIES, DATASETS, available.waiting(), GRAPH.current))
-
-
-console.install(
-    logger, None if IS_MODULE else console.Calm(not MODE.verbose, after_jobs, available.newly_lost)
-)
+if MODE.executes:
+    CONSOLE.starts_again = available.newly_lost
+    CONSOLE.closing_lines = lambda: closing_lines(
+        PAPERS,
+        STUDIES,
+        DATASETS,
+        available.waiting(),
+        {str(x) for job in workflow.dag.jobs for x in job.output},
+    )
 
 
 onstart:
     available.settled = True
     # What needs a missing dataset can no longer be kept up to date, so it must not stay.
-    for path in GRAPH.outputs_after({dataset(name) for name in available.waiting()}):
-        Path(path).unlink(missing_ok=True)
+    GUARD.remove_after({dataset(name) for name in available.waiting()})
+    CONSOLE.start()
     preload.start()
 
 
 onsuccess:
-    after_jobs()
+    CONSOLE.finish()
 
 
 onerror:
     if available.newly_lost():
         available.start_again()
-    print_last(summary.causes(since=STARTED))
+    CONSOLE.fail()

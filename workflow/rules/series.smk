@@ -2,46 +2,51 @@
 # results/series/<name>/, in batches of regions.
 
 SERIES = {entry["name"]: entry for entry in CONFIG["series"]}
-PAGES = sorted(PACKAGE.glob("templates/*.*"))
 
 
 use rule large_step as split_series with:
+    """Read a user's file once, and deal its regions into batches."""
     input:
-        script("series/split.py", log="series/{name}/split"),
-        lambda wildcards: SERIES[wildcards.name]["file"],
+        script=source("scripts/steps/split_series.py"),
+        file=lookup("{name}/file", within=SERIES),
     output:
-        directory("results/chunks/series/{name,[^/]+}/read"),
+        batches=directory("results/chunks/series/{name}/read"),
+    wildcard_constraints:
+        name=any_of(SERIES),
     threads: 1
     params:
-        lineage.Settings(
-            lambda x: {key: SERIES[x.name][key] for key in ("read", "regions")}
-            | {"batches": batch_count(x.name)},
-            GRAPH,
-        ),
+        read=lookup("{name}/read", within=SERIES),
+        regions=lookup("{name}/regions", within=SERIES),
+        batches=lambda wildcards: batch_count(wildcards.name),
 
 
 use rule large_step as analyse_regions with:
+    """Find the waves of one batch of regions."""
     input:
-        script("series/analyse.py", log="series/{name}/{batch}"),
-        "results/chunks/series/{name}/read",
+        script=source("scripts/steps/analyse_regions.py"),
+        batches="results/chunks/series/{name}/read",
     output:
-        directory("results/chunks/series/{name,[^/]+}/{batch,[0-9]+}"),
+        regions=directory("results/chunks/series/{name}/{batch,[0-9]+}"),
+    wildcard_constraints:
+        name=any_of(SERIES),
     threads: 1
     params:
-        lineage.Settings(lambda wildcards: {"waves": SERIES[wildcards.name]["waves"]}, GRAPH, PAGES),
+        waves=lookup("{name}/waves", within=SERIES),
 
 
 use rule step as gather_regions with:
+    """Put a file's batches together."""
     input:
-        script("series/gather.py", log="series/{name}/gather"),
-        lambda x: [f"results/chunks/series/{x.name}/{batch}" for batch in range(batch_count(x.name))],
+        script=source("scripts/steps/gather_regions.py"),
+        batches=lambda x: [f"results/chunks/series/{x.name}/{batch}" for batch in range(batch_count(x.name))],
     output:
-        directory("results/series/{name,[^/]+}"),
+        folder=directory("results/series/{name}"),
+    wildcard_constraints:
+        name=any_of(SERIES),
     localrule: True
-    params:
-        settings(also=PAGES),
 
 
 rule series:
+    """The waves in the files that the config lists."""
     input:
         expand("results/series/{name}", name=SERIES),

@@ -1,17 +1,16 @@
-# Gives the rule `step`, from which the others take their log, environment and command.
+# Gives the rule `step`, from which a short rule takes its environment and its command.
 
 
 rule step:
-    log:
-        LOG,
+    """Run a script of ours or of a paper's. Other rules start from this one."""
     conda:
         ENV
     shell:
         RUN
 
 
-# For large work, which may go to a cluster.
 use rule step as large_step with:
+    """The same for large work, which may go to a cluster."""
     threads: CHUNKS["threads"]
     resources:
         **LARGE,

@@ -1,45 +1,79 @@
-# Takes the grids that the config lists under `sweeps` and `maps`. Gives a table for each, computed in chunks,
-# and a picture for each map.
+# Takes a model and a paper's settings. Gives each table that a paper.yaml lists under `sweeps`. The larger grids
+# that the config lists under `sweeps` and `maps` are computed in chunks, which may go to a cluster.
 
 
-use rule large_step as sweep_chunk with:
+rule sweep_parameters:
+    """Measure the period of a model's waves over a range of its parameters."""
     input:
-        script("sweeps/chunk.py", log="{kind}/{name}/{part}of{parts}"),
+        script=source("scripts/steps/sweep_parameters.py"),
+        fitted=branch(requested("sweeps", "fitted"), then=requested("sweeps", "fitted")),
+        model=model_file(requested("sweeps")),
     output:
-        "results/chunks/{kind,sweeps|maps}/{name,[^/]+}/{part,[0-9]+}of{parts,[0-9]+}.csv",
+        sweep="results/{table}.csv",
+    wildcard_constraints:
+        table=any_of(REQUESTS["sweeps"]),
+    conda:
+        ENV
     params:
-        lineage.Settings(grid_settings, GRAPH),
+        requested("sweeps"),
+    shell:
+        RUN
+
+
+rule sweep_chunk:
+    """Compute one part of a grid from the config."""
+    input:
+        script=source("scripts/steps/sweep_chunk.py"),
+        model=model_file(grid_of),
+    output:
+        chunk="results/chunks/{kind,sweeps|maps}/{name}/{part,[0-9]+}of{parts,[0-9]+}.csv",
+    wildcard_constraints:
+        name=any_of(CONFIG["sweeps"] | CONFIG["maps"]),
+    conda:
+        ENV
+    threads: CHUNKS["threads"]
+    resources:
+        **LARGE,
+    params:
+        grid_of,
+    shell:
+        RUN
 
 
 use rule step as merge_chunks with:
+    """Join the parts of a grid."""
     input:
-        script("sweeps/merge.py", log="{kind}/{name}/merge"),
-        chunks,
+        script=source("scripts/steps/merge_chunks.py"),
+        chunks=chunks_of_grid,
     output:
-        "results/{kind,sweeps|maps}/{name,[^/]+}.csv",
+        grid="results/{kind,sweeps|maps}/{name}.csv",
+    wildcard_constraints:
+        name=any_of(CONFIG["sweeps"] | CONFIG["maps"]),
     localrule: True
-    params:
-        settings(),
 
 
 use rule step as draw_map with:
+    """Draw a model's period and regime over two parameters."""
     input:
-        script("sweeps/map.py", log="maps/{name}/draw"),
-        "results/maps/{name}.csv",
+        script=source("scripts/steps/draw_map.py"),
+        grid="results/maps/{name}.csv",
     output:
-        multiext("results/maps/{name,[^/]+}", ".png", ".pdf"),
+        multiext("results/maps/{name}", ".png", ".pdf"),
+    wildcard_constraints:
+        name=any_of(CONFIG["maps"]),
     localrule: True
     params:
-        lineage.Settings(map_settings, GRAPH),
+        map_settings,
 
 
 rule sweeps:
+    """The sweeps that the config lists."""
     input:
         expand("results/sweeps/{name}.csv", name=CONFIG["sweeps"]),
 
 
-# If there is a report, it is brought up to date with the maps.
 rule maps:
+    """The maps that the config lists. If there is a report, it is brought up to date with them."""
     input:
         expand("results/maps/{name}.png", name=CONFIG["maps"]),
-        [path for path in ["results/report.html"] if Path(path).exists()],
+        branch(Path("results/report.html").exists(), then="results/report.html", otherwise=[]),

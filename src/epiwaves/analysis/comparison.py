@@ -11,10 +11,10 @@ import pandas as pd
 from epiwaves.analysis.result import iso_date, significant
 from epiwaves.analysis.sources import Input, series_and_options
 from epiwaves.analysis.text import Rows, name_of, unit_of
-from epiwaves.fitting.contest import Contest, Entrant, hold_contest
 from epiwaves.fitting.estimation import filtered
 from epiwaves.fitting.fit_options import CompareOptions, FitOptions
 from epiwaves.fitting.parameters import Parameter
+from epiwaves.fitting.ranking import Ranking, ScoredCandidate, rank_candidates
 from epiwaves.fitting.scores import SHOWN
 from epiwaves.series.cases import CaseSeries
 from epiwaves.support.display import brief
@@ -30,7 +30,7 @@ _FEW_CASES = 5  # a step
 class Comparison:
     """How each candidate forecast one region's series. A score is WIS over a flat forecast's."""
 
-    contest: Contest
+    contest: Ranking
     options: CompareOptions
     notes: tuple[str, ...] = ()
 
@@ -148,7 +148,7 @@ def compare(source: Input, region: str | None = None, **options: Any) -> Compari
 
 
 def compare_series(series: CaseSeries, options: CompareOptions) -> Comparison:
-    return Comparison(hold_contest(series, options), options, series.notes)
+    return Comparison(rank_candidates(series, options), options, series.notes)
 
 
 def assumptions(options: FitOptions) -> list[str]:
@@ -186,7 +186,7 @@ def draw_comparison(comparison: Comparison, candidate: str | None, *paths: Path)
     )
 
 
-def _described(entrant: Entrant) -> dict[str, Any]:
+def _described(entrant: ScoredCandidate) -> dict[str, Any]:
     candidate, score = entrant.candidate, [significant(x, 4) for x in entrant.score or ()]
     return {
         "name": candidate.name,

@@ -17,7 +17,7 @@ def write_comparison(comparison: Comparison, folder: str | Path, *, pdf: bool = 
     folder = Path(folder)
     for name in ("scores", "parameters", "fits", "past_forecasts"):
         write_table(getattr(comparison, name), folder / f"{name}.csv")
-    draw_comparison(comparison, None, folder / "scores.png", *[folder / "scores.pdf"] * pdf)
+    draw_comparison(comparison, None, folder / "scores.png", *([folder / "scores.pdf"] if pdf else []))
     for name in comparison.scores["candidate"]:
         draw_comparison(comparison, name, folder / f"{name}.png")
     return write_result(comparison, "comparison.html", folder, text=fit_text)
@@ -28,7 +28,7 @@ def write_forecast(result: Forecast, folder: str | Path, *, pdf: bool = True) ->
     folder = Path(folder)
     write_table(result.hub_table, folder / "forecast.csv")
     write_table(result.record, folder / "record.csv")
-    draw_forecast(result, folder / "forecast.png", *[folder / "forecast.pdf"] * pdf)
+    draw_forecast(result, folder / "forecast.png", *([folder / "forecast.pdf"] if pdf else []))
     return write_result(result, "forecast.html", folder, text=fit_text)
 
 

@@ -2,8 +2,7 @@
 
 from epiwaves.analysis.comparison import Comparison, score_rows
 from epiwaves.analysis.forecasts import Forecast, forecast_rows
-from epiwaves.analysis.text import Rows, alerted, aligned, name_of, section, wrapped
-from epiwaves.analysis.text import unit_of as unit_of
+from epiwaves.analysis.text import Rows, alerted, aligned, name_of, section, unit_of as unit_of, wrapped
 from epiwaves.series.repairs.reports import count_text
 
 SCORE_NOTE = (

@@ -41,13 +41,7 @@ class JointRun:
             self.submitted = round_, table, [name for name in self.found if name not in places.values()]
         return list(results.values())
 
-    def finish(self, out: Path | None) -> list[str]:
-        """Write what the regions have together, and say so."""
+    def finish(self, out: Path | None) -> None:
+        """Write the table that the regions have together."""
         if out is not None and len(self.found) > 1:
             write_table(pd.concat(x.hub_table for x in self.found.values()), out / "forecast.csv")
-        if not (self.hub and self.submitted):
-            return []
-        round_, table, others = self.submitted
-        path = hubs.write_submission(self.hub, round_, table, out or Path())
-        said = f"Wrote {path}, for the round {round_.id}."
-        return [said, *[f"The hub has no location for {quoted_names(others)}."] * bool(others)]

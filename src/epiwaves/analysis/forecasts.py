@@ -16,7 +16,7 @@ from epiwaves.analysis.text import Rows, name_of, unit_of
 from epiwaves.fitting.ensemble import LEAST_WEEKS, Ensemble, combine, combine_regions, weekly_steps
 from epiwaves.fitting.fit_options import ForecastOptions
 from epiwaves.fitting.plausibility import departure, falling_away
-from epiwaves.fitting.rolling import flat, outcomes, quantiles_of
+from epiwaves.fitting.rolling_origin import flat, outcomes, quantiles_of
 from epiwaves.fitting.scores import HALF, LEVELS, MEDIAN, NEARLY_ALL, SHOWN, wis, within
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK, count_text
@@ -126,8 +126,8 @@ class Forecast:
         row = enough.iloc[-1]
         return (
             f"{row['forecasts']:.0f} past forecasts of this series, {row['horizon']:.0f} "
-            f"week{'s' * int(row['horizon'] > 1)} ahead, had {row['score']:.2f} times the error of a flat "
-            f"one, and their 95% ranges held {row['within_95']:.0%} of the time."
+            f"week{'s' if row['horizon'] > 1 else ''} ahead, had {row['score']:.2f} times the error of a "
+            f"flat one, and their 95% ranges held {row['within_95']:.0%} of the time."
         )
 
     @property

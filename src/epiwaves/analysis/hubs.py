@@ -188,9 +188,13 @@ def _values(result: Forecast, week: int, levels: list[float], rule: dict[str, An
     return values.round().astype(int) if rule["type"] == "integer" else values
 
 
+def place_in_hub(hub: Hub, round_: Round) -> Path:
+    return Path("model-output", hub.model_id, f"{round_.id}-{hub.model_id}.{hub.file_format}")
+
+
 def write_submission(hub: Hub, round_: Round, table: pd.DataFrame, folder: Path) -> Path:
     """Under `folder`, at the place that the file has in a hub."""
-    path = folder / "model-output" / hub.model_id / f"{round_.id}-{hub.model_id}.{hub.file_format}"
+    path = folder / place_in_hub(hub, round_)
     if hub.file_format == "csv":
         write_table(table, path)
     else:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from epiwaves import models
+from epiwaves.cli.outputs import FORCE, file_in, results_in
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import check_writable, write_table, write_text
 
@@ -17,14 +18,18 @@ _MODELS = f"MODEL is one of: {', '.join(models.names())}; or FILE.py, which hold
 _PEAKS_SHOWN = 8
 
 
-@click.command(epilog=f"{_MODELS} `epiwaves parameters MODEL` lists the names and their defaults.")
+@click.command(
+    epilog=f"{_MODELS} `epiwaves parameters MODEL` lists the names and their defaults.", params=[FORCE]
+)
 @click.argument("model")
 @click.argument("assignments", nargs=-1, metavar="[NAME=VALUE]...")
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 @click.option(
     "--out", type=click.Path(path_type=Path), metavar="DIR", help="Write the run's tables and plot."
 )
-def simulate(model: str, assignments: tuple[str, ...], as_json: bool, out: Path | None) -> None:
+def simulate(
+    model: str, assignments: tuple[str, ...], as_json: bool, out: Path | None, force: bool = False
+) -> None:
     """Run a model once, as in: simulate memory alpha=31 until=200"""
     from epiwaves.dynamics import simulation
 
@@ -33,30 +38,38 @@ def simulate(model: str, assignments: tuple[str, ...], as_json: bool, out: Path 
     if out is not None:
         from epiwaves.plots.runs import plot_run
 
-        write_table(result.trajectory, out / "trajectory.csv")
-        write_table(result.peaks, out / "peaks.csv")
-        write_text(summary + "\n", out / "summary.json")
-        plot_run(result, out / "trajectory.png", out / "trajectory.pdf")
+        with results_in(out, [_file_of(model)], force) as folder:
+            write_table(result.trajectory, folder / "trajectory.csv")
+            write_table(result.peaks, folder / "peaks.csv")
+            write_text(summary + "\n", folder / "summary.json")
+            plot_run(result, folder / "trajectory.png", folder / "trajectory.pdf")
     click.echo(summary if as_json else _describe(result))
 
 
-@click.command(epilog=f"{_MODELS} Add :log to a range for even ratios.")
+@click.command(epilog=f"{_MODELS} Add :log to a range for even ratios.", params=[FORCE])
 @click.argument("model")
 @click.argument("assignments", nargs=-1, metavar="NAME=START:STOP:COUNT... [NAME=VALUE]...")
 @click.option("--out", type=click.Path(path_type=Path), required=True, metavar="FILE.csv", help="The table.")
 @click.option("--cores", type=click.IntRange(1, 1024), help="Cores to use. Default: all that it is given.")
 @click.option("--json", "as_json", is_flag=True, help="Print the summary as JSON.")
-def sweep(model: str, assignments: tuple[str, ...], out: Path, cores: int | None, as_json: bool) -> None:
+def sweep(
+    model: str, assignments: tuple[str, ...], out: Path, cores: int | None, as_json: bool, force: bool = False
+) -> None:
     """Find the period and the regime over a grid of one or two parameters."""
     from epiwaves.dynamics.grids import Grid
 
     grid = Grid.of(model, assigned(assignments))
     check_writable(out)
 
-    from epiwaves.dynamics.sweeps import evaluate
+    from epiwaves.dynamics.sweeps import COLUMNS, evaluate
 
-    table = evaluate(grid, range(grid.size), cores, progress=True)
-    write_table(table, out)
+    earlier = False
+    if out.is_file():
+        with out.open("rb") as table_there:
+            earlier = table_there.readline().endswith(f",{','.join(COLUMNS)}\n".encode())
+    with file_in(out.parent, Path(out.name), [_file_of(model)], force, earlier) as folder:
+        table = evaluate(grid, range(grid.size), cores, progress=True)
+        write_table(table, folder / out.name)
     regimes = table["regime"].value_counts().to_dict()
     warned = int((table["warnings"] != "").sum())
     if as_json:
@@ -97,6 +110,10 @@ def assigned(assignments: tuple[str, ...]) -> dict[str, Any]:
         except ValueError:
             raise InputError(f"{name}={value} is no list. Write it as [1,2,3].") from None
     return given
+
+
+def _file_of(model: str) -> Path:
+    return Path(model.partition(".py:")[0] + ".py" if ".py:" in model else model)
 
 
 def _describe(result: "Simulation") -> str:

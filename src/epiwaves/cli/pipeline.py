@@ -45,8 +45,9 @@ def reproduce(
 ) -> None:
     """Build the figures, the table of claims, the reports and the page of sliders.
 
-    A TARGET is the name of a paper or a study, maps, or a file such as results/claims.csv. Other flags, such
-    as --cores 4, -n or --config strict=true, go to Snakemake.
+    A TARGET is figures, the name of a paper or a study, maps, or a file such as results/claims.csv. Other
+    flags, such as --cores 4, -n or --config strict=true, go to Snakemake. With --force, any file that is in
+    the way is moved to your_files/.
     """
     if sys.platform == "win32":
         raise EpiwavesError(
@@ -82,7 +83,7 @@ def _warn_of_others(conclusions: Path, papers: tuple[str, ...]) -> None:
         others = set(json.loads(conclusions.read_bytes())) - {Path(x).resolve().name for x in papers}
         if others:
             click.echo(
-                f"Warning: this run replaces the report and the summary tables in {conclusions.parent}, "
+                f"Warning: this run replaces the results in {conclusions.parent}, "
                 f"which also cover {', '.join(sorted(others))}. Building those papers again brings them "
                 "back. To keep both, give another --out.",
                 err=True,
@@ -119,7 +120,7 @@ def new_paper(folder: Path) -> None:
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
 def verify(theirs: Path, ours: Path, tolerance: float, as_json: bool) -> None:
     """Compare the tables of the run in DIR with ours (default: ./results). Exits 1 if anything moved."""
-    from epiwaves.review.verification import FLOOR, differences
+    from epiwaves.reports.verification import FLOOR, differences
 
     result = differences(ours, theirs, tolerance)
     if as_json:

@@ -3,6 +3,7 @@
 import json
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import nullcontext
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -13,9 +14,10 @@ import click
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from epiwaves.cli.outputs import FORCE, results_in
 from epiwaves.reading.options import ReadOptions, checked_options, split_options
 from epiwaves.support.errors import InputError
-from epiwaves.support.files import check_writable, portable_name
+from epiwaves.support.files import portable_name
 from epiwaves.support.validation import fields_by_option
 
 if TYPE_CHECKING:
@@ -26,7 +28,8 @@ if TYPE_CHECKING:
 class Task:
     """What a command does with each region. `failure` gives the JSON of a region with its error.
 
-    `together` examines all the regions at once, in place of `examine`. `finish` then writes what they share.
+    `together` examines all the regions at once, in place of `examine`. `finish` then writes what they share,
+    and `submit` their file for a hub.
     """
 
     examine: Callable[[Any, Any], Any]
@@ -36,7 +39,8 @@ class Task:
     write: Callable[..., Path]
     write_all: Callable[[list[dict[str, Any]], Path], Path]
     together: Callable[["CaseFile", tuple[str, ...], Any], list[Any]] | None = None
-    finish: Callable[[Path | None], list[str]] = lambda out: []
+    finish: Callable[[Path | None], None] = lambda out: None
+    submit: Callable[[Path, list[Path], bool], list[str]] = lambda out, inputs, force: []
 
 
 def series_command(
@@ -54,6 +58,7 @@ def series_command(
             all_regions: bool,
             as_json: bool,
             out: Path | None,
+            force: bool = False,
             **options: Any,
         ) -> None:
             if options.pop("example") == (file is not None):
@@ -69,9 +74,18 @@ def series_command(
             task = load(all_regions=all_regions, as_of=checked.as_of, **given) if own else load()
             cases = open_cases(file or example, checked)
             names = cases.regions if all_regions else tuple(dict.fromkeys(map(cases.find, regions or [None])))
-            if out is not None:
-                check_writable(out / "index.html")
-            _run(task, cases, names, settings, all_regions, as_json, out)
+            inputs = [file or example]
+            expected = "index.html", "summary.csv" if len(names) > 1 else "summary.json"
+            with results_in(out, inputs, force, *expected) if out else nullcontext() as folder:
+                lines = _run(task, cases, names, settings, all_regions, as_json, folder)
+                task.finish(folder)
+                notes = task.submit(out or Path(), inputs, force)
+            if out:
+                notes.append(f"\nWrote {out / 'index.html'}, with tables and plots beside it.")
+            for line in lines:
+                click.echo(line)
+            for line in notes:
+                click.echo(line, err=as_json)
 
         fields = {
             x: of.model_fields[y] for of in (kind, ReadOptions) for x, y in fields_by_option(of).items()
@@ -95,6 +109,7 @@ def _common() -> list[click.Parameter]:
         click.Option(["--example"], is_flag=True, help="Use a small simulated series instead of a file."),
         click.Option(["--json", "as_json"], is_flag=True, help="Print JSON, one line a region."),
         click.Option(["--out"], type=place, metavar="DIR", help="Write tables, plots and a page."),
+        FORCE,
         click.Option(["--weeks"], hidden=True),  # the released name of --numbered-weeks and --weeks-ahead
     ]
 
@@ -118,7 +133,8 @@ def _run(
     all_regions: bool,
     as_json: bool,
     out: Path | None,
-) -> None:
+) -> list[str]:
+    """A long listing is printed as it goes. Other lines are given back, until the files are in place."""
     from epiwaves.analysis import text
     from epiwaves.support.progress import progress_bar
 
@@ -131,7 +147,8 @@ def _run(
             raise error
         results = iter(whole)
 
-    summaries, analysed = [], 0
+    summaries, analysed, lines = [], 0, list[str]()
+    say = click.echo if listing else lines.append
     # Lines that scroll past on a terminal show progress themselves, and a bar would garble them.
     wanted = several and not sys.stdout.isatty()
     bar = progress_bar(wanted, iterable=results, total=len(names), unit="region", delay=2, mininterval=1)
@@ -141,25 +158,23 @@ def _run(
         else:
             analysed += 1
             if out is not None:
-                page = task.write(result, out / portable_name(name) if several else out, pdf=not listing)
+                task.write(result, out / portable_name(name) if several else out, pdf=not listing)
         summaries.append(task.failure(name, str(result)) if failed else result.summary())
         if as_json:
-            click.echo(json.dumps(summaries[-1], allow_nan=False))
+            say(json.dumps(summaries[-1], allow_nan=False))
         elif listing:
-            click.echo(f"{name:<{width}}  {'Not analysed.' if failed else task.headline(result)}")
+            say(f"{name:<{width}}  {'Not analysed.' if failed else task.headline(result)}")
         else:
-            click.echo("\n" * (analysed > 1) + task.describe(result))
+            say(("\n" if analysed > 1 else "") + task.describe(result))
 
     if not analysed:
         raise InputError(f"None of the {len(names)} regions could be analysed. {summaries[0]['error']}")
     if listing and not as_json:
         closing = f"Analysed {analysed:,} of {len(names):,} regions. --region NAME gives one in full."
         click.echo("\n".join([*text.section("Inferred from the file", cases.notes), "", closing]))
-    for line in task.finish(out):
-        click.echo(line, err=as_json)
-    if out is not None:
-        page = task.write_all(summaries, out) if several else page
-        click.echo(f"\nWrote {page}, with tables and plots beside it.", err=as_json)
+    if out is not None and several:
+        task.write_all(summaries, out)
+    return lines
 
 
 def _option(name: str, field: FieldInfo) -> click.Option:

@@ -71,7 +71,7 @@ def _check_size(size: int) -> None:
 
 def _axis(key: str, value: Any) -> np.ndarray:
     if isinstance(value, str):
-        return _spaced(key, value)
+        return spaced(key, value)
     _check_size(len(value) if hasattr(value, "__len__") else 0)
     try:
         axis = np.array(value, dtype=float)
@@ -82,7 +82,7 @@ def _axis(key: str, value: Any) -> np.ndarray:
     return axis
 
 
-def _spaced(key: str, text: str) -> np.ndarray:
+def spaced(key: str, text: str) -> np.ndarray:
     logarithmic = text.endswith(":log")
     try:
         first, last, number = text.removesuffix(":log").split(":")

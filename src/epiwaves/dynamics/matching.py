@@ -9,8 +9,7 @@ import numpy as np
 from scipy.optimize import brentq
 
 from epiwaves.models import load, names
-from epiwaves.models.core.interface import RECOVERY_DAYS as RECOVERY_DAYS
-from epiwaves.models.core.interface import Dial, Model
+from epiwaves.models.core.interface import RECOVERY_DAYS as RECOVERY_DAYS, Dial, Model
 from epiwaves.support.errors import InputError
 
 # The order of the released tables; any other model follows.

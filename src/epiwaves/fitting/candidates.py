@@ -87,11 +87,11 @@ class Candidate:
 
     @property
     def name(self) -> str:
-        return self.model + "_seasonal" * self.seasonal
+        return self.model + ("_seasonal" if self.seasonal else "")
 
     @property
     def title(self) -> str:
-        return TITLES[self.model] + " with seasons" * self.seasonal
+        return TITLES[self.model] + (" with seasons" if self.seasonal else "")
 
     @property
     def priors(self) -> dict[str, Prior]:

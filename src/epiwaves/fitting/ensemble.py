@@ -7,11 +7,11 @@ import numpy as np
 
 from epiwaves.fitting.candidates import CANDIDATES, Candidate
 from epiwaves.fitting.fit_options import ForecastOptions
-from epiwaves.fitting.following import Followed, counting_variance
 from epiwaves.fitting.ranges import as_values, within_reach
 from epiwaves.fitting.regression import LEAST_VARIANCE, regress
-from epiwaves.fitting.rolling import Rolled, outcomes, past_mean, quantiles_of, roll
+from epiwaves.fitting.rolling_origin import RollingForecasts, outcomes, past_mean, quantiles_of, roll
 from epiwaves.fitting.scores import HALF, MEDIAN, student, wis
+from epiwaves.fitting.trend_filter import Trend, counting_variance
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK
 from epiwaves.series.revisions import completed
@@ -36,7 +36,7 @@ class Ensemble:
     steps: Steps
     quantiles: np.ndarray
     weights: dict[Candidate, np.ndarray]
-    members: dict[Candidate, Rolled]
+    members: dict[Candidate, RollingForecasts]
 
 
 def weekly_steps(series: CaseSeries, options: ForecastOptions) -> Steps:
@@ -68,11 +68,11 @@ def combine_regions(regions: Sequence[Steps], options: ForecastOptions) -> list[
     # The errors of all regions have sized the spreads, so those of one count for less.
     trust = 1 if alone else np.sqrt(len(regions))
     found = []
-    for steps, regressed, followed in zip(regions, *regress(regions, options.weeks), strict=True):
+    for steps, regressed, trend in zip(regions, *regress(regions, options.weeks), strict=True):
         members = roll(steps, FIRST_ORIGIN, options.weeks, options.generation_days, options.seed, chosen)
         if options.mechanism and not any(np.isfinite(x.centres[-1]).all() for x in members.values()):
             raise InputError(f"Every fit to {steps.region!r} failed. Leave out --mechanism.")
-        votes = _votes(members, steps, followed, options.mechanism)
+        votes = _votes(members, steps, trend, options.mechanism)
         regressed.centres[: FIRST_ORIGIN - 1] = np.nan
         members[REGRESSION] = regressed
         logs, weights = _mix(steps, members, votes, trust)
@@ -83,26 +83,26 @@ def combine_regions(regions: Sequence[Steps], options: ForecastOptions) -> list[
 
 
 def _votes(
-    fitted: dict[Candidate, Rolled], steps: Steps, followed: Followed, mechanism: str | None
+    fitted: dict[Candidate, RollingForecasts], steps: Steps, trend: Trend, mechanism: str | None
 ) -> np.ndarray:
     """[member, origin], with the regression last. Beside a mechanism, it only stands in for strays."""
-    votes = [_credit(x, steps, followed) for x in fitted.values()]
+    votes = [_credit(x, steps, trend) for x in fitted.values()]
     own = np.ones(len(steps)) if mechanism in (None, "none") else np.max(votes, axis=0) < 1e-2
     return np.array([*votes, own])
 
 
-def _credit(member: Rolled, steps: Steps, followed: Followed) -> np.ndarray:
+def _credit(member: RollingForecasts, steps: Steps, trend: Trend) -> np.ndarray:
     """By origin: 1 if a candidate's first week keeps to the last counts or their trend, and else less."""
-    level, first = followed.level, np.maximum(member.centres[:, 0], 0)
-    away = np.maximum(np.abs(first - level - followed.growth / 2) - np.abs(followed.growth) / 2, 0)
-    usual = np.sqrt(followed.variance + LEAST_VARIANCE + (steps.kind == "counts") * counting_variance(level))
+    level, first = trend.level, np.maximum(member.centres[:, 0], 0)
+    away = np.maximum(np.abs(first - level - trend.growth / 2) - np.abs(trend.growth) / 2, 0)
+    usual = np.sqrt(trend.variance + LEAST_VARIANCE + (steps.kind == "counts") * counting_variance(level))
     ended = np.convolve(steps.values == 0, np.ones(_ENDED))[: len(steps)] == _ENDED
     return np.nan_to_num(np.exp(-4 * np.maximum(away / usual - _ASTRAY, 0) ** 2)) * ~ended
 
 
 @np.errstate(invalid="ignore")
 def _mix(
-    steps: Steps, members: dict[Candidate, Rolled], votes: np.ndarray, trust: float
+    steps: Steps, members: dict[Candidate, RollingForecasts], votes: np.ndarray, trust: float
 ) -> tuple[np.ndarray, np.ndarray]:
     quantiles = np.stack([within_reach(quantiles_of(x, steps, trust=trust), steps) for x in members.values()])
     reach = quantiles.shape[2]
@@ -118,4 +118,4 @@ def _mix(
     mixed = (weights[..., None] * np.nan_to_num(quantiles)).sum(axis=0)
     # The floor is for a forecast of no cases, whose quartiles are both 0.
     spreads = np.maximum((mixed[..., HALF[1]] - mixed[..., HALF[0]]) / 2 / student(4, 0.75), 0.02)
-    return quantiles_of(Rolled(mixed[..., MEDIAN], spreads), steps, _FREEDOM, trust), weights
+    return quantiles_of(RollingForecasts(mixed[..., MEDIAN], spreads), steps, _FREEDOM, trust), weights

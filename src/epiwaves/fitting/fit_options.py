@@ -4,12 +4,12 @@ from typing import Literal
 
 from pydantic import AliasChoices, Field
 
-from epiwaves.support.validation import Checked
+from epiwaves.support.validation import Validated
 
 Mechanism = Literal["blob", "inflow", "waning", "none"]
 
 
-class FitOptions(Checked):
+class FitOptions(Validated):
     generation_days: float = Field(
         default=5, ge=1, le=60, description="The mean days from one infection to those that it causes."
     )

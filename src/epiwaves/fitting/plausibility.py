@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from epiwaves.fitting.following import counting_variance
+from epiwaves.fitting.trend_filter import counting_variance
 from epiwaves.series.repairs.reports import count_text
 from epiwaves.series.steps import Steps
 

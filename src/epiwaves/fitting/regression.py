@@ -10,8 +10,8 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
-from epiwaves.fitting.following import DAMPING, Followed, counting_variance, follow
-from epiwaves.fitting.rolling import Rolled, outcomes, past_mean
+from epiwaves.fitting.rolling_origin import RollingForecasts, outcomes, past_mean
+from epiwaves.fitting.trend_filter import DAMPING, Trend, counting_variance, filter_trend
 from epiwaves.series.steps import Steps
 
 _FADING = 0.995  # of an old week's weight, each week
@@ -24,13 +24,13 @@ _PRIOR = 2.0  # how firmly the coefficients are held to zero, as a multiple of w
 LEAST_VARIANCE, _GROWTH_DOUBT, _MISSES_FADING = 0.01, 0.35, 0.9
 
 
-def regress(regions: Sequence[Steps], reach: int) -> tuple[list[Rolled], list[Followed]]:
+def regress(regions: Sequence[Steps], reach: int) -> tuple[list[RollingForecasts], list[Trend]]:
     """Forecasts from each week of regions whose last week is the same, and what the filter made of each."""
     weeks = max(map(len, regions))
     logs = np.array([np.pad(x.logs, (weeks - len(x), 0), constant_values=np.nan) for x in regions])
     borne_out = np.array([np.pad(x.borne_out, (weeks - x.borne_out.size, 0)) for x in regions])
     counted = np.array([x.kind == "counts" for x in regions])
-    state = follow(logs, counted, borne_out)
+    state = filter_trend(logs, counted, borne_out)
     horizons = np.arange(1, reach + 1)
     kept_up = np.cumsum(DAMPING**horizons)
     trend = state.level[..., None] + state.growth[..., None] * kept_up
@@ -45,8 +45,8 @@ def regress(regions: Sequence[Steps], reach: int) -> tuple[list[Rolled], list[Fo
     spreads = scale * past_mean(_mean(misses), _MISSES_FADING, 4, 0.7)
     own = [slice(weeks - len(x), None) for x in regions]
     return (
-        [Rolled(centres[i, part], spreads[i, part]) for i, part in enumerate(own)],
-        [Followed(*(x[i, part] for x in vars(state).values())) for i, part in enumerate(own)],
+        [RollingForecasts(centres[i, part], spreads[i, part]) for i, part in enumerate(own)],
+        [Trend(*(x[i, part] for x in vars(state).values())) for i, part in enumerate(own)],
     )
 
 
@@ -63,7 +63,7 @@ def _earlier(values: np.ndarray, weeks: int) -> np.ndarray:
     return padded[:, : values.shape[1]]
 
 
-def _clues(logs: np.ndarray, state: Followed, kept_up: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _clues(logs: np.ndarray, state: Trend, kept_up: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """[region, week, horizon, clue], and how large each clue's coefficient is expected to be."""
     level, growth = state.level, state.growth
     sureness = 1 / (0.05 + state.doubt)

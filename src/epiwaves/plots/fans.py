@@ -26,7 +26,7 @@ def draw_fan(ax: Axes, table: pd.DataFrame, labelled: bool = True, colour: str =
     """The `median` and the two ranges against `date`. A single week is drawn three days wide."""
     if len(table) == 1:
         table = pd.concat([table.assign(date=table["date"] + pd.Timedelta(hours=x)) for x in (-36, 36)])
-    hide = "_" * (not labelled)
+    hide = "" if labelled else "_"
     ax.plot(table["date"], table["median"], color=colour, label=f"{hide}Forecast, median")
     for share, alpha in ((50, 0.3), (95, 0.15)):
         low, high, label = table[f"low_{share}"], table[f"high_{share}"], f"{hide}{share}% range"
@@ -79,7 +79,7 @@ def _log_scale(ax: Axes, values: np.ndarray, room: float) -> None:
 
 def _finish(fig: Figure, title: str, unit: str, paths: tuple[Path, ...]) -> Figure:
     ax = fig.axes[0]
-    label = style.one_line_title(unit) + " (logarithmic)" * (ax.get_yscale() != "linear")
+    label = style.one_line_title(unit) + (" (logarithmic)" if ax.get_yscale() != "linear" else "")
     ax.set(title=style.one_line_title(title), ylabel=textwrap.fill(label, 36))
     ax.margins(x=0.01)
     style.date_axis(ax)

@@ -41,7 +41,8 @@ def draw_scores(ax: Axes, scores: pd.DataFrame, ticks: int = 7) -> None:
     low, high = ax.get_xlim()
     chosen: list[float] = []
     for tick in _TICKS[(low <= _TICKS) & (high >= _TICKS)]:
-        chosen += [tick] * all(abs(np.log(tick / x)) > np.log(high / low) / ticks for x in chosen)
+        if all(abs(np.log(tick / x)) > np.log(high / low) / ticks for x in chosen):
+            chosen.append(tick)
     ax.set_xticks(chosen)
     ax.xaxis.set_major_formatter(FormatStrFormatter("%g"))
     ax.xaxis.set_minor_formatter(NullFormatter())

@@ -1,1 +1,1 @@
-"""Checking a paper: its datasets, its claims and their verdicts, and the comparison of two runs."""
+"""Judging a paper: its claims, the premises of its conclusion, and the three answers."""

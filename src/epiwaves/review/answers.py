@@ -93,8 +93,8 @@ def robust(varied: Mapping[str, Any]) -> Answer:
     if not turning:
         answer: Any = "yes" if share >= NEARLY_ALL else "partly" if share >= MOST else "no"
         return Answer(answer, f"It {held}, and no premise alone overturns it.", brief)
-    first, brief = turning[0], brief + ", but one input can overturn it" * (share >= NEARLY_ALL)
-    because = f"It {held}; {'with the others as stated, ' * (len(premises) > 1)}it fails if "
+    first, brief = turning[0], brief + (", but one input can overturn it" if share >= NEARLY_ALL else "")
+    because = f"It {held}; {'with the others as stated, ' if len(premises) > 1 else ''}it fails if "
     because += f"the {first['label']} is {failing(first)}."
     return Answer("partly" if share >= MOST else "no", because, brief)
 
@@ -119,10 +119,14 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
         reason = "Its checks wait for data." if waiting else "We have not tested its mechanism on other data."
         return Answer("untested", reason, reason.removesuffix("."))
     outcomes = [check.supports for check in checks] + [None] * waiting
-    text = "; ".join([*(check.text for check in checks), *["other checks wait for data"] * bool(waiting)])
+    text = "; ".join(
+        [*(check.text for check in checks), *(["other checks wait for data"] if waiting else [])]
+    )
     answer: Any = (
         "yes" if all(outcomes) else "partly" if any(outcomes) else "no" if False in outcomes else "untested"
     )
     (count, verb), *rest = [(n, words[n > 1]) for x, words in _SIDES.items() if (n := outcomes.count(x))]
-    brief = ", ".join([f"{count} check{'s' * (count > 1)} {verb}", *(f"{n} {words}" for n, words in rest)])
+    brief = ", ".join(
+        [f"{count} check{'s' if count > 1 else ''} {verb}", *(f"{n} {words}" for n, words in rest)]
+    )
     return Answer(answer, f"{capitalised(text)}.", "No check can tell" if answer == "untested" else brief)

@@ -12,8 +12,8 @@ from typing import Any, Protocol
 from epiwaves.review.premises import Premise, Value
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import read_yaml
-from epiwaves.support.home import import_from
-from epiwaves.support.validation import Checked
+from epiwaves.support.home import import_from, shipped_inputs
+from epiwaves.support.validation import Validated
 
 
 @dataclass(frozen=True)
@@ -32,14 +32,14 @@ class ConclusionTest(Protocol):
     def judge(self, premises: Mapping[str, Value]) -> Judgement: ...
 
 
-class Case(Checked):
+class Case(Validated):
     """Other values of some premises, which are worth a sentence of their own."""
 
     label: str
     premises: dict[str, Value]
 
 
-class Outline(Checked):
+class PremisesFile(Validated):
     """What premises.yaml holds."""
 
     reads: list[str]
@@ -48,8 +48,8 @@ class Outline(Checked):
     cases: tuple[Case, ...] = ()
 
 
-def read_outline(folder: Path) -> Outline:
-    return Outline.from_file(folder / "premises.yaml")
+def read_premises(folder: Path) -> PremisesFile:
+    return PremisesFile.from_file(folder / "premises.yaml")
 
 
 class Argument:
@@ -59,18 +59,16 @@ class Argument:
     """
 
     def __init__(self, folder: Path, settings: Mapping[str, Any], counts: Mapping[str, Any]) -> None:
-        outline, make = read_outline(folder), import_from(folder, "conclusion").Test
-        shipped = {
-            x: _shipped(folder.with_name(paper) / "inputs.yaml", x) for paper, x in sections_read(folder)
-        }
-        self.paper, self.cases = folder.name, outline.cases
+        premises_file, make = read_premises(folder), import_from(folder, "conclusion").Test
+        shipped = {x: _shipped(folder.with_name(paper), x) for paper, x in sections_read(folder)}
+        self.paper, self.cases = folder.name, premises_file.cases
         self.test: ConclusionTest = make({x: shipped[x] | settings.get(x, {}) for x in shipped}, counts)
         self.stated, usual = _stated(self.test), _stated(make(shipped, {}))
-        if odd := ", ".join(sorted(self.stated.keys() ^ outline.premises.keys())):
+        if odd := ", ".join(sorted(self.stated.keys() ^ premises_file.premises.keys())):
             raise InputError(
                 f"In {folder}, premises.yaml and `stated` in conclusion.py must both have {odd}."
             )
-        self.premises = {name: x.reaching(self.stated[name]) for name, x in outline.premises.items()}
+        self.premises = {name: x.reaching(self.stated[name]) for name, x in premises_file.premises.items()}
         for name in (name for name in usual if usual[name] != self.stated[name]):
             self.premises[name] = self.premises[name].model_copy(update={"origin": "config"})
 
@@ -78,7 +76,7 @@ class Argument:
     def all_cases(self) -> list[Case]:
         """Those of premises.yaml, and the one with every measured value."""
         measured = {name: x.measured for name, x in self.premises.items() if x.measured is not None}
-        return [*self.cases, *[Case(label="the measured values", premises=measured)] * bool(measured)]
+        return [*self.cases, *([Case(label="the measured values", premises=measured)] if measured else [])]
 
     def read(self, given: Mapping[str, Any]) -> dict[str, Value]:
         """A reader's premises, checked."""
@@ -99,9 +97,10 @@ def _stated(test: ConclusionTest) -> dict[str, Value]:
     return {name: float(f"{x:.10g}") if isinstance(x, float) else x for name, x in test.stated().items()}
 
 
-def _shipped(path: Path, section: str) -> dict[str, Any]:
-    """A section of the settings in a paper's inputs.yaml."""
-    origins = read_yaml(path) if path.is_file() else {}
+def _shipped(folder: Path, section: str) -> dict[str, Any]:
+    """A section of a paper's settings, before any config changes them."""
+    path = folder / "inputs.yaml"
+    origins = shipped_inputs(folder) or (read_yaml(path) if path.is_file() else {})
     return {
         name.removeprefix(f"{section}."): value
         for origin in ("given", "chosen", "calibrated")
@@ -112,5 +111,5 @@ def _shipped(path: Path, section: str) -> dict[str, Any]:
 
 def sections_read(folder: Path) -> list[tuple[str, str]]:
     """Each section that premises.yaml `reads`, after its paper's name. Another paper's may be absent."""
-    keys = (key.rpartition(".") for key in read_outline(folder).reads)
+    keys = (key.rpartition(".") for key in read_premises(folder).reads)
     return [(paper or folder.name, section) for paper, _, section in keys]

@@ -6,9 +6,9 @@ from functools import cached_property
 from typing import Any
 
 from epiwaves.review.explanations import Explanation
-from epiwaves.review.formulas import spelt_out
 from epiwaves.review.tolerances import in_words, number, tolerance
 from epiwaves.review.verdicts import UNKNOWN
+from epiwaves.support.formulas import spelt_out
 
 
 @dataclass(frozen=True)

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from epiwaves.review.formulas import FORMULA
 from epiwaves.review.tolerances import listed, tolerance
 from epiwaves.review.verdicts import CAUSES, UNKNOWN, VERDICTS
 from epiwaves.support.errors import InputError, suggest
+from epiwaves.support.formulas import FORMULA
 
 # A number, several numbers, or words that a script has computed.
 Facts = Mapping[str, Any]

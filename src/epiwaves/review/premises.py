@@ -8,7 +8,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from epiwaves.support.errors import InputError
-from epiwaves.support.validation import Checked
+from epiwaves.support.validation import Validated
 
 Value = Any  # a number, or for a date or a word its text
 
@@ -26,7 +26,7 @@ _KINDS: dict[str, tuple[str, Callable[[Any], Value]]] = {
 }
 
 
-class Premise(Checked):
+class Premise(Validated):
     """It has a plausible `range` or plausible `options`. A reader may try anything within its `limits`.
 
     `origin` says whose its stated value is, and `measured` is the best published measurement. If that is

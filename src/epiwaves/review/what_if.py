@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from epiwaves.review.arguments import Argument, read_outline, sections_read
-from epiwaves.review.datasets import Dataset, read_sources
-from epiwaves.review.downloads import UnavailableError, fetch
-from epiwaves.review.formulas import spelt_out
+from epiwaves.datasets.downloads import UnavailableError, fetch
+from epiwaves.datasets.pins import Dataset, read_sources
+from epiwaves.datasets.tidy import new_cases
+from epiwaves.review.arguments import Argument, read_premises, sections_read
 from epiwaves.review.premises import Premise, Value, shown
-from epiwaves.review.tidy import new_cases
 from epiwaves.support.display import brief
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import read_yaml
+from epiwaves.support.formulas import spelt_out
 from epiwaves.support.home import pipeline_folder
 
 
@@ -68,17 +68,17 @@ def what_if(paper: str | Path, /, **premises: Any) -> WhatIf:
     a paper of your own.
     """
     home = pipeline_folder()
-    folders = {path.parent.name: path.parent for path in sorted(home.glob("scripts/*/premises.yaml"))}
+    folders = {path.parent.name: path.parent for path in sorted(home.glob("scripts/papers/*/premises.yaml"))}
     folder = folders.get(str(paper).lower(), Path(paper).resolve())
     if not (folder / "premises.yaml").is_file():
         raise InputError(
             f"There is no paper {paper!r}. Choose from: {', '.join(folders)}; or give a paper's folder."
         )
-    outline, config = read_outline(folder), read_yaml(home / "config.yaml")
+    premises_file, config = read_premises(folder), read_yaml(home / "config.yaml")
     lists = (path for path in (home / "data/sources.yaml", folder / "datasets.yaml") if path.is_file())
     sources = {name: dataset for path in lists for name, dataset in read_sources(path).items()}
     counts, warnings = {}, []
-    for name in outline.datasets:
+    for name in premises_file.datasets:
         from epiwaves.reading import open_cases
 
         if (dataset := sources.get(name)) is None:

@@ -1,4 +1,4 @@
-"""Peyrard's smoothing: keep the working days, smooth them by LOWESS, and fill in each day by a spline."""
+"""Smoothing as Peyrard does it: keep the working days, apply LOWESS, and fill in each day by a spline."""
 
 from collections.abc import Collection
 
@@ -17,6 +17,11 @@ def working_days(counts: pd.Series, days: Collection[str] | None = None) -> pd.S
     names = pd.Index(WEEKDAYS)[counts.index.day_of_week]
     chosen = counts.groupby(names).sum().nlargest(5).index if days is None else days
     return counts[names.isin(chosen)].dropna()
+
+
+def usable_counts(counts: pd.Series, start: str | None = None, end: str | None = None) -> pd.Series:
+    """The counts between two dates. Negative ones are corrections, and left out."""
+    return counts.loc[start:end].loc[lambda count: count >= 0]
 
 
 def lowess_curve(counts: pd.Series, window: int, iterations: int = 0) -> pd.Series:

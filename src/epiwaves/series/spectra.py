@@ -9,9 +9,11 @@ from dataclasses import dataclass
 from importlib.util import find_spec
 
 import numpy as np
+import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 from scipy import fft
+from scipy.signal import hilbert
 
 from epiwaves.series.windows import hann
 from epiwaves.support.errors import InputError
@@ -33,10 +35,7 @@ class Spectrum:
 def analytic(signal: ArrayLike) -> np.ndarray:
     """The analytic signal of a real one, with the mean removed: its positive frequencies, doubled."""
     values = _checked(signal)
-    n = values.size
-    half = fft.rfft(values - values.mean())
-    half[1 : (n + 1) // 2] *= 2
-    return fft.ifft(half, n)
+    return hilbert(values - values.mean())
 
 
 def wigner_ville(
@@ -91,6 +90,19 @@ def smoothed_wigner_ville(
         smooth = fft.ifft(fft.fft((later[:, lags] * earlier[:, lags]).T, size) * response)
         kernel[:, lags] = smooth[:, days + time_weights.size // 2].T * lag_weights[lags]
     return _transform(kernel.__getitem__, days, n, max_frequency)
+
+
+def modulus_table(
+    spectrum: Spectrum, dates: pd.DatetimeIndex, every: int, scale: float, bins: int = 1
+) -> pd.DataFrame:
+    """The modulus as a share of `scale`, on every `every`-th date, averaged over `bins` frequencies."""
+    rows = len(spectrum.frequencies) // bins
+    modulus = np.abs(spectrum.power[: rows * bins, ::every]).reshape(rows, bins, -1).mean(axis=1) / scale
+    frequencies = spectrum.frequencies[: rows * bins].reshape(rows, bins).mean(axis=1)
+    days = dates[spectrum.times[::every]].strftime("%Y-%m-%d")
+    grid = pd.MultiIndex.from_product([frequencies.round(7), days], names=["frequency", "date"])
+    # Rounding keeps the table the same whichever of the two transforms made it.
+    return pd.Series(modulus.ravel().round(7), grid, name="modulus").reset_index()
 
 
 def has_tftb() -> bool:

@@ -1,5 +1,6 @@
 """Where the pipeline's own files are, and how the code in a paper's folder is loaded."""
 
+import json
 import re
 import sys
 from hashlib import sha256
@@ -12,7 +13,9 @@ from typing import Any
 from epiwaves.support.errors import EpiwavesError, InputError
 
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
-_RESERVED = "all chunks datasets download maps mirror papers sliders step strict with_ours"
+_RESERVED = (
+    "all chunks datasets download maps mirror papers robustness series sliders step strict sweeps with_ours"
+)
 
 
 def pipeline_folder() -> Path:
@@ -29,12 +32,21 @@ def pipeline_folder() -> Path:
 def check_paper_name(name: str) -> None:
     """A paper's name is also a target, a section of the config and a folder of results."""
     home = pipeline_folder()
-    taken = {*_RESERVED.split(), *(x.name for x in home.glob("scripts/*"))}
+    taken = {*_RESERVED.split(), *(x.name for x in home.glob("scripts/*/*/"))}
     if name.lower() in taken or not re.fullmatch(NAME, name):
         raise InputError(
             f"A paper has its folder's name, and cannot be called {name!r}. Use letters, digits, - and _ "
             f"alone, and none of these: {', '.join(sorted(x for x in taken if x.isalpha()))}."
         )
+
+
+def shipped_inputs(folder: Path) -> dict[str, Any]:
+    """The settings of one of our papers as we ship them, by origin. Anyone else's are in its inputs.yaml.
+
+    They are written in config.yaml. Since users edit or replace that file, `make settings` records them.
+    """
+    ours = folder.is_dir() and folder.resolve().parent == pipeline_folder() / "scripts/papers"
+    return json.loads(folder.with_name("shipped.json").read_bytes()).get(folder.name, {}) if ours else {}
 
 
 def package_of(folder: Path) -> str:

@@ -8,9 +8,9 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from epiwaves.support.version import __version__
 
-_FOLDER = Path(__file__).parent.parent / "templates"
+FOLDER = Path(__file__).parent.parent / "templates"
 _TEMPLATES = Environment(
-    loader=FileSystemLoader(_FOLDER),
+    loader=FileSystemLoader(FOLDER),
     autoescape=True,
     undefined=StrictUndefined,
     trim_blocks=True,
@@ -21,7 +21,7 @@ _TEMPLATES = Environment(
 
 def render(template: str, *folders: Path, **context: Any) -> str:
     """`folders` hold templates besides the package's own."""
-    templates = _TEMPLATES.overlay(loader=FileSystemLoader([_FOLDER, *folders])) if folders else _TEMPLATES
+    templates = _TEMPLATES.overlay(loader=FileSystemLoader([FOLDER, *folders])) if folders else _TEMPLATES
     return templates.get_template(template).render({"version": __version__} | context)
 
 

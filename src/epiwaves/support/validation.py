@@ -12,7 +12,7 @@ from epiwaves.support.files import read_yaml
 Options = TypeVar("Options", bound=BaseModel)
 
 
-class Checked(BaseModel):
+class Validated(BaseModel):
     """Frozen settings that refuse unknown keys and numbers that are not finite."""
 
     model_config = ConfigDict(
@@ -44,6 +44,9 @@ class Checked(BaseModel):
             return cls.checked({} if values is None else values)
         except InputError as error:
             raise InputError(f"In {path}: {error}") from None
+
+
+Checked = Validated  # its released name
 
 
 def fields_by_option(kind: type[BaseModel]) -> dict[str, str]:
@@ -89,7 +92,7 @@ def _keys(section: Any, path: tuple[Any, ...]) -> list[str]:
     return list(section.model_fields)
 
 
-def read_entries(path: Path, kind: type[Checked]) -> dict[str, Any]:
+def read_entries(path: Path, kind: type[Validated]) -> dict[str, Any]:
     """A YAML file that gives entries of one kind, each under its name."""
     if not path.is_file():
         raise InputError(f"There is no file {path}.")

@@ -9,13 +9,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import Field
 
-from epiwaves.models.core.behaviour import MAX_PEAKS_TO_SETTLE, Behaviour, behaviour_of
-from epiwaves.models.core.behaviour import Regime as Regime
+from epiwaves.models.core.behaviour import MAX_PEAKS_TO_SETTLE, Behaviour, Regime as Regime, behaviour_of
 from epiwaves.models.core.equations import follow_rates
 from epiwaves.models.core.peaks import Cycle, Run, final_cycle, new_record
 from epiwaves.models.core.solver import sample_times
 from epiwaves.support.errors import InputError
-from epiwaves.support.validation import Checked
+from epiwaves.support.validation import Validated
 
 Record = tuple[np.ndarray, np.ndarray]
 Columns = dict[str, np.ndarray]
@@ -40,7 +39,7 @@ class Dial:
     cause: str = ""
 
 
-class Model(Checked):
+class Model(Validated):
     """A subclass declares its parameters as fields, and writes `start` and `rates`.
 
     `infections` gives it an incidence, `equilibrium` and `root` a stability analysis, and `dial` a match to

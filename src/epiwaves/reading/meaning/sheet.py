@@ -62,7 +62,8 @@ class Sheet:
         if options.repeats == "sum" and days.size < draft.days.size:
             if kind == "level" and not options.kind:
                 raise InputError(f"{about!r} is a level, which cannot be added up. {draft.hint}".strip())
-            warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),) * bool(draft.no_sum)
+            if draft.no_sum:
+                warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),)
         numbers = pd.Series(values, index)
         return CaseSeries(
             region,

@@ -61,4 +61,4 @@ def with_years_mended(draft: RawSeries) -> RawSeries:
 
 def _rows(lines: np.ndarray) -> str:
     distinct = np.unique(lines)
-    return f"row {distinct[0]}" + f" and {distinct.size - 1:,} more" * (distinct.size > 1)
+    return f"row {distinct[0]}" + (f" and {distinct.size - 1:,} more" if distinct.size > 1 else "")

@@ -130,7 +130,7 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         drafts,
         dates.period,
         date_name,
-        value_name + " (%)" * body.holds_percents(counts[0]),
+        value_name + (" (%)" if body.holds_percents(counts[0]) else ""),
         known.counts if usual else None,
         default=regions.whole_of(drafts),
         aliases=aliases,

@@ -63,6 +63,8 @@ def _against_a_sum(differing: dict[str, list[str]]) -> str:
 
 
 def _overlap(ages: list[str]) -> bool:
-    bounds = [[int(number) for number in re.findall(r"\d+", age)] + [999] * ("+" in age) for age in ages]
+    bounds = [
+        [int(number) for number in re.findall(r"\d+", age)] + ([999] if "+" in age else []) for age in ages
+    ]
     ranges = sorted(bound[:2] for bound in bounds if len(bound) > 1)
     return any(later[0] < earlier[1] for earlier, later in pairwise(ranges))

@@ -33,7 +33,8 @@ def at_half_the_limit(
         notes.append(
             f"{low.sum():,} values below the limit of detection, such as "
             f"{words.quote(cells[low.argmax()])}, were "
-            f"taken as half of that limit{', or of the least that the column gives' * bool(unnamed.any())} "
+            "taken as half of that limit"
+            f"{', or of the least that the column gives' if unnamed.any() else ''} "
             "(--missing makes them blank)."
         )
     return np.where(low, limits / 2, values)

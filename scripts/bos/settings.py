@@ -1,5 +1,0 @@
-"""What the paper's section of the config may hold."""
-
-from epiwaves.jobs.checks import Seed, section_of
-
-Settings = section_of(households=section_of(seed=Seed))

@@ -1,0 +1,27 @@
+order: 2
+authors: Bos, Gostiaux and Bertoglio
+title: Local collective immunity leads to periodic epidemic outbursts
+reference: A conference abstract on the model of the same authors' paper of 2023
+checked: the abstract
+chosen_by: a language model
+conclusion: >-
+  Local immunity in small communities gives nearly periodic bursts, like those of influenza and COVID-19.
+scope: This is a result about a model. No observed data are among its grounds.
+# The abstract has no date, and cites nothing after 2021.
+explains: {mechanism: blob, end: 2021-11-30}
+rests_on: [quasi_periodic_bursts]
+findings: {findings.json: []}
+charts: {tables: [series/south_africa.csv], datasets: [world]}
+runs:
+  results/chunks/bos/waves.csv: {model: sbigr, settings: [gostiaux.model, gostiaux.waves], columns: [time, I]}
+pictures:
+  fig1:
+    title: Households, the blob, and its bursts
+    caption: >-
+      (a) A schematic, not a simulation. Boxes are households and grey lines are contacts between them. The red
+      contour encloses the households with an infected member, which together are the blob. (b) The model's
+      infected share.
+    shows: It comes in nearly periodic bursts.
+    tables: [households.json, results/chunks/bos/waves.csv]
+    parameters: [households]
+    departures: ["The abstract gives no parameters, so we use those of Fig. 3 in the same authors' paper.", The network is ours.]

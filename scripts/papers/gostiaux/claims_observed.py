@@ -1,0 +1,89 @@
+"""Our side of what Gostiaux, Bos and Bertoglio say of observed epidemics."""
+
+import math
+
+import numpy as np
+import pandas as pd
+
+from epiwaves.models.sbigr import Sbigr
+from epiwaves.paper import (
+    MONTH,
+    Finding,
+    Findings,
+    Job,
+    listed,
+    mean,
+    number as n,
+    prominent_peaks,
+    variation,
+)
+
+# The dates of the paper's second preprint and of its first.
+WRITTEN, FIRST_WRITTEN = "2022-12-14", "2022-08-31"
+LEAST_CASES = 10_000
+
+
+def influenza(job: Job) -> Findings:
+    gaps = pd.to_datetime(job.settings["influenza"]["peaks"]).diff().days[1:].tolist()
+    yield (
+        "influenza_1918",
+        Finding([mean(gaps) / MONTH, variation(gaps)], f"intervals of {listed(gaps)} days"),
+    )
+
+
+def most_periodic(job: Job) -> Findings:
+    peaks = job.table("world_peaks").query("cases >= @LEAST_CASES")
+
+    def ranking(until: str = WRITTEN, least: int = 4) -> pd.Series:
+        """Each country's place, by the coefficient of variation of its intervals."""
+        rows = peaks[peaks["date"] <= until]
+        gaps = rows.groupby("region")["date"].diff().dt.days.groupby(rows["region"])
+        return (gaps.std() / gaps.mean())[gaps.count() >= least].rank(method="min")
+
+    def place(ranks: pd.Series) -> list[float]:
+        return [100 * ranks.get("South Africa", math.nan) / max(len(ranks), 1)]
+
+    ranks = ranking()
+    choices = {
+        "least number of intervals": {"3": place(ranking(least=3))},
+        "last date": {"that of the first preprint": place(ranking(FIRST_WRITTEN))},
+    }
+    text = f"number {n(ranks.get('South Africa', math.nan))} of {len(ranks)} countries"
+    yield "south_africa_periodic", Finding(place(ranks), text, choices=choices)
+
+
+def south_africa(job: Job, model: Sbigr) -> Findings:
+    chosen = job.settings["south_africa"]
+    model = model.but(zeta=model.kappa / chosen["ratio"], chi=0, population=chosen["population"], until=2000)
+    columns = model.run().columns
+    peaks = prominent_peaks(pd.Series(columns["new_cases"], columns["time"]), chosen["peak_threshold"])
+    variants = dict(list(job.table("observed_peaks").groupby(["choice", "setting"], sort=False)))
+    observed = variants.pop(("ours", "ours"))
+    peaks = peaks.iloc[: len(observed)]
+    interval = mean(np.diff(peaks.index))
+
+    def spacing(found: pd.DataFrame) -> float:
+        return found["date"].diff().dt.days.mean()
+
+    periods: dict[str, dict[str, list[float]]] = {}
+    sizes: dict[str, dict[str, list[float]]] = {}
+    for (choice, setting), found in variants.items():
+        periods.setdefault(choice, {})[setting] = [interval / spacing(found)]
+        sizes.setdefault(choice, {})[setting] = [peaks.mean() / found["cases"].mean()]
+    yield (
+        "south_africa_period",
+        Finding(
+            [interval / spacing(observed)],
+            f"{n(interval)} days in the model, {n(spacing(observed))} observed",
+            choices=periods,
+        ),
+    )
+    yield (
+        "south_africa_size",
+        Finding(
+            [peaks.mean() / observed["cases"].mean()],
+            f"peaks of {listed(peaks / 1e3, 2)} thousand a day; observed "
+            f"{listed(observed['cases'] / 1e3, 2)}",
+            choices=sizes,
+        ),
+    )

@@ -1,0 +1,197 @@
+order: 4
+authors: Peyrard
+title: What can we learn from the dynamics of the Covid-19 epidemic?
+reference: Chaos (2023)
+doi: 10.1063/5.0161222
+checked: the accepted manuscript of 16 September 2023
+chosen_by: a language model
+conclusion: >-
+  The interval between waves in France and Germany changed in early 2022. Of two models, waning immunity and an inflow
+  of susceptible people (the cluster model), only the second appears able to explain that with realistic parameters.
+scope: It rests on a handful of waves in two countries.
+explains: {mechanism: inflow, start: 2020-04-01, end: 2023-05-31}  # the span of Fig. 1
+rests_on: [interval_ratio, ratio_below_2, cluster_ratio_constant, cluster_fits_stages, cluster_beats_memory]
+findings:
+  findings_models.json: []
+  findings_data.json: [france, germany]
+  remark_change.json: [france, germany]
+  remark_world.json: [world]
+  checks_world.json: [world]
+  checks_wastewater.json: [wastewater]
+sections: {which-fits: Which model fits, world: The world test}
+offers: [omicron_periods.csv]
+cover: fig2
+# What it asks of each stage, under the name of the table that it gets. The settings are in config.yaml.
+lowess:
+  curves.csv:  # Fig. 1
+    series: [france, germany]
+    by: country
+    start: cases.start
+    end: cases.end
+    days: {france: cases.france_days, germany: cases.germany_days}
+    window: cases.window
+    iterations: cases.iterations
+wigner_ville:
+  spectra.csv:  # Fig. 2
+    of: curves.csv
+    max_frequency: spectrum.max_frequency
+    every_days: spectrum.every_days
+    levels: spectrum.levels
+runs:
+  memory_runs.csv:  # Figs. 4 and 5, where Eq. (5) gives alpha from tau0
+    model: memory
+    settings: [memory]
+    for:
+      run: {long: {}, short: {alpha: 1 + xi * memory_runs.short_tau0}, caption: {alpha: memory_runs.caption_alpha}}
+    with: {until: memory_runs.until}
+    columns: [time, S, I, R, run, alpha, tau0]
+  cluster_run.csv: {model: cluster, settings: [cluster], columns: &run [time, S, I, S_fixed, I_fixed]}  # Fig. 7
+  results/chunks/peyrard/slow_inflow.csv: {model: cluster, settings: [outburst], columns: *run}  # Fig. 8
+sweeps:
+  memory_periods.csv:  # Fig. 6
+    model: memory
+    settings: [memory]
+    for: {xi: memory_periods.xis, rho: memory_periods.rhos, tau0: memory_periods.tau0s}
+    with: {alpha: 1 + xi * tau0}
+    columns: &periods [xi, rho, alpha, tau0, period, regime, first_interval, mean_interval]
+  memory_points.csv:
+    model: memory
+    settings: [memory]
+    for: {point: {A: {}, B: &b {rho: memory_omicron.rho, alpha: 1 + xi * memory_omicron.tau0}}}
+    columns: [xi, rho, alpha, tau0, period, regime, first_interval, mean_interval, point]
+  # Point B with broader and sharper kernels of the same tau0.
+  point_b.csv: {model: memory, settings: [memory], for: {xi: "1:10:19"}, with: *b, columns: *periods}
+  results/chunks/peyrard/inflows.csv:  # Fig. 9
+    model: cluster
+    for:
+      point: &stages {A: {rho: cluster_periods.rho_early}, B: {rho: cluster_periods.rho_late}}
+      epsilon: cluster_periods.epsilons
+    columns: &inflows [rho, epsilon, period, regime, first_interval, mean_interval, point]
+  cluster_points.csv: {model: cluster, for: {point: *stages}, with: {epsilon: cluster_periods.epsilon}, columns: *inflows}
+# The script of each picture's name, such as fig2.py beside this file, draws it from its tables.
+pictures:
+  fig1:
+    title: Cases in France and Germany
+    caption: >-
+      Cases reported on working days, and the smoothed curves that the later steps use. The pointers mark the
+      peaks whose intervals the paper's case rests on. An interval belongs to the stage in which it starts.
+    shows: From 2022 on the waves are higher and closer together.
+    tables: [counts.csv, curves.csv, peaks.csv]
+    datasets: [france, germany]
+    parameters: [cases, peaks, stages]
+    departures:
+      - The paper names neither its data files nor its LOWESS window.
+      - The French file starts on 13 May 2020. The German one lags by a day, which shifts its working days.
+  fig2:
+    title: Wigner-Ville spectra
+    caption: >-
+      The modulus of the transform of the two smoothed curves, by date and frequency. The line is the lowest
+      contour.
+    shows: The tall feature at the start of 2022 is the Omicron wave. The one in mid-2021 is a cross-term.
+    tables: [spectra.csv, spectra.json]
+    facts: [spectra.json]
+    datasets: [france, germany]
+    parameters: [cases, spectrum]
+    departures:
+      - We transform the real curve with its mean kept, which fits the paper's description.
+      - The paper draws its lower contours as lines. We fill them, because at this size the lines run together.
+  fig3:
+    title: How long immunity lasts
+    caption: >-
+      The Erlang kernel of Eq. (4). Its mode is $τ_0$, and a larger $ξ$ makes it sharper. The first two curves
+      are those of points A and B.
+    tables: [kernels.csv]
+    parameters: [memory.alpha, memory.xi, memory_omicron.tau0, kernels]
+    departures: [The text does not list the figure's kernels.]
+  fig4:
+    title: Waves from the memory of immunity
+    caption: >-
+      The memory model with the first stage's parameters.
+    shows: Each outburst uses up the susceptible people, and the next comes once their immunity has run out.
+    tables: [memory_runs.csv]
+    parameters: [memory, memory_runs.until, units]
+    departures: ["We use RK4 too, but on an integrated form of Eq. (3) that allows longer steps."]
+  fig5:
+    title: Long and short immunity
+    caption: >-
+      The infected share for the parameters of Fig. 4, and for another duration of immunity.
+    shows: With the shorter one the waves decay towards the endemic point.
+    tables: [memory_runs.csv]
+    parameters: [memory, memory_runs]
+    departures: ["The paper's caption gives both $α$ and $τ_0$ for the dashed curve. We take $α$ from $τ_0$, by Eq. (5)."]
+  fig6:
+    title: The memory model's period
+    caption: >-
+      The period against the duration of immunity, for each kernel and reproduction number. A and B are the
+      stages before and with Omicron.
+    tables: [memory_periods.csv, memory_points.csv]
+    parameters: [memory, memory_omicron, memory_periods]
+    departures:
+      - The paper does not define the period of damped waves. We take the limit of the intervals, the dominant root's period.
+      - The marks are those that the text names. We add dotted lines where the waves are damped.
+  fig7:
+    title: Waves from an inflow of susceptible people
+    caption: >-
+      The cluster model, with its fixed point marked by the thin long-dashed lines.
+    shows: $S$ climbs until an outburst brings it down, and the outbursts shrink towards that point.
+    tables: [cluster_run.csv]
+    parameters: [cluster]
+    departures: [We use an adaptive solver in place of RK4 with a fixed step.]
+  fig8:
+    title: A slow inflow
+    caption: >-
+      (a) The cluster model again. (b) The first outburst, with
+      Kermack and McKendrick's curve, Eq. (12), as the thick grey line.
+    shows: With a slow inflow the outbursts are far apart, and $S$ swings around $1/ρ$.
+    tables: [outburst.csv]
+    parameters: [outburst]
+    departures: ["The paper gives no start for this run.", "We add panel (b), to show the outburst's shape."]
+  fig9:
+    title: The cluster model's period
+    caption: >-
+      The period against the inflow, for the reproduction numbers of the two stages. A and B share one inflow.
+    shows: >-
+      The ratio between the curves hardly changes along them. They bend because our range is wide; over the narrower one
+      they are as nearly straight as the text says.
+    tables: [cluster_periods.csv, cluster_points.csv]
+    parameters: [cluster_periods, units]
+    departures: ["The range of $ε$ is ours, and the period is defined as in Fig. 6."]
+  delta_feature:
+    beside: fig2
+    title: The feature of June 2021
+    caption: >-
+      The blue box marks June 2021 at periods of 20 to 150 days. The last row is a smoothed pseudo Wigner-Ville
+      transform.
+    shows: >-
+      The feature is unchanged when the Delta wave is cut out, and little of it is left when that part of the curve stands
+      alone, or when the cross-terms are suppressed. The upright stripes come from the abrupt start of each series.
+    tables: [delta.csv, delta_curves.csv]
+    datasets: [france, germany]
+  caption_and_point_b:
+    beside: fig6
+    title: The caption of Fig. 5, and point B
+    caption: >-
+      (a) The runs with the caption's $α$, and with the one that Eq. (5) gives for its $τ_0$. (b) The period at point B
+      for broader and sharper kernels.
+    shows: The caption's waves last, and the printed period of point B is that of a broader kernel than the stated one.
+    tables: [memory_runs.csv, point_b.csv, memory_points.csv]
+  which_fits:
+    title: Which model fits, for other properties of Omicron
+    caption: >-
+      (a) to (c) The colour is each model's early interval over its late one, with the other premises as stated. Hatching
+      marks where its two intervals fit those observed, in size as well as in ratio. SBIGR has the $κ$ and $ζ$ of Gostiaux's
+      Fig. 3, and takes immunity as a half-life. (d) The conclusion holds where the cluster model fits both countries and
+      the memory model fits neither.
+    tables: [choice.csv, choice_marks.json]
+    facts: [choice_marks.json]
+    datasets: [france, germany]
+  world_test:
+    title: The change of interval in every country
+    caption: >-
+      (a) The observed ratios, against the predictions of the two models. (b, c) Simulated reports of each model,
+      at its points A and B. (d) Simulated waves whose intervals come from one
+      distribution in both stages.
+    tables: [world_ratios.csv, world.csv]
+    facts: [world.csv, world_settings.csv]
+    datasets: [world]
+    parameters: [world, stages]

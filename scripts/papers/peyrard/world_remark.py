@@ -1,0 +1,58 @@
+"""The world test's result in words, which follow from its numbers."""
+
+import pandas as pd
+
+from epiwaves.paper import Check, number as n
+
+
+def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
+    groups, ours = summary.set_index("group"), settings.iloc[0]
+    observed, memory, cluster = (groups.loc[name] for name in ("observed", "memory", "cluster"))
+    trend = "shrank" if ours["median"] > ours["no_change"] else "grew"
+    sentences = [
+        f"In {ours['included']} countries the interval {trend} more than chance explains."
+        if ours["detected"]
+        else f"In {ours['included']} countries no shrinkage of the interval can be detected.",
+        f"The earlier intervals were {ours['median']:.2f} times the later ones in the median country, and "
+        f"{ours['no_change']:.2f} times in simulations with no change.",
+    ]
+    others = settings.iloc[1:].dropna(subset="median")
+    if len(others):
+        sentences.append(
+            f"We tried {len(others)} other settings. The ratio ranged from {others['median'].min():.2f} to "
+            f"{others['median'].max():.2f}, and was beyond chance in {others['detected'].sum() or 'none'} "
+            "of them."
+        )
+    if observed["high"] < memory["low"]:
+        against = f"The data speak against the memory model, whose simulated ratio is {n(memory['median'])}"
+        but = f", but do not single out the cluster model, whose simulated ratio is {n(cluster['median'])}"
+        sentences.append(f"{against}{'' if ours['detected'] else but}.")
+    return " ".join(sentences)
+
+
+def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
+    """The two halves of the conclusion: that the memory model fails, and that the cluster model succeeds."""
+    groups, ours = summary.set_index("group"), settings.iloc[0]
+    observed = groups.loc["observed"]
+    # A model of which no simulated country qualifies has no interval, and is clear of nothing.
+    memory, cluster = (
+        bool(observed["high"] < groups.at[x, "low"] or observed["low"] > groups.at[x, "high"])
+        for x in ("memory", "cluster")
+    )
+    seen = f"in {ours['included']} countries the median ratio of earlier to later intervals is "
+    seen += f"{ours['median']:.2f}"
+    theirs = {name: n(groups.at[name, "median"]) for name in ("memory", "cluster")}
+    against_memory = Check(
+        True if memory else False if cluster else None,
+        f"{seen}, which {'rules' if memory else 'does not rule'} out the "
+        f"memory model's simulated {theirs['memory']}",
+    )
+    if cluster:
+        return [
+            against_memory,
+            Check(False, f"those countries rule out the cluster model's simulated {theirs['cluster']}"),
+        ]
+    tells = (
+        f"those countries {'tell' if ours['detected'] else 'cannot tell'} the cluster model from no change"
+    )
+    return [against_memory, Check(True if ours["detected"] else None, tells)]

@@ -1,0 +1,13 @@
+# The paper's settings, and where each comes from, are in config.yaml.
+# What was fitted or chosen `to` make claims hold, and the `choices` that undo it (docs/claims.md).
+fits:
+  - how: >-
+      This rests on curves, a time step and a length of run that the paper does not give. Ours are fitted to its numbers,
+      and values from the config count as fitted too.
+    to: [loses_stability, regains_stability, regains_stability_abstract, damped_period, wave_decay, amplitude_at_3, amplitude_at_3_6]
+    choices: [immunity curve, infectivity curve, time step, length of run]
+  - how: >-
+      The paper does not give its imported cases. Ours are fitted to the height of the waves in Fig. 1(a), and a value
+      from the config counts as fitted too.
+    to: [forecast_height]
+    choices: [number of imported cases]

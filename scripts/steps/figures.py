@@ -1,0 +1,25 @@
+"""Write the page that shows each paper's figures, with links to their PDFs, numbers and scripts."""
+
+from epiwaves.folders.papers import datasets_of
+from epiwaves.paper import Job
+from epiwaves.reports.answers import papers_of
+from epiwaves.reports.parameters import changes
+from epiwaves.support.files import write_text
+from epiwaves.support.formulas import spelt_out, typeset
+from epiwaves.support.pages import render
+
+
+def main(job: Job) -> None:
+    papers = papers_of(job)
+    datasets = datasets_of(papers.values())
+    page = render(
+        "figures.html",
+        papers=papers,
+        drawn={f"{path.parent.name}/{path.stem}" for path in job.inputs if path.suffix == ".png"},
+        changed=changes(papers.values(), job.settings["config"]),
+        datasets={name: x for name, x in datasets.items() if job.has(name, ".json")},
+        has_arrived=lambda name: job.values(name)["available"],
+        typeset=typeset,
+        spelt_out=spelt_out,
+    )
+    write_text(page, job.outputs[0])

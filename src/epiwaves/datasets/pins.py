@@ -1,0 +1,100 @@
+"""The ledger of datasets: where each is pinned, and how to tell that a file is the right one."""
+
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
+from typing import Annotated, Self
+from urllib.parse import quote, unquote, urlsplit
+
+from pydantic import Field, model_validator
+
+from epiwaves.support.errors import EpiwavesError
+from epiwaves.support.files import sha256
+from epiwaves.support.home import NAME
+from epiwaves.support.validation import Validated, read_entries
+
+
+class DamagedDatasetError(EpiwavesError):
+    """A file is not the dataset that was pinned."""
+
+
+@dataclass(frozen=True)
+class Dataset:
+    title: str
+    repository: str
+    commit: str
+    path: str
+    sha256: str
+    credit: str
+    licence: str
+    address: str = ""  # in place of a repository and a commit; file:// for a file that a paper brings along
+    series: dict[str, str] = field(default_factory=dict, hash=False)  # the regions to take, each under a name
+
+    @property
+    def is_local(self) -> bool:
+        return self.address.startswith("file:")
+
+    @property
+    def file_name(self) -> str:
+        return PurePosixPath(self.path).name
+
+    @property
+    def url(self) -> str:
+        return (
+            self.address
+            or f"https://raw.githubusercontent.com/{self.repository}/{self.commit}/{quote(self.path)}"
+        )
+
+    def is_in(self, folder: Path) -> bool:
+        """Whether `folder` holds this dataset. Any other file under its name is an error."""
+        file = folder / self.file_name
+        if file.exists() and (found := sha256(file)) != self.sha256:
+            mend = (
+                "If you changed it, put the new checksum in datasets.yaml"
+                if self.is_local
+                else "Delete it, and the next run fetches it again"
+            )
+            raise DamagedDatasetError(
+                f"{file} is damaged or is another version: its SHA-256 checksum is {found}, "
+                f"not {self.sha256}. {mend}."
+            )
+        return file.exists()
+
+    def cache(self, folder: Path = Path()) -> Path:
+        """Where a run in `folder` keeps it. No target is there, so no flag of Snakemake's deletes it."""
+        return folder / ".cache/datasets" / self.sha256
+
+    def require(self, folder: Path) -> Path:
+        file = folder / self.file_name
+        if not self.is_in(folder):
+            raise EpiwavesError(f"The dataset {self.file_name} is missing. Download {self.url} to {file}.")
+        return file
+
+
+class _Source(Validated):
+    """A file at a `url`, a `file` beside this list, or a `path` in a commit of a repository on GitHub."""
+
+    title: str
+    sha256: str = Field(pattern="^[0-9a-f]{64}$")
+    credit: str
+    licence: str
+    url: str = Field(default="", pattern="^$|^https?://[^/]+/.*[^/]$")
+    file: str = ""
+    repository: str = ""
+    commit: str = ""
+    path: str = ""
+    series: dict[Annotated[str, Field(pattern=f"^{NAME}$")], str] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _has_one_place(self) -> Self:
+        if bool(self.url) + bool(self.file) + bool(self.repository and self.commit and self.path) != 1:
+            raise ValueError("Give either a url, or a file, or a repository with a commit and a path")
+        return self
+
+    def dataset(self, folder: Path) -> Dataset:
+        address = (folder / self.file).resolve().as_uri() if self.file else self.url
+        path = unquote(urlsplit(address).path) if address else self.path
+        return Dataset(**self.model_dump(exclude={"url", "file", "path"}), path=path, address=address)
+
+
+def read_sources(path: Path) -> dict[str, Dataset]:
+    return {name: source.dataset(path.parent) for name, source in read_entries(path, _Source).items()}

@@ -1,0 +1,1 @@
+"""Reading and checking the folder of a paper or of a study."""

@@ -1,0 +1,62 @@
+"""That the names which a paper's files give each other all lead somewhere."""
+
+from collections.abc import Callable, Collection, Iterable
+
+from epiwaves.folders.papers import Folder, Paper, table_path
+from epiwaves.support.errors import InputError, suggest
+
+
+def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[str], object]) -> None:
+    """`is_made` says whether any rule gives a file."""
+    main = "paper.yaml" if isinstance(folder, Paper) else "study.yaml"
+
+    def among(file: str, key: str, names: Iterable[str], what: str, known: Collection[str]) -> None:
+        for name in (name for name in names if name not in known):
+            raise InputError(
+                f"In {folder.path / file}, {key}: there is no {what} {name!r}. {suggest(name, known)}"
+            )
+
+    def made(key: str, tables: Iterable[str]) -> None:
+        for table in (table for table in tables if not is_made(table)):
+            raise InputError(f"In {folder.path / main}, {key}: no rule has the output {table}.")
+
+    settings = [*folder.shipped, *folder.defaults]
+    for name, entry in folder.description.pictures.items():
+        picture, key = folder.pictures[name], f"pictures.{name}"
+        among(main, key, [picture.script.name], "script", [path.name for path in folder.path.glob("*.py")])
+        among(main, f"{key}.datasets", picture.datasets, "dataset", datasets)
+        among(main, f"{key}.parameters", entry.parameters, "setting", settings)
+        among(main, f"{key}.beside", filter(None, [picture.beside]), "picture", folder.pictures)
+        made(f"{key}.tables", picture.tables + picture.facts)
+    if not isinstance(folder, Paper):
+        return
+    among(main, "rests_on", folder.rests_on, "claim", folder.claims)
+    among(main, "findings", (name for x in folder.findings.values() for name in x), "dataset", datasets)
+    if folder.sections:
+        among(main, "sections", ["sections.html"], "file", [x.name for x in folder.path.iterdir()])
+    among(main, "cover", filter(None, [folder.cover]), "figure", [x.name for x in folder.figures])
+    for name, request in folder.lowess.items():
+        made(f"lowess.{name}", (table_path("series", f"{x}.csv") for x in request["series"]))
+    for name, request in folder.wigner_ville.items():
+        made(f"wigner_ville.{name}", [table_path(folder.name, request["of"])])
+    made("findings", (table_path(folder.name, name) for name in folder.findings))
+    among(main, "charts.datasets", folder.charts.datasets, "dataset", datasets)
+    among(main, "charts.parameters", folder.charts.parameters, "setting", settings)
+    made("charts.tables", (table_path(folder.name, name) for name in folder.charts.tables))
+    among("inputs.yaml", "fits", (name for fit in folder.fits for name in fit.to), "claim", folder.claims)
+    for name, claim in folder.claims.items():
+        among("claims.yaml", f"{name}.figure", [claim.figure], "figure", [x.name for x in folder.figures])
+        among("claims.yaml", f"{name}.plot", filter(None, [claim.plot]), "picture", folder.pictures)
+        among("claims.yaml", f"{name}.restates", filter(None, [claim.restates]), "claim", folder.claims)
+        among("claims.yaml", f"{name}.datasets", claim.datasets, "dataset", datasets)
+    if premises_file := folder.premises_file:
+        among("premises.yaml", "datasets", premises_file.datasets, "dataset", datasets)
+        among(
+            "premises.yaml",
+            "reads",
+            (x for x in premises_file.reads if "." not in x),
+            "section",
+            folder.defaults,
+        )
+        cases = (name for case in premises_file.cases for name in case.premises)
+        among("premises.yaml", "cases", cases, "premise", premises_file.premises)

@@ -1,0 +1,154 @@
+"""What the YAML files in a paper's or a study's folder may hold."""
+
+from datetime import date
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import Field
+
+from epiwaves.review.claims import Claim
+from epiwaves.review.explanations import Explanation
+from epiwaves.support.errors import InputError
+from epiwaves.support.validation import Validated, read_entries
+
+Word = Annotated[str, Field(pattern=r"^\w+$")]
+Key = Annotated[str, Field(pattern=r"^\w+\.\w+$")]  # a section of the config, and a key in it
+Table = Annotated[str, Field(pattern=r"^(results/chunks/[\w-]+/)?[\w-]+\.csv$")]
+Wording = Annotated[dict[str, Any], Field(min_length=1, max_length=1)]
+
+
+class PictureEntry(Validated):
+    """`caption` and `departures` are true of any run. `shows` says what is seen with the usual values."""
+
+    title: str
+    caption: str
+    shows: str = ""
+    tables: list[str] = []  # none for a pure schematic
+    datasets: list[str] = []
+    parameters: list[str] = []  # keys or sections of its settings
+    departures: list[str] = []
+    beside: str = ""  # the figure under which the report shows an evidence plot
+    facts: list[str] = []  # tables that the report reads for this picture
+
+
+class ChartsEntry(Validated):
+    """What charts.py needs, besides the settings and the datasets of the conclusion's test."""
+
+    tables: list[str] = []  # which are left out if one of the datasets cannot be had
+    datasets: list[str] = []
+    parameters: list[str] = []
+
+
+class StudyFile(Validated):
+    title: str
+    pictures: dict[Word, PictureEntry]
+    on_request: bool = False
+    headline: str = ""  # a table whose key `headline` is shown on the console and at the top of the report
+    caveat: str = ""  # what the headline does not say
+    checks: str = ""  # a table of what speaks for or against each mechanism, for the papers that name one
+
+
+class Explains(Validated):
+    """The mechanism that a paper gives for the waves of COVID-19, and the time of which it says so."""
+
+    mechanism: Literal["waning", "blob", "inflow", "escape"]
+    start: date = date.min
+    end: date = date.max
+
+    @property
+    def span(self) -> str:
+        """Its time in words, or nothing if it has no limits."""
+        ends = ("from", self.start, date.min), ("up to", self.end, date.max)
+        return " ".join(f"{word} {day:%B %Y}" for word, day, none in ends if day != none)
+
+    @property
+    def proviso(self) -> str:
+        return (
+            "We hold the paper's mechanism only to data from the time that it speaks of, "
+            f"which we take to be {self.span}."
+        )
+
+    def covers(self, start: date, end: date) -> bool:
+        """Whether most of that span lies in the paper's time."""
+        return self.start <= start + (end - start) / 2 <= self.end
+
+
+class PaperFile(Validated):
+    authors: str
+    title: str
+    reference: str
+    version: str = Field(alias="checked")  # the version whose text was read
+    conclusion: str  # as strong as the abstract has it
+    scope: str = ""  # what it is about: a model only, or observations
+    rests_on: list[str] = Field(min_length=1)  # the claims that the conclusion needs
+    pictures: dict[Word, PictureEntry]
+    cover: str = ""  # the figure that stands for the paper at the top of the report; by default its first
+    # What it asks of each stage, by the table that it gets. stages.py checks these.
+    lowess: dict[Table, dict[str, Any]] = {}
+    wigner_ville: dict[Table, dict[str, Any]] = {}
+    runs: dict[Table, dict[str, Any]] = {}
+    sweeps: dict[Table, dict[str, Any]] = {}
+    # Each file of findings, of checks on other data or of remarks, and the datasets that it needs.
+    findings: dict[Annotated[str, Field(pattern=r"^(findings|checks|remark)\w*\.json$")], list[str]]
+    sections: dict[str, str] = {}  # the ids and short titles of those in sections.html
+    offers: list[str] = []  # files under results/chunks/<paper>/ that a study may gather from every paper
+    explains: Explains | None = None
+    charts: ChartsEntry = ChartsEntry()
+    chosen_by: str = "whoever prepared this review"  # who picked out the claims and wrote their tests
+    doi: str = ""
+    order: int = 100
+
+
+class FitEntry(Validated):
+    how: str
+    to: list[str]
+    choices: list[str] = []
+
+
+class InputsFile(Validated):
+    given: dict[Key, Any] = {}
+    chosen: dict[Key, Any] = {}
+    calibrated: dict[Key, Any] = {}
+    fits: list[FitEntry] = []
+
+
+class ExplanationEntry(Validated):
+    verdict: str
+    text: str
+    provided: dict[str, Wording] = {}
+    cause: str = ""
+    gist: str = ""
+    reply: str = ""
+    answer: str = ""
+
+
+class ClaimEntry(Validated):
+    """`Claim` says what each key means."""
+
+    place: str
+    figure: str
+    statement: str
+    published: str
+    measure: str
+    test: Wording | list[Wording]
+    datasets: list[str] = []
+    plot: str = ""
+    headline: str = ""
+    restates: str = ""
+    arithmetic: bool = False
+    by_construction: bool = False
+    unpublished: str = ""
+    note: str = ""
+    explanation: ExplanationEntry | None = None
+
+
+def read_claims(path: Path) -> dict[str, Claim]:
+    claims = {}
+    for name, entry in read_entries(path, ClaimEntry).items():
+        try:
+            explanation = entry.explanation and Explanation(**dict(entry.explanation))
+            fields: dict[str, Any] = dict(entry) | {"explanation": explanation}
+            claims[name] = Claim(**fields)
+        except InputError as error:
+            raise InputError(f"In {path}, {name}: {error}") from None
+    return claims

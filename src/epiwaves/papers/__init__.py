@@ -1,1 +1,0 @@
-"""What serves one paper only: Sokolov's forecasts, and Peyrard's test of the stages."""

@@ -1,0 +1,75 @@
+"""Each paper's three answers, and the table of premises, from the files that the other jobs wrote."""
+
+import json
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from epiwaves.folders.papers import Folder, Paper, read_folder
+from epiwaves.paper.job import Job
+from epiwaves.review.answers import Answer, Check, replicates, reproduces, robust
+from epiwaves.review.conclusions import Conclusion
+from epiwaves.review.premises import shown
+
+COLUMNS = ["paper", "premise", "unit", "stated", "low", "high", "source", "options", "tipping_points"]
+COLUMNS += ["holds_share", "label", "origin", "measured"]
+
+
+def folders_of(job: Job) -> list[Folder]:
+    return [read_folder(Path(folder)) for folder in job.settings["folders"]]
+
+
+def papers_of(job: Job) -> dict[str, Paper]:
+    return {folder.name: folder for folder in folders_of(job) if isinstance(folder, Paper)}
+
+
+def contents(job: Job, paper: str, kind: str) -> list[Any]:
+    """What the paper's files of one kind hold: `remark`, `checks` or `robustness`."""
+    files: list[Path] = [x for x in job.inputs if x.name.startswith(kind) and x.parent.name == paper]
+    return [json.loads(path.read_text(encoding="utf-8")) for path in files]
+
+
+def varied(job: Job, paper: str) -> dict[str, Any]:
+    none: dict[str, Any] = {
+        "holds": None,
+        "because": "The paper's folder lists no premises.",
+        "premises": [],
+        "cases": [],
+    }
+    return next(iter(contents(job, paper, "robustness")), none)
+
+
+def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
+    """The paper's own checks and the studies' checks of its mechanism, and how many sets wait for data."""
+    own = contents(job, paper.name, "checks")
+    found = [Check(**x) for file in own for x in file]
+    waiting = sum(name.startswith("checks") for name in paper.findings) - len(own)
+    studies = {x.parent.name for x in job.inputs if x.name.startswith("checks")} - set(papers_of(job))
+    for study in sorted(studies) if paper.explains else ():
+        (file,) = contents(job, study, "checks")
+        spoken = [
+            Check(x["supports"], x["text"])
+            for x in file["mechanisms"][paper.explains.mechanism]
+            if paper.explains.covers(date.fromisoformat(x["start"]), date.fromisoformat(x["end"]))
+        ]
+        found += spoken if spoken or file["waiting"] else [Check(None, file["silent"])]
+        waiting += file["waiting"]
+    return found, waiting
+
+
+def answers(job: Job, paper: str, conclusion: Conclusion) -> dict[str, Answer]:
+    return {
+        "reproduces": reproduces(conclusion),
+        "robust": robust(varied(job, paper)),
+        "replicates": replicates(*checks(job, papers_of(job)[paper])),
+    }
+
+
+def premise_table(job: Job) -> pd.DataFrame:
+    def cells(premise: dict[str, Any]) -> dict[str, Any]:
+        return premise | {x: ";".join(map(shown, premise[x])) for x in ("options", "tipping_points")}
+
+    rows = [{"paper": name} | cells(x) for name in papers_of(job) for x in varied(job, name)["premises"]]
+    return pd.DataFrame(rows, columns=COLUMNS)

@@ -1,0 +1,20 @@
+"""Our side of each claim in claims.yaml: the values that are tested, and the same in words."""
+
+from epiwaves.jobs.findings import Findings, collect
+from epiwaves.jobs.job import Job
+from epiwaves.models.cluster import Cluster
+from epiwaves.review.claims import Finding
+
+from .measures import mean_interval, period_days
+
+
+def find(job: Job) -> Findings:
+    model = Cluster.checked(job.settings["model"])
+    period, interval = period_days(model), mean_interval(job.table("peaks")["date"])
+    yield "model_period", Finding([period], f"{period:.1f} days")
+    yield "waves_fade", Finding([model.growth()], f"a root of {model.growth():.2g}")
+    yield "observed_interval", Finding([interval], f"{interval:.0f} days")
+
+
+if __name__ == "__main__":
+    collect(find)

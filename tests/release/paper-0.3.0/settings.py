@@ -1,0 +1,9 @@
+"""What the paper's settings may be. Without this file, only their names are checked."""
+
+from epiwaves.jobs.checks import Window, section_of
+from epiwaves.models.cluster import Cluster
+
+Settings = section_of(
+    model=section_of(Cluster, "rho epsilon until"),
+    peaks=section_of(window=Window),
+)

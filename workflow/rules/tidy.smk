@@ -1,0 +1,38 @@
+# Takes a dataset's file. Gives its series, as results/tables/series/<name>.csv.
+
+# The dataset and the region of each series.
+TIDY_SERIES = {
+    name: (dataset(key), region)
+    for key, x in DATASETS.items()
+    for name, region in (x.series or {key: None}).items()
+}
+
+
+rule tidy:
+    """Read one series of new cases by date from a dataset."""
+    input:
+        script=source("scripts/steps/tidy.py"),
+        dataset=lambda wildcards: TIDY_SERIES[wildcards.series][0],
+    output:
+        series="results/tables/series/{series}.csv",
+    wildcard_constraints:
+        series=any_of(TIDY_SERIES),
+    conda:
+        ENV
+    params:
+        region=lambda wildcards: TIDY_SERIES[wildcards.series][1],
+    shell:
+        RUN
+
+
+rule find_world_peaks:
+    """Find the peaks of every country's waves."""
+    input:
+        script=source("scripts/steps/world_peaks.py"),
+        dataset=dataset("world"),
+    output:
+        peaks="results/tables/series/world_peaks.csv",
+    conda:
+        ENV
+    shell:
+        RUN
