@@ -1,22 +1,29 @@
-# `make` builds every figure, the ledger and the report. CONTRIBUTING.md lists the other targets.
+# `make` builds every figure and the review, and `make figures` the figures alone.
+# CONTRIBUTING.md lists the other targets.
 PYTHON ?= python3
 RUN := .venv/bin/python -m
-# Written last, so a set-up that was interrupted starts again from an empty folder.
+# Each is written last, so a set-up that was interrupted starts again. READY is what the pipeline needs, and
+# TOOLS adds what the tests, the lint and the manual need.
 READY := .venv/.ready
+TOOLS := .venv/.tools
+LOCK := uv pip compile pyproject.toml --universal --python-version 3.11 --generate-hashes --no-header --quiet
 
-.PHONY: all check test lint data docs maps mechanisms gallery bench install-test slurm-test lock
+.PHONY: all figures settings check test lint data docs maps mechanisms gallery bench install-test slurm-test lock
 
 all: $(READY)
 	$(RUN) snakemake --cores all
 
-test: $(READY)
+figures: $(READY)
+	$(RUN) snakemake --cores all figures
+
+test: $(TOOLS)
 	$(RUN) pytest -n 2 --dist loadgroup
 
 # Before each commit: all but the tests that run the pipeline or take many seconds.
 check: lint
 	$(RUN) pytest -q -n 2 -m "not pipeline and not slow"
 
-lint: $(READY)
+lint: $(TOOLS)
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) mypy
@@ -26,7 +33,7 @@ lint: $(READY)
 data: $(READY)
 	$(RUN) snakemake --cores all datasets --config strict=true
 
-docs: $(READY)
+docs: $(TOOLS)
 	rm -rf site
 	$(RUN) sphinx --quiet --fail-on-warning --doctree-dir site/.doctrees docs site
 	@echo "The manual: $$(pwd)/site/index.html"
@@ -41,6 +48,9 @@ gallery: $(READY)
 	$(RUN) snakemake --cores all all mechanisms slow_controls --config strict=true
 	$(RUN) docs.refresh gallery
 
+settings: $(READY)
+	$(RUN) docs.refresh settings
+
 bench: all
 	$(RUN) benchmarks.run
 
@@ -52,8 +62,8 @@ slurm-test: $(READY)
 
 # Needs uv on the PATH.
 lock:
-	uv pip compile pyproject.toml -c envs/constraints.txt --all-extras --universal --python-version 3.11 \
-		--generate-hashes --no-header --annotation-style line --quiet -o envs/requirements.lock
+	$(LOCK) -c envs/constraints.txt --all-extras --annotation-style line -o envs/development.lock
+	$(LOCK) -c envs/development.lock --extra tftb --extra slurm --extra build --no-annotate -o envs/requirements.lock
 	$(MAKE) $(READY)
 	$(RUN) docs.refresh conda
 
@@ -65,5 +75,9 @@ $(READY): envs/requirements.lock pyproject.toml $(shell [ "$$(cat $(READY) 2>/de
 	$(RUN) pip install -qq --require-hashes --no-deps -r envs/requirements.lock
 	$(RUN) pip install -qq --no-deps --no-build-isolation --editable .
 	pwd -P > $@
+
+$(TOOLS): $(READY) envs/development.lock
+	$(RUN) pip install -qq --require-hashes --no-deps -r envs/development.lock
+	touch $@
 
 .PHONY: moved

@@ -100,11 +100,11 @@ def what_if(folder: Path) -> Iterator[Row]:
     yield "The same on first use, compiling included", 5 * analyze, cold, None, ""
 
 
-def default_run(checkout: Path, folder: Path, **environment: str) -> tuple[float, float]:
+def default_run(checkout: Path, folder: Path, *targets: str, **environment: str) -> tuple[float, float]:
     """The seconds of a clean run with an empty cache of compiled code, and of one with nothing to do."""
     out = Path(tempfile.mkdtemp(dir=folder))
     shutil.copytree(ROOT / "data", out / "data")
-    words = "--cores", 2, "-s", checkout / "Snakefile", "-d", out, "--config", "strict=true"
+    words = *targets, "--cores", 2, "-s", checkout / "Snakefile", "-d", out, "--config", "strict=true"
     run = partial(python, "-m", "snakemake", *words, NUMBA_CACHE_DIR=str(out / "cache"), **environment)
     return timed(run)[0], timed(run, 5)[0]
 
@@ -112,6 +112,13 @@ def default_run(checkout: Path, folder: Path, **environment: str) -> tuple[float
 def preloading(folder: Path) -> Iterator[Row]:
     without, usual = default_run(ROOT, folder, EPIWAVES_WARM="0")[0], default_run(ROOT, folder)[0]
     yield "The default run, against one without preloading", without, usual, 1.2, ""
+    yield (
+        "The target `figures`, against the default run",
+        usual,
+        default_run(ROOT, folder, "figures")[0],
+        2,
+        "",
+    )
 
 
 def earlier(folder: Path) -> Iterator[Row]:
@@ -123,8 +130,8 @@ def earlier(folder: Path) -> Iterator[Row]:
     subprocess.run(["tar", "-x", "-C", folder / "earlier"], input=archive, check=True)
     turns = [[default_run(x, folder) for x in (folder / "earlier", ROOT)] for _ in range(2)]
     before, now = np.mean(turns, axis=0)
-    yield f"The default run, against 1.2 times that of {EARLIER}", 1.2 * before[0], now[0], 1, ""
-    yield "Nothing to do, likewise", 1.2 * before[1], now[1], 1, ""
+    yield f"The default run, against 1.1 times that of {EARLIER}", 1.1 * before[0], now[0], 1, ""
+    yield "Nothing to do, likewise", 1.1 * before[1], now[1], 1, ""
 
 
 def sbigr(folder: Path) -> Iterator[Row]:

@@ -7,9 +7,11 @@ from typing import Any
 import pandas as pd
 
 from docs.causes import markdown
-from scripts.studies.mechanisms.pooling import ERAS
-from scripts.studies.mechanisms.recovered import TRUTHS
+from epiwaves.folders.papers import ROOT
+from epiwaves.support.home import import_from
 
+ERAS = import_from(ROOT / "scripts/studies/mechanisms", "pooling").ERAS
+TRUTHS = import_from(ROOT / "scripts/studies/mechanisms", "recovered").TRUTHS
 _SCORES = {"natural": "Counts", "logarithmic": "Logarithms", "within_95": "Share within the 95% range"}
 
 

@@ -7,10 +7,13 @@ from typing import Any
 
 import pandas as pd
 
+from epiwaves.folders.papers import ROOT
 from epiwaves.review.tolerances import in_words
-from scripts.studies.causes.panels import LABELS
-from scripts.studies.causes.verdicts import KEY, TESTS, by_measure
-from scripts.studies.causes.wording import shown, span
+from epiwaves.support.home import import_from
+
+panels, verdicts, wording = (
+    import_from(ROOT / "scripts/studies/causes", x) for x in ("panels", "verdicts", "wording")
+)
 
 
 def markdown(rows: Iterable[dict[str, Any]], words: int = 1) -> str:
@@ -23,17 +26,17 @@ def markdown(rows: Iterable[dict[str, Any]], words: int = 1) -> str:
 
 def _deciding(rows: pd.DataFrame, predictions: pd.DataFrame) -> str:
     """Each measure that decides, and the causes that it speaks against, each with its predicted range."""
-    predicted, lines = by_measure(predictions), []
+    predicted, lines = verdicts.by_measure(predictions), []
     for row in rows[rows["role"] == "decides"].to_dict("records"):
-        measure, ranges = row["measure"], predicted[tuple(row[x] for x in KEY)]
+        measure, ranges = row["measure"], predicted[tuple(row[x] for x in verdicts.KEY)]
         said = {verdict: [x for x in ranges if row[x] == verdict] for verdict in ("for", "against")}
         words = [
-            f"{verdict.title()} {in_words(f'`{x}` ({span(ranges[x], measure)})' for x in causes)}."
+            f"{verdict.title()} {in_words(f'`{x}` ({wording.span(ranges[x], measure)})' for x in causes)}."
             for verdict, causes in said.items()
             if causes
         ]
         line = {"Measure": f"`{measure}`", "Period": row["period"]}
-        line["Observed"] = f"{shown(row['value'], measure)} ({span(row, measure)})"
+        line["Observed"] = f"{wording.shown(row['value'], measure)} ({wording.span(row, measure)})"
         lines.append(line | {"Verdict, with what the cause predicts": " ".join(words) or "Silent."})
     return markdown(lines, words=4)
 
@@ -83,7 +86,7 @@ def blocks(results: Path) -> dict[str, str]:
     predictions = pd.read_csv(tables / "predicted.csv")
     details = _details(rows, predictions, len(pd.read_csv(tables / "turns.csv")))
     headline = json.loads((tables / "causes.json").read_text(encoding="utf-8"))["headline"]
-    found = {x: f"{_deciding(rows[rows['test'] == x], predictions)}\n{details[x]}\n" for x in TESTS}
+    found = {x: f"{_deciding(rows[rows['test'] == x], predictions)}\n{details[x]}\n" for x in verdicts.TESTS}
     return found | {"causes": f"**{headline}**\n"}
 
 
@@ -91,7 +94,7 @@ def controls(results: Path) -> str:
     """From the target `slow_controls`."""
     shares, lines = (
         pd.read_csv(results / "tables/causes/slow_pointing.csv"),
-        {x: {"True cause": LABELS[x]} for x in LABELS},
+        {x: {"True cause": panels.LABELS[x]} for x in panels.LABELS},
     )
     for row in shares.to_dict("records"):
         lines[row["truth"]][row["test"].title()] = (

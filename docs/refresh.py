@@ -2,6 +2,7 @@
 
 import json
 import re
+import subprocess
 import sys
 import tomllib
 from pathlib import Path
@@ -13,6 +14,7 @@ from packaging.requirements import Requirement
 from PIL import Image
 
 from docs import case_counts, causes
+from docs.chain import chain
 from docs.pictures import write_pictures
 from epiwaves.folders.papers import ROOT, Picture, our_folders, our_papers
 from epiwaves.review.answers import QUESTIONS
@@ -97,9 +99,17 @@ def gallery() -> str:
     return "\n".join(lines)
 
 
+def draw_chain() -> None:
+    """This needs Graphviz."""
+    command = [sys.executable, "-m", "snakemake", "figures", "--rulegraph"]
+    rules = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout
+    write_text(chain(rules), source := ROOT / "docs/gallery/chain.dot")
+    subprocess.run(["dot", "-Tpng", "-Gdpi=110", "-o", source.with_suffix(".png"), source], check=True)
+
+
 def conda_environment() -> str:
     """The lock's pins of what the package and its extra `tftb` need, found by the lock's `via` comments."""
-    lock = (ROOT / "envs/requirements.lock").read_text(encoding="utf-8")
+    lock = (ROOT / "envs/development.lock").read_text(encoding="utf-8")
     pins = [(Requirement(pin), set(via.split(", "))) for pin, via in _PIN.findall(lock)]
     where = {"python_full_version": f"{PYTHON}.0", "python_version": PYTHON, "sys_platform": "linux"}
     pins = [(pin, via) for pin, via in pins if not pin.marker or pin.marker.evaluate(where)]
@@ -143,6 +153,7 @@ def main(what: str) -> None:
     if what == "conda":
         write_text(conda_environment(), ROOT / "envs/environment.yaml")
         return
+    draw_chain()
     fill("docs/findings.md", "findings", headlines(ROOT / "results"))
     fill("README.md", "answers", answers(ROOT / "results"))
     fill("README.md", "gallery", gallery())

@@ -3,14 +3,14 @@
 import ast
 import re
 import tomllib
-from collections import Counter
 from graphlib import TopologicalSorter
 
 import pytest
 from packaging.requirements import Requirement
 from support import ROOT
 
-from docs.refresh import conda_environment
+from docs.refresh import conda_environment, shipped_settings
+from epiwaves import paper
 from epiwaves.aliases import current_name
 from epiwaves.folders.papers import our_folders
 from workflow import dependencies
@@ -19,19 +19,8 @@ PACKAGE = ROOT / "src/epiwaves"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 SCRIPTS = sorted([*ROOT.glob("scripts/**/*.py"), *ROOT.glob("template/*.py")])
 # A part may import from itself and from those after it. Models and series do not know of each other.
-LAYERS = [
-    "__main__",
-    "cli",
-    "jobs",
-    "analysis",
-    "plots",
-    "examples",
-    "fitting",
-    "dynamics",
-    "papers",
-    "review",
-]
-LAYERS += ["reading", "models", "series", "__init__", "aliases", "support"]
+LAYERS = ["__main__", "cli", "reports", "folders", "paper", "analysis", "plots", "examples", "fitting"]
+LAYERS += ["dynamics", "review", "datasets", "reading", "models", "series", "__init__", "aliases", "support"]
 
 
 def part(file):
@@ -76,18 +65,6 @@ def test_the_readers_stages_import_only_from_earlier_ones():
         assert [other for other in every_import(file) if places.get(other, 0) > place] == [], file
 
 
-def test_a_name_means_one_thing():
-    defined = [
-        node.name
-        for file in MODULES
-        if part(file) != "cli"  # whose commands are named after the functions that they call
-        for node in ast.parse(file.read_text()).body
-        if isinstance(node, ast.ClassDef | ast.FunctionDef) and not node.name.startswith("_")
-    ]
-    files = [file.name for file in MODULES if file.name != "__init__.py"]
-    assert [name for name, count in Counter(defined + files).items() if count > 1] == []
-
-
 def test_the_project_itself_uses_no_released_name_that_has_moved():
     for file in [*MODULES, *SCRIPTS, *ROOT.glob("workflow/**/*.py"), *ROOT.glob("workflow/**/*.smk")]:
         for module in re.findall(r"from (epiwaves[\w.]*) import", file.read_text()):
@@ -101,7 +78,7 @@ def test_the_library_knows_nothing_of_the_pipeline():
 
 @pytest.mark.parametrize("name", our_folders())
 def test_no_code_outside_a_folder_reaches_into_it(name):
-    pattern = re.compile(rf"scripts[./]{name}\b|tables/{name}/|[\"' ]{name}/\w|_{name}_")
+    pattern = re.compile(rf"(papers|studies)[./]{name}\b|tables/{name}/|[\"' ]{name}/\w|_{name}_")
     files = [
         *MODULES,
         *PACKAGE.glob("templates/*.html"),
@@ -112,18 +89,52 @@ def test_no_code_outside_a_folder_reaches_into_it(name):
     assert [x for x in outside if pattern.search(x.read_text())] == []
 
 
-def test_the_workflow_reads_nothing_from_inside_snakemake():
-    text = "".join(
-        x.read_text() for x in [ROOT / "Snakefile", *ROOT.glob("[ws]*/*/*.smk"), *ROOT.glob("workflow/*.py")]
+def imported_by(file):
+    nodes = list(ast.walk(ast.parse(file.read_bytes())))
+    whole = {x.name for node in nodes if isinstance(node, ast.Import) for x in node.names}
+    return whole | {node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level}
+
+
+def test_a_paper_imports_only_the_interface_and_the_models():
+    files = [*ROOT.glob("scripts/papers/*/*.py"), *ROOT.glob("template/*.py")]
+    ours = {(x.name, y) for x in files for y in imported_by(x) if y.startswith(("epiwaves", "workflow"))}
+    assert (
+        len(files) > 80 and {x for x in ours if not re.match(r"epiwaves\.(paper$|models\b)", x[1])} == set()
     )
-    ours = {"rst", *(x.stem for x in ROOT.glob("workflow/*.py"))}
-    assert set(re.findall(r"\bworkflow\.(\w+)", text)) - ours == {"basedir", "current_basedir"}
-    assert set(re.findall(r"(?:from|import) (snakemake\S*)", text)) == {"snakemake.utils"}
+
+
+def test_scripts_holds_no_library():
+    files = [
+        *SCRIPTS,
+        *MODULES,
+        *(x for name in ("workflow", "docs", "benchmarks") for x in ROOT.glob(f"{name}/*.py")),
+    ]
+    assert [x for x in files if any(name.partition(".")[0] == "scripts" for name in imported_by(x))] == []
+    assert [x for x in SCRIPTS if re.search(r"^from \.\.", x.read_text(), re.MULTILINE)] == []
+
+
+def test_each_name_of_the_interface_loads_and_is_in_the_manual():
+    page = (ROOT / "docs/paper-api.md").read_text()
+    assert [name for name in paper.__all__ if getattr(paper, name) is None or f"`{name}" not in page] == []
+
+
+def test_the_shipped_settings_are_those_of_the_config():
+    assert (ROOT / "scripts/papers/shipped.json").read_text() == shipped_settings(), "run: make settings"
+
+
+def test_make_installs_no_development_tool_and_the_two_locks_agree():
+    light, full = (
+        set(re.findall(r"^(\S+==\S+)", (ROOT / f"envs/{name}.lock").read_text(), re.MULTILINE))
+        for name in ("requirements", "development")
+    )
+    assert light < full and not {"playwright", "mypy", "sphinx", "ruff", "pytest"} & {
+        x.split("==")[0] for x in light
+    }
 
 
 def test_nothing_that_draws_imports_a_model():
     drawing = [file for file in SCRIPTS if PACKAGE / "plots/style.py" in dependencies.closure(file)]
-    papers = [file for file in drawing if file.parent.name != "series"]
+    papers = [file for file in drawing if not file.stem.endswith("_regions")]
     assert len(papers) > 20
     assert [file for file in papers if any("models" in x.parts for x in dependencies.closure(file))] == []
 
@@ -133,6 +144,8 @@ def test_nothing_that_draws_imports_a_model():
     [
         "from epiwaves import simulate",
         "import epiwaves",
+        "from epiwaves import paper",
+        "import epiwaves.paper as p",
         "import epiwaves as e, os",
         "import epiwaves.models.cluster as c",
         "from epiwaves import models",

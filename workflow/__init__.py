@@ -1,1 +1,1 @@
-"""The Snakefile's parts. This file keeps any other package named `workflow` from taking its place."""
+"""What we add to Snakemake. docs/architecture.md says why each file is needed."""

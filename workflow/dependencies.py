@@ -15,6 +15,9 @@ from epiwaves.aliases import current_name
 
 PACKAGE = Path(epiwaves.__file__).resolve().parent
 _MODELS = PACKAGE / "models"
+# What two modules load by name.
+_TEMPLATES = {PACKAGE / "support/pages.py": sorted(PACKAGE.glob("templates/*.*"))}
+_BY_NAME = {_MODELS / "__init__.py": sorted(_MODELS.glob("*.py"))}
 # The packages whose names load on first use, and the module behind each name.
 _LAZY = {"epiwaves": epiwaves.HOMES, "epiwaves.paper": paper.HOMES}
 
@@ -26,8 +29,7 @@ def model_file(model: str) -> Path:
 
 def closure(*files: Path, any_model: bool = True) -> list[Path]:
     """`files`, and then all that they import or load, directly or not."""
-    loaded = {PACKAGE / "support/pages.py": sorted(PACKAGE.glob("templates/*.*"))}
-    loaded[_MODELS / "__init__.py"] = sorted(_MODELS.glob("*.py")) if any_model else []
+    loaded = _TEMPLATES | _BY_NAME if any_model else _TEMPLATES
     found = dict.fromkeys(files)
     waiting = list(found)
     for file in waiting:
@@ -74,12 +76,13 @@ def _statements(body: list[ast.AST] | list[ast.stmt]) -> Iterator[ast.AST]:
             yield from _statements(getattr(node, part, []))
 
 
+@cache
 def _home_of(module: str, name: str) -> set[Path | None]:
     """The file behind `from module import name`."""
     full = current_name(f"{_LAZY.get(module, {}).get(name, module)}.{name}")
     file = _file_of(full) or _file_of(full.rpartition(".")[0])
     # A lazy package itself leads to any of its names.
-    return _whole("epiwaves") if file == Path(paper.__file__).resolve() else {file}
+    return _whole("epiwaves") if file == PACKAGE / "paper/__init__.py" else {file}
 
 
 def _whole(module: str) -> set[Path | None]:

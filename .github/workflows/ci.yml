@@ -32,8 +32,8 @@ jobs:
         with:
           python-version: ${{ matrix.python }}
           cache: pip
-          cache-dependency-path: envs/requirements.lock
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends libreoffice-writer fonts-crosextra-carlito
+          cache-dependency-path: envs/*.lock
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends libreoffice-writer fonts-crosextra-carlito r-base-core
       - run: make lint
         if: matrix.python == '3.11'
       - run: make data

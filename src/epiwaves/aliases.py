@@ -1,6 +1,7 @@
 """Where a released name lives now. Each stays importable from its old place, through this one table."""
 
 import sys
+from functools import cache
 from importlib import import_module
 from importlib.abc import Loader
 from importlib.machinery import ModuleSpec
@@ -100,6 +101,7 @@ def current_name(name: str) -> str:
 today = current_name  # its released name
 
 
+@cache
 def _next(name: str) -> str:
     short = name.removeprefix(_TOP)
     if short in RENAMED:

@@ -62,7 +62,7 @@ def test_1e_4_is_a_number_in_a_file_and_on_the_command_line_and_keeps_its_siblin
         ["--configfile", "mine.yaml"],
         ["--config", "gostiaux={waves: {zeta: 1e-4}}", "strict=false"],
     ):
-        done = snakemake(fresh, "results/tables/gostiaux/waves.csv", "-n", "-p", *flags)
+        done = snakemake(fresh, "results/tables/gostiaux/wave_peaks.csv", "-n", "-p", *flags)
         assert '"waves": {"chi": 0.0, "until": 780.0, "zeta": 0.0001}' in done.stdout
 
 

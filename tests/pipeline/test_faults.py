@@ -65,19 +65,18 @@ def test_the_same_command_finishes_a_run_killed_at_ten_seeded_moments(fresh):
 
 # Holds a job back until the test lets it go on.
 HELD = """
-    import os, pathlib, time
-    if "HOLD" in os.environ:
-        pathlib.Path("held").touch()
-        while not os.path.exists("go"):
-            time.sleep(0.01)
-    run(main)
+import os, pathlib, time
+if "HOLD" in os.environ:
+    pathlib.Path("held").touch()
+    while not os.path.exists("go"):
+        time.sleep(0.01)
 """
 
 
 @pytest.mark.parametrize("preloading", ["0", "1"])
 def test_a_job_that_outlives_its_run_cannot_write_over_the_next_run(fresh, preloading):
     script, table = fresh / "scripts/papers/bos/households.py", "results/tables/bos/households.json"
-    script.write_text(script.read_text().replace("\n    run(main)\n", HELD))
+    script.write_text(script.read_text() + HELD)
     old = subprocess.Popen(
         snakemake_command(table, "--config", "bos={households: {seed: 8}}"),
         cwd=fresh,
@@ -96,6 +95,25 @@ def test_a_job_that_outlives_its_run_cannot_write_over_the_next_run(fresh, prelo
         (fresh / "go").touch()
         old.communicate()  # which reads until the job, too, has ended
     assert contents(fresh / "results") == new
+
+
+def test_ctrl_c_names_the_job_and_prints_no_traceback_and_no_command(fresh):
+    script = fresh / "scripts/papers/bos/households.py"
+    script.write_text(script.read_text() + HELD)
+    command, held = (
+        snakemake_command("results/tables/bos/households.json"),
+        os.environ | {"HOLD": "1", "EPIWAVES_WARM": "0"},
+    )
+    with subprocess.Popen(
+        command, cwd=fresh, env=held, stderr=subprocess.PIPE, text=True, start_new_session=True
+    ) as run:
+        while not (fresh / "held").exists():
+            assert run.poll() is None, run.stderr.read()
+            time.sleep(0.05)
+        os.killpg(run.pid, signal.SIGINT)
+        printed = run.communicate()[1]
+    assert run.returncode == 130 and "Traceback" not in printed and "launch.py" not in printed
+    assert printed.splitlines()[-1].startswith("Stopped while running place_bos_households")
 
 
 def test_a_second_run_beside_a_live_one_is_refused_and_does_it_no_harm(fresh):

@@ -44,10 +44,10 @@ def records_lost(folder):
 
 def job_failed(folder):
     """The failure takes the job's outputs and Snakemake's record of it, and leaves what came after."""
-    file = folder / "scripts/papers/gostiaux/waves.py"
-    replace(file, "    run(main)", "    raise SystemExit(3)")
+    file = folder / "scripts/steps/run_model.py"
+    replace(file, "    job.write_table(", "    raise SystemExit(3)\n    job.write_table(")
     assert snakemake(folder, GOSTIAUX[1]).returncode == 1
-    replace(file, "    raise SystemExit(3)", "    run(main)")
+    replace(file, "    raise SystemExit(3)\n", "")
     replace(folder / "config.yaml", "i0: 1.0e-5 ", "i0: 2.0e-5 ")
 
 

@@ -48,7 +48,9 @@ def test_the_example_gets_a_ledger_its_robustness_and_a_report_without_our_paper
     assert pd.read_csv(results / "robustness.csv")["tipping_points"].str.count(";").tolist() == [1]
     assert [x.name for x in (results / "figures").iterdir()] == ["smith"]
     page = visit(results / "report.html", 390)
-    assert page.locator("img").count() == 2 and "language model" not in page.locator("body").text_content()
+    assert (
+        page.locator("main img").count() == 2 and "language model" not in page.locator("body").text_content()
+    )
     referee = (results / "referee/smith.md").read_text()
     assert "3 are reproduced" in referee and "original figures" not in referee
     assert (results / "referee/smith.docx").is_file()
@@ -109,7 +111,7 @@ def test_a_report_names_a_missing_dataset_that_another_paper_declares(paper, tmp
     ("file", "old", "new", "message"),
     [
         ("paper.yaml", "authors:", "author:", "Unknown key 'author'. Did you mean 'authors'"),
-        ("paper.yaml", "pictures:", "pictures: [", "not valid YAML"),
+        ("paper.yaml", "\npictures:", "\npictures: [", "not valid YAML"),
         ("paper.yaml", "[model_period,", "[model_periods,", "rests_on: there is no claim .* 'model_period'"),
         (
             "paper.yaml",
@@ -117,7 +119,7 @@ def test_a_report_names_a_missing_dataset_that_another_paper_declares(paper, tmp
             "tables: 3",
             "pictures.fig1.tables .* list",
         ),
-        ("paper.yaml", "run.csv", "ran.csv", "pictures.fig1.tables: no rule .*mine/ran.csv"),
+        ("paper.yaml", "run.csv]", "ran.csv]", "pictures.fig1.tables: no rule .*mine/ran.csv"),
         ("paper.yaml", "fig1:", "fig2:", "pictures.fig2: there is no script 'fig2.py'"),
         ("paper.yaml", "datasets: [cases]", "datasets: [case]", "pictures.fig1.datasets: .* 'cases'"),
         ("paper.yaml", "pictures:", "charts: {tables: [ran.csv]}\npictures:", "charts.tables: no rule"),
@@ -146,7 +148,12 @@ def test_a_mistake_gets_the_file_the_key_and_what_was_expected(paper, file, old,
     ("file", "old", "new", "message"),
     [
         ("rules.smk", 'settings("peaks")', 'settings("peak")', "rules.smk: there is no setting 'peak'"),
-        ("rules.smk", '    params:\n        settings("peaks"),\n', "", "find_example_peaks needs `params"),
+        (
+            "paper.yaml",
+            "settings: [model]}",
+            "with: {roh: 2}}",
+            "runs.run.csv: The cluster model has no 'roh'",
+        ),
         ("cases.csv", "2021", "2020", "put the new checksum in datasets.yaml"),
     ],
 )

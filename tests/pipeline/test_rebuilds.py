@@ -13,14 +13,14 @@ TARGETS = ["gostiaux", "bos", "sokolov", "peyrard", "afterwards", "causes"]
 
 
 def planned(folder, *flags):
-    """The rules that a run would start, but for the targets."""
+    """The jobs that a run would start, each by its first output, such as tables/peyrard/outburst."""
     done = snakemake(folder, *TARGETS, "--dry-run", *flags)
     assert done.returncode == 0, done.stdout[-2000:]
-    return set(re.findall(r"^(?:local)?rule (\w+):", done.stdout, re.MULTILINE)) - set(TARGETS)
+    return set(re.findall(r"^    output: results/([\w/]+)", done.stdout, re.MULTILINE))
 
 
 def remove(folder, name):
-    shutil.rmtree(folder / "scripts" / name)
+    shutil.rmtree(*folder.glob(f"scripts/*/{name}"))
     config = folder / "config.yaml"
     config.write_text(re.sub(rf"(?m)^{name}:.*\n(  .*\n)+", "", config.read_text()))
 
@@ -36,14 +36,20 @@ def test_moving_the_checkout_or_touching_a_file_rebuilds_nothing(complete, moved
 
 def test_an_edit_to_a_model(complete, moved):
     edit(moved / "src/epiwaves/models/cluster.py")
+    runs = (
+        "cluster_run outburst cluster_periods cluster_points world_ratios checks_wastewater robustness choice"
+    )
     assert planned(moved) == {
-        *("run_peyrard_cluster", "run_peyrard_outburst", "sweep_peyrard_cluster", "test_peyrard_on_world"),
-        "test_peyrard_on_wastewater",
-        *("draw_peyrard_fig7", "draw_peyrard_fig8", "draw_peyrard_fig9", "draw_peyrard_world_test"),
-        *("measure_wastewater", "draw_afterwards_wastewater"),
-        *("vary_peyrard_premises", "map_peyrard_choice", "draw_peyrard_premises", "draw_peyrard_which_fits"),
-        *(f"{kind}_{test}" for kind in ("controls_of", "draw_causes") for test in TESTS),
-        *("judge_evidence", "draw_causes_answer"),
+        *(
+            "chunks/peyrard/slow_inflow",
+            "chunks/peyrard/inflows",
+            *(f"tables/peyrard/{x}" for x in runs.split()),
+        ),
+        *(f"figures/peyrard/fig{number}" for number in (7, 8, 9)),
+        *(f"evidence/peyrard/{name}" for name in ("world_test", "premises", "which_fits")),
+        *("tables/afterwards/load", "evidence/afterwards/wastewater"),
+        *(f"{start}{test}" for start in ("tables/causes/controls_", "evidence/causes/") for test in TESTS),
+        *("evidence", "evidence/causes/answer"),
     }
 
 
@@ -51,14 +57,15 @@ def test_an_edit_to_the_style_redraws_every_picture_and_computes_nothing(complet
     edit(moved / "src/epiwaves/plots/style.py")
     rules = planned(moved)
     assert len(rules) == len(list(moved.glob("results/*/*/*.png"))) and all(
-        x.startswith("draw_") for x in rules
+        x.startswith(("figures/", "evidence/")) for x in rules
     )
 
 
 def test_a_change_of_a_parameter(complete, moved):
     assert planned(moved, "--config", "peyrard={outburst: {epsilon: 3e-4}}") == {
-        "run_peyrard_outburst",
-        "draw_peyrard_fig8",
+        "chunks/peyrard/slow_inflow",
+        "tables/peyrard/outburst",
+        "figures/peyrard/fig8",
     }
 
 

@@ -22,7 +22,9 @@ def test_the_report_works_offline(complete, ledger, visit, width):
         )
     assert "never saw the original figures" in page.locator(".lead").inner_text()
     first = page.locator("#mechanism-answer" if width > 1000 else ".conclusion >> nth=0").bounding_box()
-    assert first["y"] + first["height"] < 800 and page.locator("img:visible, .claim:visible").count() == 0
+    assert first["y"] + first["height"] < 800 and page.locator("main :is(img, .claim):visible").count() == 0
+    covers = page.locator("#covers img")
+    assert covers.count() == 4 and all(x.bounding_box()["y"] < 400 for x in covers.all())
     headline = json.loads((complete / "results/tables/causes/causes.json").read_text())["headline"]
     assert headline in page.locator("#mechanism-answer").inner_text()
     for name, paper in json.loads((complete / "results/conclusions.json").read_text()).items():
@@ -33,6 +35,8 @@ def test_the_report_works_offline(complete, ledger, visit, width):
             reason = page.locator(f"#{name}-{question}").inner_text().lower()
             assert all(clause in reason for clause in found["because"][:-1].lower().split("; "))
     assert page.locator("math").count() > 100 and "$" not in page.locator("body").text_content()
+    page.click("#covers a >> nth=3")
+    assert 0 < page.locator("#peyrard-fig1 img").bounding_box()["y"] < 400
     notable = ledger["verdict"].isin(["differs", "inconclusive"]) & (ledger["counted"] == "yes")
     assert page.locator(".claim:visible").count() == notable.sum()
     page.click(".grounds a[href='#peyrard.interval_ratio']")  # a link to a claim that is folded away

@@ -18,7 +18,9 @@ FIGURES = {"gostiaux": 5, "bos": 1, "sokolov": 5, "peyrard": 9}
 
 def test_twenty_figures_with_their_numbers(complete):
     names = [f"{paper}/fig{n + 1}" for paper, count in FIGURES.items() for n in range(count)]
-    expected = {f"{name}.{suffix}" for name in names for suffix in ("pdf", "png", "csv")}
+    expected = {f"{name}.{suffix}" for name in names for suffix in ("pdf", "png", "csv", "py")} | {
+        "index.html"
+    }
     assert set(contents(complete / "results/figures")) == expected - {
         "gostiaux/fig1.csv",
         "gostiaux/fig2.csv",
@@ -69,7 +71,7 @@ def test_each_difference_has_a_cause_and_evidence_that_answers_its_authors(ledge
 
 def test_every_written_explanation_is_true_of_the_config_that_we_ship(ledger):
     for paper in FIGURES:
-        for name, claim in read_claims(ROOT / "scripts" / paper / "claims.yaml").items():
+        for name, claim in read_claims(ROOT / "scripts/papers" / paper / "claims.yaml").items():
             if claim.explanation:
                 words = max(re.split(r"\{\w+(?::\d)?\}", spelt_out(claim.explanation.text)), key=len)
                 assert words in ledger.loc[f"{paper}.{name}", "evidence"], name

@@ -9,7 +9,7 @@ import pytest
 from support import DEFAULT_DATASETS, ROOT, contents, lose, snakemake
 
 from epiwaves.datasets.pins import read_sources
-from workflow.workspace import mode_of
+from workflow.mode import mode_of
 
 SOURCES = read_sources(ROOT / "data/sources.yaml")
 READ_ONLY = [
@@ -24,9 +24,12 @@ READ_ONLY = [
 
 def test_a_fresh_clone_shows_the_whole_workflow_and_fetches_nothing(fresh):
     plan, graph = snakemake(fresh, "-n").stdout, snakemake(fresh, "--rulegraph").stdout
-    assert len(re.findall(r"rule draw_\w+_fig\d", plan)) == len(re.findall(r'"draw_\w+_fig\d', graph)) == 20
+    assert len(re.findall(r"rule draw_(?:figure|schematic):", plan)) == 20
+    assert all(
+        f'"{x}"' in graph for x in ("download", "lowess", "wigner_ville", "run_model", "sweep_parameters")
+    )
     assert "rule test_peyrard_on_world" in plan and "checkpoint" not in plan
-    assert len(re.findall(r"rule download_", plan)) == len(DEFAULT_DATASETS)
+    assert len(re.findall(r"rule download:", plan)) == len(DEFAULT_DATASETS)
     assert not (fresh / "resources").exists() and not (fresh / ".cache").exists()
     assert [file.name for file in (fresh / "data").iterdir()] == ["sources.yaml"]
     assert not (fresh / "results").exists()
@@ -71,20 +74,30 @@ def test_commands_that_read_take_no_lock_and_delete_nothing(complete, moved, tmp
         ("--dry-run --delete-all-output", "plans verbose"),
         ("--delete-all-output", "writes plans"),
         ("--touch", "writes"),
+        ("--executor dryrun", "plans verbose"),
+        ("--print-compilation", "plans verbose"),
+        ("--containerize", "plans verbose"),
+        ("--archive all.tar", "plans verbose"),
+        ("--conda-create-envs-only", "plans verbose"),
+        ("--generate-unit-tests", "plans verbose"),
+        ("-kn --profile nowhere", "plans verbose keeps_going"),
+        ("-f -c2", "executes writes force"),
         ("--report=x.html", ""),
         ("--report x.html --report-after-run", "executes writes"),
         ("--target-jobs a: --mode remote", "in_job verbose"),
     ],
 )
 def test_what_a_command_will_do_follows_from_its_flags(words, kind):
-    assert {name for name, value in vars(mode_of(words.split())).items() if value} == set(kind.split())
+    assert {name for name, value in vars(mode_of(words.split())).items() if value is True} == set(
+        kind.split()
+    )
 
 
 def test_keep_going_builds_the_rest_past_a_bad_download(fresh, tmp_path):
     (tmp_path / SOURCES["world"].file_name).write_text("something else")
     done = snakemake(fresh, "gostiaux", "--keep-going", mirror=tmp_path)
     assert done.returncode == 1 and len(list(fresh.glob("results/figures/gostiaux/*.pdf"))) == 4
-    assert "SHA-256" in done.stdout.splitlines()[-1] and "logs/data/fetch_world.log" in done.stdout
+    assert "SHA-256" in done.stdout.splitlines()[-1] and "logs/download/world/" in done.stdout
 
 
 def test_a_mirrors_password_is_in_no_output_and_no_file(fresh):
@@ -95,7 +108,7 @@ def test_a_mirrors_password_is_in_no_output_and_no_file(fresh):
     assert [x for x in fresh.rglob("*") if x.is_file() and b"s3cret" in x.read_bytes()] == []
 
 
-@pytest.mark.parametrize("prefix", ["", "paper/"])
+@pytest.mark.parametrize("prefix", ["", "research/"])
 def test_it_serves_as_a_module_beside_other_packages_of_the_same_names(fresh, tmp_path, prefix, dataset):
     dataset("world")
     theirs = tmp_path / "theirs"
@@ -122,4 +135,4 @@ assert again is scripts and again.OWNER == "them"
     model.write_text(model.read_text() + "\n")
     os.utime(model, (1e9, 1e9))
     shutil.rmtree(theirs / prefix / "results/tables")
-    assert "rule waves_draw_gostiaux_fig4" in snakemake(theirs, figure, "-n", **options).stdout
+    assert "rule waves_draw_figure" in snakemake(theirs, figure, "-n", **options).stdout

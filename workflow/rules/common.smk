@@ -1,23 +1,25 @@
 # Gives the words that rules are written in. docs/your-paper.md explains those that a paper's rules.smk uses.
 import re
 import shlex
-from functools import cache, partial
+import traceback
+from functools import cache
 
 CHUNKS, ENV = CONFIG["chunks"], str(ROOT / "envs/environment.yaml")
 LARGE = {"mem_mb": CHUNKS["mem_mb"], "runtime": CHUNKS["minutes"]}  # what large work asks of a cluster
+RULES_FILES = {str(folder.path / "rules.smk"): folder for folder in FOLDERS.values()}
+AT_HOME = not IS_MODULE and Path.cwd() == ROOT
 
 
 def this_folder():
-    """The paper or study whose rules are being read, if any."""
-    here = Path(str(workflow.current_basedir)).resolve() if workflow.included_stack else ROOT
-    return next((x for x in FOLDERS.values() if here.is_relative_to(x.path)), None)
+    """The paper or study whose rules.smk has called us, if any."""
+    files = (frame.f_code.co_filename for frame, _ in traceback.walk_stack(None))
+    return next((RULES_FILES[file] for file in files if file in RULES_FILES), None)
 
 
 def source(name):
     """A file of that folder, or of the project. In a checkout it is relative, so a move rebuilds nothing."""
-    path = (this_folder().path if this_folder() else ROOT) / name
-    at_home = not IS_MODULE and Path.cwd() == ROOT and path.is_relative_to(ROOT)
-    return str(path.relative_to(ROOT) if at_home else path)
+    path = getattr(this_folder(), "path", ROOT) / name
+    return str(path.relative_to(ROOT) if AT_HOME and path.is_relative_to(ROOT) else path)
 
 
 # The command of each of our rules. It runs the rule's script with its inputs, outputs and params.

@@ -8,13 +8,12 @@ sys.path.insert(0, str(ROOT / "src"))
 from epiwaves.folders import cross_checks, papers, stages
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.files import read_yaml
-from epiwaves.support.home import import_from
+from epiwaves.support.home import package_of
 
-# Under a private name, since a workflow that uses ours as a module may have a package called `workflow`.
-availability, batches, console, dependencies, guard, lineage, mode, preload, provenance, schema, workspace = (
-    import_from(ROOT / "workflow", name)
-    for name in "availability batches console dependencies guard lineage mode preload provenance schema workspace".split()
-)
+# The files of workflow/, under a name that a workflow which uses ours as a module will not have.
+package_of(ROOT / "workflow", "epiwaves_workflow")
+from epiwaves_workflow import availability, batches, console, dependencies, guard, lineage, mode, preload
+from epiwaves_workflow import provenance, schema, workspace
 
 MODE = mode.mode_of(sys.argv[1:])
 IS_MODULE = Path(workflow.basedir).resolve() != ROOT

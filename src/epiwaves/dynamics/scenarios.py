@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterator
 from functools import cache
 from itertools import product
-from typing import Any
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
@@ -36,7 +36,9 @@ class Scenarios(Validated):
     model: str
     fitted: str = ""  # a table that holds, under `parameters`, those to start from
     settings: Values = Field(default_factory=dict)
-    each: dict[str, list[Any] | str | dict[str, Values]] = Field(default_factory=dict, alias="for")
+    each: dict[str, Annotated[list[Any] | str | dict[str, Values], Field(min_length=1)]] = Field(
+        default_factory=dict, alias="for"
+    )
     given: Values = Field(default_factory=dict, alias="with")
     columns: list[str | dict[str, str]] = Field(default_factory=list)
     every: int = Field(default=1, ge=1)  # a run keeps one row in so many

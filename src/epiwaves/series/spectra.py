@@ -13,7 +13,6 @@ import pandas as pd
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import ArrayLike
 from scipy import fft
-from scipy.signal import hilbert
 
 from epiwaves.series.windows import hann
 from epiwaves.support.errors import InputError
@@ -34,6 +33,8 @@ class Spectrum:
 
 def analytic(signal: ArrayLike) -> np.ndarray:
     """The analytic signal of a real one, with the mean removed: its positive frequencies, doubled."""
+    from scipy.signal import hilbert  # which takes half a second to load
+
     values = _checked(signal)
     return hilbert(values - values.mean())
 

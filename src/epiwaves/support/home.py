@@ -49,9 +49,9 @@ def shipped_inputs(folder: Path) -> dict[str, Any]:
     return json.loads(folder.with_name("shipped.json").read_bytes()).get(folder.name, {}) if ours else {}
 
 
-def package_of(folder: Path) -> str:
-    """Make the folder a package, under a name that can clash with none of the user's."""
-    package = f"_epiwaves_folder_{sha256(bytes(folder.resolve())).hexdigest()[:12]}"
+def package_of(folder: Path, name: str = "") -> str:
+    """Make the folder a package, by default under a name that can clash with none of the user's."""
+    package = name or f"_epiwaves_folder_{sha256(bytes(folder.resolve())).hexdigest()[:12]}"
     if package not in sys.modules:
         spec = ModuleSpec(package, None, is_package=True)
         spec.submodule_search_locations = [str(folder.resolve())]

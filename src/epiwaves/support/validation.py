@@ -89,7 +89,7 @@ def _keys(section: Any, path: tuple[Any, ...]) -> list[str]:
             for kind in kinds:
                 kinds.extend(get_args(kind))
             section = next((kind for kind in kinds if hasattr(kind, "model_fields")), section)
-    return list(section.model_fields)
+    return [field.alias or name for name, field in section.model_fields.items()]
 
 
 def read_entries(path: Path, kind: type[Validated]) -> dict[str, Any]:
