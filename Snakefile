@@ -1,5 +1,6 @@
 # From public data and the papers' equations to a copy of each figure, and then to a verdict on each claim.
-# A paper says what it needs of each stage in its paper.yaml, under scripts/papers/.
+# A paper says what it needs of each stage in its paper.yaml, under scripts/papers/. The command of each
+# rule is RUN, which runs its input `script` with the other inputs, the outputs and the params.
 from pathlib import Path
 
 ROOT = Path(str(workflow.current_basedir)).resolve()

@@ -112,7 +112,7 @@ peyrard:  # time in recovery times
     divide: 2022-01-01  # given: Sec. II; an interval belongs to the stage in which it starts
     delta: 2021-07-01   # given: Sec. V starts the second stage with Delta, which took over in July
   spectrum:  # Fig. 2
-    max_frequency: 0.03  # chosen: a day
+    max_frequency: 0.03  # chosen: cycles a day
     every_days: 3        # chosen: the spacing of the plotted dates
     levels: 80           # given
   kernels:  # Fig. 3, besides those of points A and B
@@ -155,7 +155,7 @@ peyrard:  # time in recovery times
     bootstrap: 2000   # chosen: resamples of the countries
     seed: 1           # chosen
 
-# How finely the premises of each conclusion are varied. Their ranges are in scripts/<paper>/premises.yaml.
+# How finely the premises of each conclusion are varied. Their ranges are in scripts/papers/<paper>/premises.yaml.
 robustness:
   steps: 33     # along the range of one premise, between which its tipping points are sought
   samples: 256  # combinations of all the premises; a power of 2 fills the ranges most evenly
@@ -165,7 +165,7 @@ sliders:
   steps: 8     # at most so many along a range, besides its stated values and its tipping points
   together: 2  # how many premises can be away from their stated values at once
 
-# The tests of the mechanisms beyond case counts. Their predictions are fixed, in scripts/causes/predictions.csv.
+# The tests of the mechanisms beyond case counts. Their predictions are fixed, in scripts/studies/causes/predictions.csv.
 causes:
   seed: 2026          # of the controls; the tests were developed with other seeds
   controls: 20        # simulated runs of each test for each cause

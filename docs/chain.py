@@ -10,7 +10,7 @@ _LEFT_OUT = ("note_dataset", "draw_schematic")  # which make no table
 
 
 def chain(rulegraph: str) -> str:
-    """For Graphviz. It has the shared rules, each with its docstring; an arrow may pass through a paper's own."""
+    """For Graphviz. The shared rules with their docstrings; an arrow may pass through a paper's own."""
     files = sorted(ROOT.glob("workflow/rules/*.smk"))
     said = {name: text for file in files for name, text in _RULE.findall(file.read_text(encoding="utf-8"))}
     names = dict(re.findall(r'(\d+)\[label = "(\w+)', rulegraph))
@@ -23,7 +23,8 @@ def chain(rulegraph: str) -> str:
 
     lines = [
         'graph [rankdir=LR, nodesep=0.18, ranksep=0.28, bgcolor="white", pad=0.1]',
-        'node [shape=box, style="rounded,filled", fillcolor="#eaf3f9", color="#0072B2", fontname="DejaVu Sans"]',
+        'node [shape=box, style="rounded,filled", fillcolor="#eaf3f9", color="#0072B2"]',
+        'node [fontname="DejaVu Sans", margin="0.14,0.08"]',
         'edge [color="#555555", arrowsize=0.7]',
     ]
     for name in shown:

@@ -1,6 +1,6 @@
 """Fig. 1: the series and the model. A script that draws returns its figure and the numbers in it."""
 
-from epiwaves.paper import RECOVERY_DAYS, Drawing, Job, style
+from epiwaves.paper import Drawing, Job, style
 
 
 def draw(job: Job) -> Drawing:
@@ -12,7 +12,7 @@ def draw(job: Job) -> Drawing:
     top.plot(peaks["date"], peaks["cases"], "v", color=style.INK, label="peak of the smoothed series")
     top.set(title="(a) The simulated series", xlabel="Date", ylabel="Cases a day", ylim=(0, None))
     style.date_axis(top)
-    bottom.plot(RECOVERY_DAYS * model["time"], model["I"], color=style.RED)
-    bottom.set(title="(b) The model", xlabel="Time (days)", ylabel="Infected share", ylim=(0, None))
+    bottom.plot(model["time"], model["I"], color=style.RED)
+    bottom.set(title="(b) The model", xlabel="Time (recovery times)", ylabel="Infected share", ylim=(0, None))
     style.legend_above(fig, 2)
     return fig, {"cases": weekly, "peaks": peaks, "model": model}

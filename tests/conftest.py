@@ -45,7 +45,7 @@ def preloaded():
 
     for name in ("src", "scripts", "workflow"):
         compileall.compile_dir(ROOT / name, quiet=2)
-    preload.start("snakemake.cli", "snakemake_executor_plugin_slurm", "scipy.signal", "scipy.stats")
+    preload.start("snakemake.cli", "snakemake_executor_plugin_slurm")
 
 
 @pytest.fixture(scope="session")

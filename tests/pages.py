@@ -38,9 +38,11 @@ def follow(page, folder, prelude=""):
         return done.stdout
 
     for kind, text in BLOCK.findall(page.read_text(encoding="utf-8")):
-        count += kind != "text"
+        count += kind not in ("text", "yaml")
         if kind == "text":
             assert_shown(text, printed)
+        elif kind == "yaml":  # an example of a file, which has a test of its own
+            continue
         elif kind == "sh":
             printed = run("bash", "-ec", prelude + text)
         elif kind == "console":

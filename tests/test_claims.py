@@ -3,7 +3,6 @@
 import math
 
 import pytest
-from support import ROOT
 
 from epiwaves import InputError
 from epiwaves.folders.descriptions import read_claims
@@ -218,7 +217,7 @@ def test_the_test_of_proportion_does_not_depend_on_the_range():
 
 @pytest.mark.parametrize("paper", our_papers().values(), ids=our_papers())
 def test_the_claims_that_a_paper_names_exist_and_only_counted_ones_are_restated_or_rested_on(paper):
-    claims = read_claims(ROOT / "scripts" / paper.name / "claims.yaml")
+    claims = read_claims(paper.path / "claims.yaml")
     counted = {name for name, claim in claims.items() if claim.counted}
     assert {*paper.rests_on, *(claim.restates for claim in claims.values())} - {""} <= counted
     assert {name for fit in paper.fits for name in fit.to} <= set(claims)

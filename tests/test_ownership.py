@@ -41,7 +41,7 @@ def test_analyze_does_not_write_over_its_input_even_by_force(run, tmp_path):
     code, printed, error = run("analyze", tmp_path / "daily.csv", "--out", tmp_path, "--json", "--force")
     assert (code, printed) == (2, "") and "daily.csv is an input" in error
     assert (
-        os.listdir(tmp_path) == ["daily.csv"]
+        list(contents(tmp_path)) == ["daily.csv"]
         and (tmp_path / "daily.csv").read_bytes() == EXAMPLE.read_bytes()
     )
 
@@ -60,7 +60,7 @@ def test_each_command_refuses_to_replace_a_users_file(run, tmp_path, words, name
     (tmp_path / name).write_text("mine")
     code, _, error = run(*words, tmp_path / name if words[0] == "sweep" else tmp_path)
     assert code == 2 and f"did not write {tmp_path / name}" in error and "--force" in error
-    assert os.listdir(tmp_path) == [name] and (tmp_path / name).read_text() == "mine"
+    assert list(contents(tmp_path)) == [name] and (tmp_path / name).read_text() == "mine"
 
 
 def test_force_and_an_edit_both_keep_the_file_and_say_where(run, tmp_path):

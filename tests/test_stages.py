@@ -74,7 +74,7 @@ def test_a_job_that_goes_on_is_named_with_its_log(monkeypatch):
         "log": ["logs/slow.log"],
         "levelno": logging.INFO,
     }
-    assert not watching.filter(logging.makeLogRecord(fields))
+    watching.follow(logging.makeLogRecord(fields))
     watching.start()
     assert said.wait(60) and lines[0] == "Still running after 0.01 s: slow (see logs/slow.log)."
     watching.stopped = True

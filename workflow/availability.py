@@ -73,7 +73,8 @@ class Availability:
         found = {path.name: path.read_text(encoding="utf-8") for path in REASONS.glob("[!.]*")}
         return {} if self.strict else {name: x for name, x in found.items() if name not in self.waiting()}
 
-    def start_again(self) -> None:
+    def start_again(self, typed_in: str) -> None:
         """The same command, with a graph that leaves out what needs those datasets."""
         environment = os.environ | {_FAILED: json.dumps(self.waiting() | self.newly_lost())}
+        os.chdir(typed_in)  # which --directory has left
         os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], environment)

@@ -9,9 +9,10 @@ import threading
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
 
 from epiwaves.datasets.downloads import without_password as without_password
+
+from .mode import Mode
 
 _ROUTINE = {"workflow_started", "job_info", "job_started", "job_finished", "run_info", "resources_info"}
 _CHATTER = ("Select jobs", "Execute ", "Using shell", "Conda environments: ignored")
@@ -23,9 +24,9 @@ _LINES, _WIDTH = 8, 600  # of a job's output that reach the console
 class Console(logging.Filter):
     """A filter for Snakemake's console. If it is `verbose`, it holds nothing back."""
 
-    def __init__(self, verbose: bool) -> None:
+    def __init__(self, verbose: bool, quiet: bool = False) -> None:
         super().__init__()
-        self.verbose, self.step, self.started, self.stopped = verbose, 0, False, False
+        self.verbose, self.quiet, self.step, self.started, self.stopped = verbose, quiet, 0, False, False
         self.starts_again: Callable[[], object] = bool
         self.closing_lines: Callable[[], str] = str
         self.running: dict[int, tuple[str, str, float]] = {}  # each job's rule, its log, and when it began
@@ -37,7 +38,6 @@ class Console(logging.Filter):
             str(record.msg),
             vars(record),
         )
-        self._follow(event, fields)
         if text.startswith("Nothing to be done"):
             self.finish()
         if self.verbose:
@@ -52,20 +52,23 @@ class Console(logging.Filter):
             return self.step > before
         return event not in _ROUTINE and not text.startswith(_CHATTER)
 
-    def _follow(self, event: str | None, fields: dict[str, Any]) -> None:
-        if event == "job_info":
+    def follow(self, record: logging.LogRecord) -> bool:
+        """A filter for the logger itself, which sees what --quiet hides, but for the end of each job."""
+        event, fields = getattr(getattr(record, "event", None), "value", None), vars(record)
+        if event == "job_info" and not self.quiet:
             self.running[fields["jobid"]] = (
                 fields["rule_name"],
                 next(iter(fields["log"]), ""),
                 time.monotonic(),
             )
-        elif event == "job_error" and fields["jobid"] in self.running:
-            rule, log, _ = self.running.pop(fields["jobid"])
-            self.failed[log] = rule
+        elif event == "job_error":
+            self.running.pop(fields["jobid"], None)
+            self.failed[next(iter(fields["log"]), "")] = fields["rule_name"]
         elif event == "job_finished" and fields["job_id"] in self.running:
             rule, log, _ = self.running.pop(fields["job_id"])
             if said := _last_lines(log):
                 print(f"{said} (From {rule}; see {log}.)", file=sys.stderr)
+        return True
 
     def start(self) -> None:
         self.started = True
@@ -102,15 +105,16 @@ class Console(logging.Filter):
         raise KeyboardInterrupt  # on which Snakemake cancels its jobs, on a cluster too
 
 
-def install(logger: logging.Logger, in_charge: bool, verbose: bool) -> Console:
+def install(logger: logging.Logger, in_charge: bool, mode: Mode) -> Console:
     """As a module we leave the console to the other workflow, and only hide passwords."""
-    console = Console(verbose)
+    console = Console(mode.verbose, mode.quiet)
     logger.addFilter(_hide_passwords)
-    for handler in logger.handlers if in_charge else ():
-        if not isinstance(handler, logging.FileHandler):
+    if in_charge:
+        logger.addFilter(console.follow)
+        for handler in (x for x in logger.handlers if not isinstance(x, logging.FileHandler)):
             handler.addFilter(console)
-    if in_charge and threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGINT, console.interrupt)
+        if threading.current_thread() is threading.main_thread():
+            signal.signal(signal.SIGINT, console.interrupt)
     return console
 
 

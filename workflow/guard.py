@@ -4,6 +4,7 @@ Snakemake removes a job's outputs without looking at them. So we note each outpu
 the next run we compare what is there with that record.
 """
 
+import atexit
 import logging
 import os
 import shutil
@@ -29,13 +30,13 @@ class Guard(logging.Handler):
     def __init__(self, workflow: Any, graph: Graph, prefix: str) -> None:
         super().__init__()
         self.workflow, self.graph, self.inputs = workflow, graph, list[Path]()
+        self.running: dict[Any, list[str]] = {}  # the outputs of each job
         self.record = Record(Path(), ".epiwaves-results")
         self.present = _files([Path(prefix, "results"), Path(prefix, "resources")])
         if not self.record.path.exists():
             self._adopt(Path(prefix, "results/report.html"))
-        # What a killed run was writing is ours, whatever it holds.
-        unfinished = [Path(name) for name, state in self.record.files.items() if state == UNFINISHED]
-        self.record.note(_files(unfinished))
+        self._note_unfinished()
+        atexit.register(self._note_unfinished)
         self.record.files = {x: y for x, y in self.record.files.items() if Path(x).is_file()}
 
     def make_room(self, datasets: Iterable[Dataset], series: Iterable[str], force: bool) -> None:
@@ -67,21 +68,28 @@ class Guard(logging.Handler):
             )
 
     def emit(self, record: logging.LogRecord) -> None:
-        event, fields, dag = (
-            getattr(getattr(record, "event", None), "value", None),
-            vars(record),
-            self.workflow.dag,
-        )
-        if event not in ("job_info", "job_finished", "job_error"):
-            return
-        (job,) = (x for x in dag.jobs if dag.jobid(x) == fields.get("jobid", fields.get("job_id")))
-        outputs = [Path(x) for x in job.output if not x.flags.keys() & {"update", "pipe", "service"}]
+        """Under --quiet the log has no line for a job's end, so each start looks for any that ended."""
+        event, dag = getattr(getattr(record, "event", None), "value", None), self.workflow.dag
         if event == "job_info":
-            self.record.files |= dict.fromkeys(map(str, outputs), UNFINISHED)
-        else:
-            self.record.files = {x: y for x, y in self.record.files.items() if Path(x) not in outputs}
-            self.record.note(_files(outputs))
+            (job,) = (x for x in dag.jobs if dag.jobid(x) == vars(record)["jobid"])
+            self.running[job] = [
+                str(x) for x in job.output if not x.flags.keys() & {"update", "pipe", "service"}
+            ]
+            self.record.files |= dict.fromkeys(self.running[job], UNFINISHED)
+        if event in ("job_info", "job_finished"):
+            self._note(
+                [name for job in list(self.running) if dag.finished(job) for name in self.running.pop(job)]
+            )
+
+    def _note(self, outputs: list[str]) -> None:
+        for name in outputs:
+            self.record.files.pop(name, None)
+        self.record.note(_files(map(Path, outputs)))
         self.record.save()
+
+    def _note_unfinished(self) -> None:
+        """What a run was writing when it ended, or was killed, is ours whatever it holds."""
+        self._note([name for name, state in self.record.files.items() if state == UNFINISHED])
 
     def _output(self, path: Path) -> Path | None:
         """The output that a file is, or the folder among a job's outputs that it lies in."""

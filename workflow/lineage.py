@@ -116,19 +116,18 @@ class Graph:
     def _data_in(self, folder: Path) -> dict[str, str]:
         """The checksum of each file that a script in that folder might open."""
         found, written = {}, [Path(name).resolve() for name in ("results", "logs", KEPT)]
+
+        def is_data(path: Path) -> bool:
+            other = path.name.startswith((".", "__")) or path.name.endswith((".py", ".smk", "~"))
+            other |= path.name in self.known or path in written or bool(self.maker(os.path.relpath(path)))
+            # Nor is the folder of another run, or an environment.
+            return not (other or (path / ".snakemake").exists() or (path / "pyvenv.cfg").exists())
+
         for place, inner, names in os.walk(folder):
-            inner[:] = [x for x in inner if Path(place, x) not in written and _may_hold_data(Path(place, x))]
-            for path in (Path(place, x) for x in names if x not in self.known):
-                is_code = path.name.startswith(".") or path.name.endswith((".py", ".smk", "~"))
-                if not is_code and not self.maker(os.path.relpath(path)):
-                    found[str(path.relative_to(folder))] = _checksum(path)
+            inner[:] = [name for name in inner if is_data(Path(place, name))]
+            for path in filter(is_data, (Path(place, name) for name in names)):
+                found[str(path.relative_to(folder))] = _checksum(path)
         return dict(sorted(found.items()))
-
-
-def _may_hold_data(folder: Path) -> bool:
-    """Not a hidden folder, another run's, or an environment."""
-    marks = (folder / name for name in (".snakemake", "pyvenv.cfg"))
-    return not folder.name.startswith((".", "__")) and not any(mark.exists() for mark in marks)
 
 
 @cache

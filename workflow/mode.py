@@ -21,6 +21,7 @@ class Mode:
     keeps_going: bool
     in_job: bool  # it is one job of a run, as on a cluster's node
     verbose: bool
+    quiet: bool
     force: bool
     targets: frozenset[str]
 
@@ -44,4 +45,5 @@ def mode_of(words: list[str]) -> Mode:
     plans = not (in_job or reports or executes or touches)
     verbose = in_job or looks or flags.verbose or flags.printshellcmds
     targets = frozenset(map(str, flags.targets))
-    return Mode(executes, writes, plans, flags.keep_going, in_job, verbose, flags.force, targets)
+    quiet = flags.quiet is not None
+    return Mode(executes, writes, plans, flags.keep_going, in_job, verbose, quiet, flags.force, targets)

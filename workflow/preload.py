@@ -31,6 +31,7 @@ _LIBRARIES = (
     "pandas",
     "scipy.interpolate",
     "scipy.optimize",
+    "scipy.signal",
     "jinja2",
     "yaml",
     "pydantic.main",

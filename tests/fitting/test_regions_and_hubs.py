@@ -47,7 +47,7 @@ def submitted(folder, target=None, as_of=None, source=REGIONS, model="lab-model"
         JointRun(read_hub(folder, target, model), as_of),
     )
     run.examine(cases, cases.regions, ForecastOptions())
-    run.finish(folder)
+    run.submit(folder, [], force=False)
     (file,) = folder.glob(f"model-output/{model}/*")
     return file.name, pd.read_csv(
         file, dtype={"location": str}

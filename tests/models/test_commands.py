@@ -83,13 +83,13 @@ def test_python_users_get_input_errors_too():
 
 @pytest.mark.slow
 def test_a_failed_write_names_the_cause_and_keeps_the_old_file(tmp_path):
-    (tmp_path / "s.csv").write_text("old")
+    (tmp_path / "s.csv").write_text(old := "rho,period,regime,growth_rate,warnings\n")
     done = epiwaves(
         *("sweep", "cluster", "epsilon=0.01:0.04:500", "--cores", "1", "--out", tmp_path / "s.csv"),
         preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)),
     )
-    assert done.returncode == 2 and "s.csv: File too large" in done.stderr
-    assert [file.read_text() for file in tmp_path.iterdir()] == ["old"]
+    assert done.returncode == 2 and f"{tmp_path / 's.csv'}: File too large" in done.stderr
+    assert [file.read_text() for file in tmp_path.iterdir()] == [old]
 
 
 @pytest.mark.parametrize("words", [["simulate", "cluster"], ["reproduce"]])

@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import snakemake
+from support import OWN_PRELOAD, snakemake
 
 from scripts.studies.mechanisms.pooling import conclusion, pooled, recovery
 
@@ -38,7 +38,7 @@ def test_it_joins_the_report_and_repeats_however_it_is_split(moved, dataset):
 
 
 def test_without_its_data_the_target_fails_and_says_what_to_fetch(fresh, tmp_path):
-    done = snakemake(fresh, "mechanisms", mirror=tmp_path)
+    done = snakemake(fresh, "mechanisms", mirror=tmp_path, environment=OWN_PRELOAD)  # since it starts again
     assert done.returncode == 1 and "is missing. Download https://" in done.stdout
 
 

@@ -48,7 +48,11 @@ def main(job):
     factor = float(Path(__file__).with_name("factor.txt").read_text())
     job.write_table("scaled", RATE * factor * job.table("sum") ** job.settings["power"])
 """
-SUM = "x <- sum(sapply(unique(unlist(snakemake@input)), scan)); write.csv(x, snakemake@output[[1]], row.names=FALSE)"
+SUM = """
+total <- sum(sapply(unique(unlist(snakemake@input)), scan))
+stopifnot(snakemake@config$smith$model$rho == 2.8)
+write.csv(total, snakemake@output[[1]], row.names = FALSE)
+"""
 
 
 def released(folder):
@@ -71,8 +75,8 @@ def test_a_folder_of_0_3_0_builds_unchanged_and_no_later_run_loses_a_file(tmp_pa
     (results / "claims.csv").write_text("mine")
     refused = build(tmp_path, paper)
     assert refused.returncode == 2 and "did not write results/claims.csv" in refused.stdout
-    assert os.listdir(results) == ["claims.csv"] and (results / "claims.csv").read_text() == "mine"
-    done = build(tmp_path, paper, "--force")
+    assert list(contents(results)) == ["claims.csv"] and (results / "claims.csv").read_text() == "mine"
+    done = build(tmp_path, paper, "--force", "--quiet", "rules")
     assert done.returncode == 0 and (tmp_path / "your_files/results/claims.csv").read_text() == "mine", (
         done.stdout
     )
@@ -132,3 +136,17 @@ def test_rules_from_snakemakes_manual_work_and_each_edit_is_rebuilt(tmp_path):
             r"chatter ?\(From scale; see logs/scale.log", done.stdout
         )
         assert name or "Nothing to be done" in build(paper, ".", table).stdout
+
+
+def test_the_manuals_example_of_each_stage_builds(tmp_path):
+    paper = released(tmp_path / "smith")
+    (paper / "rules.smk").write_text((ROOT / "template/rules.smk").read_text())
+    (example,) = re.findall(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/your-paper.md").read_text())
+    (paper / "paper.yaml").write_text((paper / "paper.yaml").read_text() + example)
+    files = [f"results/tables/smith/{name}.csv" for name in ("spectra", "run", "periods")]
+    done = build(tmp_path, paper, *files)
+    assert done.returncode == 0, done.stdout[-3000:]
+    spectra, run, periods = (pd.read_csv(tmp_path / file) for file in files)
+    assert spectra["modulus"].max() == 1 and 0.019 < spectra["frequency"].max() <= 0.02
+    assert list(run) == ["rho", "time", "S", "I"] and set(run["rho"]) == {2, 3}
+    assert periods.set_index("tau0").at[22, "period"] == pytest.approx(33.368, abs=1e-3)  # Peyrard's point A

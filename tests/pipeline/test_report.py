@@ -21,7 +21,7 @@ def test_the_report_works_offline(complete, ledger, visit, width):
             link
         )
     assert "never saw the original figures" in page.locator(".lead").inner_text()
-    first = page.locator("#mechanism-answer" if width > 1000 else ".conclusion >> nth=0").bounding_box()
+    first = page.locator("#conclusions" if width > 1000 else ".conclusion >> nth=0").bounding_box()
     assert first["y"] + first["height"] < 800 and page.locator("main :is(img, .claim):visible").count() == 0
     covers = page.locator("#covers img")
     assert covers.count() == 4 and all(x.bounding_box()["y"] < 400 for x in covers.all())

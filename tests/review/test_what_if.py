@@ -88,7 +88,7 @@ def test_the_quick_period_of_the_memory_model_is_nearly_always_its_limit():
 
 @pytest.mark.parametrize("paper", ["gostiaux", "bos", "sokolov", "peyrard"])
 def test_every_allowed_value_gets_an_answer(paper):
-    argument = Argument(ROOT / "scripts" / paper, {}, {})
+    argument = Argument(ROOT / "scripts/papers" / paper, {}, {})
 
     def values(premise):
         if premise.kind != "number":

@@ -103,9 +103,9 @@ def status_of(users):
     return [f"results/status/{name}.json" for name in DATASETS if any(name in x.datasets for x in users)]
 
 
-def of_this_run(folders):
+def of_this_run(folders, sections):
     """What a page says of the run."""
-    settings = {name: CONFIG[name] for name in [*folders, "robustness"] if name in CONFIG}
+    settings = {name: CONFIG[name] for name in sections if name in CONFIG}
     return {
         "folders": [source(x.path) for x in folders.values()],
         "config": settings,

@@ -69,4 +69,4 @@ use rule step as show_figures with:
     output:
         page="results/figures/index.html",
     params:
-        of_this_run(PAPERS),
+        of_this_run(PAPERS, sections=PAPERS),

@@ -42,5 +42,5 @@ onsuccess:
 
 onerror:
     if available.newly_lost():
-        available.start_again()
+        available.start_again(workflow.rundir)
     CONSOLE.fail()

@@ -73,7 +73,7 @@ use rule step as write_report with:
     output:
         page="results/report.html",
     params:
-        of_this_run(FOLDERS),
+        of_this_run(FOLDERS, sections=[*FOLDERS, "robustness"]),
 
 
 use rule step as write_explore with:
@@ -99,4 +99,4 @@ use rule step as write_referee_reports with:
     output:
         reports=expand("results/referee/{paper}.{suffix}", paper=PAPERS, suffix=["md", "docx"]),
     params:
-        of_this_run(FOLDERS),
+        of_this_run(FOLDERS, sections=PAPERS),

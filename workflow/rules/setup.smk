@@ -17,7 +17,7 @@ from epiwaves_workflow import provenance, schema, workspace
 
 MODE = mode.mode_of(sys.argv[1:])
 IS_MODULE = Path(workflow.basedir).resolve() != ROOT
-CONSOLE = console.install(logger, in_charge=not IS_MODULE, verbose=MODE.verbose)
+CONSOLE = console.install(logger, in_charge=not IS_MODULE, mode=MODE)
 
 with workspace.stopping_on_faults():
     # As a module we get only the config that is handed to us.
@@ -31,6 +31,8 @@ with workspace.stopping_on_faults():
     # For each stage, the tables that the papers want of it, and how each is made.
     REQUESTS = {stage: stages.requests(PAPERS.values(), stage, CONFIG) for stage in stages.STAGES}
 
+if not IS_MODULE:  # a paper's plain rules then see its settings too, in types that R can take
+    config.update(CONFIG)
 if CONFIG["mirror"] and "mirror" in config:  # Snakemake's own report shows the config
     config["mirror"] = console.without_password(CONFIG["mirror"])
 if MODE.writes:

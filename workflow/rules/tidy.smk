@@ -9,7 +9,7 @@ TIDY_SERIES = {
 
 
 rule tidy:
-    """Read one series of new cases by date from a dataset."""
+    """Read the new cases by date from a dataset, with nothing repaired."""
     input:
         script=source("scripts/steps/tidy.py"),
         dataset=lambda wildcards: TIDY_SERIES[wildcards.series][0],

@@ -1,4 +1,5 @@
-# Takes smoothed curves. Gives each table that a paper.yaml lists under `wigner_ville`.
+# Takes smoothed curves. Gives each table that a paper.yaml lists under `wigner_ville`. The transform is
+# tftb's if that is installed, and else our own, which gives the same numbers. `method` records which.
 
 
 rule wigner_ville:

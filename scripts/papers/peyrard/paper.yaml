@@ -21,11 +21,12 @@ findings:
 sections: {which-fits: Which model fits, world: The world test}
 offers: [omicron_periods.csv]
 cover: fig2
-# What it asks of each stage, under the name of the table that it gets. The settings are in config.yaml.
+# What it asks of each stage, under the name of the table that it gets in results/tables/peyrard/. A name with a dot,
+# such as cases.window, is a setting under `peyrard` in config.yaml.
 lowess:
-  curves.csv:  # Fig. 1
-    series: [france, germany]
-    by: country
+  curves.csv:  # Figs. 1 and 2
+    series: [france, germany]  # the national counts of Santé publique France and of the Robert Koch-Institut
+    by: country  # the name of the column that tells them apart
     start: cases.start
     end: cases.end
     days: {france: cases.france_days, germany: cases.germany_days}
@@ -36,7 +37,7 @@ wigner_ville:
     of: curves.csv
     max_frequency: spectrum.max_frequency
     every_days: spectrum.every_days
-    levels: spectrum.levels
+    levels: spectrum.levels  # of contours, which spectra.json passes on to the picture
 runs:
   memory_runs.csv:  # Figs. 4 and 5, where Eq. (5) gives alpha from tau0
     model: memory
@@ -68,7 +69,8 @@ sweeps:
       epsilon: cluster_periods.epsilons
     columns: &inflows [rho, epsilon, period, regime, first_interval, mean_interval, point]
   cluster_points.csv: {model: cluster, for: {point: *stages}, with: {epsilon: cluster_periods.epsilon}, columns: *inflows}
-# The script of each picture's name, such as fig2.py beside this file, draws it from its tables.
+# The script of each picture's name, such as fig2.py beside this file, draws it from its `tables`. The report reads
+# its `facts`, and lists its `parameters`.
 pictures:
   fig1:
     title: Cases in France and Germany

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from epiwaves.paper import Job, forecast
+from epiwaves.paper import ForecastOptions, Job, combine, read_series
 
 WEEKS = 52
 FITS = {"fitted, all candidates": None, "fitted, waning immunity": "waning"}
@@ -13,7 +13,8 @@ FITS = {"fitted, all candidates": None, "fitted, waning immunity": "waning"}
 
 def fitted(file: Path, start: str, mechanism: str | None) -> pd.DataFrame:
     """In cases a day, dated by each week's middle, as the other forecasts are."""
-    table = forecast(file, "Moscow", as_of=start, weeks_ahead=WEEKS, mechanism=mechanism).table
+    options = ForecastOptions.checked({"weeks": WEEKS, "mechanism": mechanism})
+    table = combine(read_series(file, "Moscow", as_of=start), options).table()
     return (table.drop(columns="horizon").set_index("date").shift(-3, freq="D") / 7).reset_index()
 
 

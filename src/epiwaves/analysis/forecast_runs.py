@@ -13,6 +13,7 @@ from epiwaves.reading import CaseFile
 from epiwaves.reading.notation.words import quoted_names
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import write_table
+from epiwaves.support.ownership import file_in
 
 
 @dataclass
@@ -45,3 +46,14 @@ class JointRun:
         """Write the table that the regions have together."""
         if out is not None and len(self.found) > 1:
             write_table(pd.concat(x.hub_table for x in self.found.values()), out / "forecast.csv")
+
+    def submit(self, out: Path, inputs: list[Path], force: bool) -> list[str]:
+        """Write the hub's file, if there is one, and say so."""
+        if not (self.hub and self.submitted):
+            return []
+        round_, table, others = self.submitted
+        name = hubs.place_in_hub(self.hub, round_)
+        with file_in(out, name, inputs, force, earlier=self.hub.model_id.startswith("epiwaves-")) as folder:
+            hubs.write_submission(self.hub, round_, table, folder)
+        said = [f"Wrote {out / name}, for the round {round_.id}."]
+        return [*said, f"The hub has no location for {quoted_names(others)}."] if others else said

@@ -17,7 +17,7 @@ from epiwaves.fitting.ensemble import LEAST_WEEKS, Ensemble, combine, combine_re
 from epiwaves.fitting.fit_options import ForecastOptions
 from epiwaves.fitting.plausibility import departure, falling_away
 from epiwaves.fitting.rolling_origin import flat, outcomes, quantiles_of
-from epiwaves.fitting.scores import HALF, LEVELS, MEDIAN, NEARLY_ALL, SHOWN, wis, within
+from epiwaves.fitting.scores import HALF, LEVELS, MEDIAN, NEARLY_ALL, wis, within
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK, count_text
 from epiwaves.series.steps import Steps
@@ -62,10 +62,7 @@ class Forecast:
     @cached_property
     def table(self) -> pd.DataFrame:
         """A row a week: `horizon`, `date` (its last day), the `median`, and the 50% and 95% ranges."""
-        horizons = np.arange(1, self.options.weeks + 1)
-        dates = self.steps.dates[-1] + pd.to_timedelta(WEEK * horizons, "D")
-        shown = {name: self.quantiles[-1, :, place] for name, place in SHOWN.items()}
-        return pd.DataFrame({"horizon": horizons, "date": dates, **shown})
+        return self.ensemble.table()
 
     @cached_property
     def hub_table(self) -> pd.DataFrame:

@@ -6,11 +6,9 @@ from pathlib import Path
 
 import click
 
-from epiwaves.cli.outputs import file_in
 from epiwaves.cli.series_command import Task, series_command
 from epiwaves.examples import EXAMPLE, WANING_EXAMPLE
 from epiwaves.fitting.fit_options import CompareOptions, ForecastOptions
-from epiwaves.reading.notation.words import quoted_names
 from epiwaves.series.wave_options import WaveOptions
 
 
@@ -69,17 +67,6 @@ def forecast(
         raise click.UsageError("--target and --model-id are for a hub. Give --hub too.")
     wanted = hubs.read_hub(hub, target, model_id or "epiwaves-ensemble") if hub else None
     joint = forecast_runs.JointRun(wanted, as_of)
-
-    def submit(out: Path, inputs: list[Path], force: bool) -> list[str]:
-        if not (wanted and joint.submitted):
-            return []
-        round_, table, others = joint.submitted
-        name = hubs.place_in_hub(wanted, round_)
-        with file_in(out, name, inputs, force, earlier=wanted.model_id.startswith("epiwaves-")) as folder:
-            hubs.write_submission(wanted, round_, table, folder)
-        said = [f"Wrote {out / name}, for the round {round_.id}."]
-        return [*said, f"The hub has no location for {quoted_names(others)}."] if others else said
-
     return Task(
         forecasts.forecast_series,
         fit_text.describe_forecast,
@@ -89,5 +76,5 @@ def forecast(
         partial(fit_outputs.write_index, "Forecasts", "headline"),
         joint.examine if all_regions or hub else None,
         joint.finish,
-        submit,
+        joint.submit,
     )

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from epiwaves import models
-from epiwaves.cli.outputs import FORCE, file_in, results_in
+from epiwaves.cli.outputs import FORCE, results_in
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import check_writable, write_table, write_text
+from epiwaves.support.ownership import file_in
 
 if TYPE_CHECKING:
     from epiwaves.dynamics.simulation import Simulation

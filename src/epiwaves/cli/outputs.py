@@ -28,16 +28,6 @@ def results_in(folder: Path, inputs: list[Path], force: bool, *expected: str) ->
     return replacing(record, inputs, force, expected, alone=True)
 
 
-def file_in(
-    folder: Path, name: Path, inputs: list[Path], force: bool, earlier: bool
-) -> AbstractContextManager[Path]:
-    """The same for one file, which leaves our others there. It may be there from an `earlier` release."""
-    record = Record(folder, ".epiwaves-single-files")
-    if earlier and (folder / name).is_file() and name.as_posix() not in record.files:
-        record.note([name])
-    return replacing(record, inputs, force, [str(name)])
-
-
 def _adopt(record: Record, inner: Path) -> None:
     """Note what an earlier release wrote in a folder, and in those of its regions."""
     folder, summary, regions, names = record.folder / inner, {}, [], []

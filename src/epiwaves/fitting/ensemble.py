@@ -4,13 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
+import pandas as pd
 
 from epiwaves.fitting.candidates import CANDIDATES, Candidate
 from epiwaves.fitting.fit_options import ForecastOptions
 from epiwaves.fitting.ranges import as_values, within_reach
 from epiwaves.fitting.regression import LEAST_VARIANCE, regress
 from epiwaves.fitting.rolling_origin import RollingForecasts, outcomes, past_mean, quantiles_of, roll
-from epiwaves.fitting.scores import HALF, MEDIAN, student, wis
+from epiwaves.fitting.scores import HALF, MEDIAN, SHOWN, student, wis
 from epiwaves.fitting.trend_filter import Trend, counting_variance
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK
@@ -37,6 +38,13 @@ class Ensemble:
     quantiles: np.ndarray
     weights: dict[Candidate, np.ndarray]
     members: dict[Candidate, RollingForecasts]
+
+    def table(self) -> pd.DataFrame:
+        """The latest forecast: `horizon`, `date`, the `median`, and the 50% and 95% ranges."""
+        horizons = np.arange(1, self.quantiles.shape[1] + 1)
+        dates = self.steps.dates[-1] + pd.to_timedelta(WEEK * horizons, "D")
+        shown = {name: self.quantiles[-1, :, place] for name, place in SHOWN.items()}
+        return pd.DataFrame({"horizon": horizons, "date": dates, **shown})
 
 
 def weekly_steps(series: CaseSeries, options: ForecastOptions) -> Steps:

@@ -10,7 +10,6 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from epiwaves.analysis.forecasts import forecast
     from epiwaves.datasets.wastewater import load_peaks
     from epiwaves.dynamics.reconstruction import (
         Detection,
@@ -19,6 +18,8 @@ if TYPE_CHECKING:
         known_curve,
         reconstruct,
     )
+    from epiwaves.fitting.ensemble import combine
+    from epiwaves.fitting.fit_options import ForecastOptions
     from epiwaves.models.core.interface import RECOVERY_DAYS, Model
     from epiwaves.paper import blob
     from epiwaves.paper.findings import MONTH, Findings, exponent, mean, nth, variation

@@ -10,11 +10,11 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import AbstractContextManager, contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
-from epiwaves.support.errors import InputError
+from epiwaves.support.errors import InputError, WriteError
 from epiwaves.support.files import PARTIAL, check_writable, sha256, write_text
 
 KEPT = "your_files"  # the safe place
@@ -103,7 +103,10 @@ def replacing(
     check_writable(record.path)
     check(list(map(Path, expected)))
     with tempfile.TemporaryDirectory(PARTIAL, ".", record.folder) as name:
-        yield Path(name)
+        try:
+            yield Path(name)
+        except WriteError as error:
+            raise WriteError(str(error).replace(f"{Path(name).name}{os.sep}", "")) from None
         check(new := sorted(path.relative_to(name) for path in Path(name).rglob("*") if path.is_file()))
         for folder in {path.parent for path in new}:
             check_writable(record.folder / folder / record.path.name)
@@ -117,3 +120,13 @@ def replacing(
                 record.note([path])
         finally:
             record.save()
+
+
+def file_in(
+    folder: Path, name: Path, inputs: list[Path], force: bool, earlier: bool
+) -> AbstractContextManager[Path]:
+    """`replacing` for one file, which leaves our others there. It may be there from an `earlier` release."""
+    record = Record(folder, ".epiwaves-single-files")
+    if earlier and (folder / name).is_file() and name.as_posix() not in record.files:
+        record.note([name])
+    return replacing(record, inputs, force, [str(name)])
