@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from epiwaves.dynamics.simulation import Simulation, simulate
     from epiwaves.dynamics.sweeps import Sweep, sweep
     from epiwaves.models.core.interface import Dial, Model
+    from epiwaves.originals.digitizing import digitize
+    from epiwaves.originals.panels import Digitized
     from epiwaves.reading import read_series
     from epiwaves.review.what_if import WhatIf, what_if
     from epiwaves.series.cases import CaseSeries
@@ -26,6 +28,7 @@ __all__ = [
     "CaseSeries",
     "Comparison",
     "Dial",
+    "Digitized",
     "EpiwavesError",
     "Forecast",
     "InputError",
@@ -35,6 +38,7 @@ __all__ = [
     "WhatIf",
     "analyze",
     "compare",
+    "digitize",
     "forecast",
     "read_series",
     "simulate",
@@ -49,6 +53,8 @@ _EXPORTS = {
     "dynamics.simulation": "Simulation simulate",
     "dynamics.sweeps": "Sweep sweep",
     "models.core.interface": "Dial Model",
+    "originals.digitizing": "digitize",
+    "originals.panels": "Digitized",
     "reading": "read_series",
     "review.what_if": "WhatIf what_if",
     "series.cases": "CaseSeries",

@@ -1,0 +1,174 @@
+"""The frames of one figure as panels: their axes, shared or second ones among them, and their series."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from epiwaves.originals.curves import find_series
+from epiwaves.originals.frames import BOTTOM, LEFT, RIGHT, TOP, TOUCH, Frame
+from epiwaves.originals.geometry import reading_order
+from epiwaves.originals.limits import Limits, limited
+from epiwaves.originals.marks import Shape, is_grey
+from epiwaves.originals.panels import Panel, Series, Unreadable
+from epiwaves.originals.ticks import Side, Unlabelled, read_side
+from epiwaves.originals.words import Text
+
+_Sides = list[Side | Unreadable]
+_GIVE_LIMITS = "Give its limits."
+
+
+def read_panels(frames: list[Frame], shapes: list[Shape], texts: list[Text], limits: list[Limits]) -> list[Panel]:
+    frames = [frames[index] for index in reading_order([frame.box for frame in frames])]
+    sides = _read_sides(frames, shapes, texts)
+    panels: list[Panel] = []
+    for frame in frames:
+        series, notes = find_series(frame, shapes, texts)
+        x, y = (_axis(frame, along, sides, notes) for along in (0, 1))
+        left, right = sides[frame][LEFT], sides[frame][RIGHT]
+        if isinstance(right, Side) and right is not y and not _same(y, right):
+            shares = _between_axes(series, y, right)
+            scales: list[Side | Unreadable] = [y, right]
+        elif isinstance(left, Side) and not isinstance(right, Side | Unlabelled) and len(frame.ticks[RIGHT]) > 1:
+            shares, scales = None, [left, right]
+        else:
+            shares, scales = [series], [y]
+        for index, side in enumerate(scales):
+            number = len(panels) + 1
+            read = [found.axis if isinstance(found, Side) else None for found in (x, side)]
+            panel = Panel(frame.box, *limited(number, read[0], read[1], limits), notes=list(notes))
+            if [panel.x, panel.y] != read:
+                panel.notes.append("Its limits were given, not read.")
+            if index:
+                panel.notes.append(f"It is the right-hand axis of panel {number - 1}.")
+            if not (panel.x and panel.y):
+                failed = [("x", x, panel.x), ("y", side, panel.y)]
+                reasons = [f"The {name} axis {why}." for name, why, axis in failed if not axis]
+                panel.why = " ".join([*reasons, _GIVE_LIMITS])
+            elif shares is None and not any(entry.panel == number and entry.y for entry in limits):
+                panel.why = (
+                    "The frame has two y axes, and nothing shows which curve belongs to which. "
+                    "Give this panel's number and y limits to read every curve on them."
+                )
+            else:
+                panel.series = [_in_units(found, panel) for found in (shares[index] if shares else series)]
+                if not panel.series:
+                    panel.why = "No line, set of markers or bars was found in it."
+            panels.append(panel)
+    return panels
+
+
+def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> dict[Frame, _Sides]:
+    glyphs = [shape for shape in shapes if shape.glyph]
+    sides: dict[Frame, _Sides] = {frame: [Unlabelled("has no labels")] * 4 for frame in frames}
+    used: set[Text] = set()
+    # Labels between two panels belong to the left or the bottom of one, before the right or top of the other.
+    for chosen in ((LEFT, BOTTOM), (RIGHT, TOP)):
+        free = [text for text in texts if text not in used]
+        for frame in frames:
+            around = frame.box.grown(80)
+            others = [x.box for x in frames if x is not frame and not x.box.grown(2).contains(frame.box)]
+            near = [x for x in free if around.meets(x.box) and not any(y.holds(*x.box.centre) for y in others)]
+            outlines = [x for x in glyphs if around.meets(x.box) and not any(y.meets(x.box) for y in others)]
+            outlines = [x for x in outlines if not frame.box.grown(x.box.size / 2).holds(*x.box.centre)]
+            for side in chosen:
+                if side in (RIGHT, TOP) and len(frame.ticks[side]) < 2:
+                    continue
+                try:
+                    sides[frame][side] = found = read_side(frame, side, near, outlines)
+                    used.update(found.texts)
+                except Unreadable as why:
+                    sides[frame][side] = why
+    return sides
+
+
+def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides], notes: list[str]) -> Side | Unreadable:
+    """A frame's own axis, or that of the panels in its row or column if it has no labels at all."""
+    usual, opposite = sides[frame][1 - along], sides[frame][3 - along]
+    if not isinstance(usual, Unlabelled):
+        return usual
+    low, high = frame.box.span(along)
+    in_line = [
+        other
+        for other in sides
+        if abs(other.box[along] - low) + abs(other.box[along + 2] - high) < TOUCH
+        and other.box[1 - along] < frame.box[1 - along]
+    ]
+    last = frame
+    for other in sorted(in_line, key=lambda other: -other.box[1 - along]):
+        gap = last.box[1 - along] - other.box[3 - along]
+        if gap > 0.6 * (frame.box[3 - along] - frame.box[1 - along]) or not _same_ticks(frame, other, along, gap):
+            break
+        if not isinstance(shared := sides[other][1 - along], Unlabelled):
+            notes.append(f"It shares the {'xy'[along]} axis of the panel {('below', 'to its left')[along]}.")
+            return shared
+        last = other
+    return opposite if isinstance(opposite, Side) else usual
+
+
+def _same_ticks(frame: Frame, other: Frame, along: int, gap: float) -> bool:
+    """Ticks or grid lines at the same places show a shared axis. Without either, the panels must adjoin."""
+    ours = frame.ticks[1 - along]
+    if len(ours) > 1:
+        theirs = other.ticks[1 - along]
+        return all(any(abs(a.place - b.place) < 0.2 for b in theirs) for a in ours)
+    return gap < 0.25 * (frame.box[3 - along] - frame.box[1 - along])
+
+
+def _same(first: Side | Unreadable, second: Side) -> bool:
+    if not isinstance(first, Side) or first.axis.scale != second.axis.scale:
+        return False
+    return bool(abs(first.axis.shares(np.array(second.axis.limits)) - (0, 1)).max() < 0.002)
+
+
+def _between_axes(series: list[Series], left: Side | Unreadable, right: Side) -> list[list[Series]] | None:
+    """The series of the left axis and those of the right one, if the figure shows which is which."""
+    if not isinstance(left, Side):
+        return None
+    for tell in (_by_label, _by_colour, _by_order):
+        on_right = tell(series, left, right)
+        if on_right and any(on_right):
+            return [[x for x, is_right in zip(series, on_right, strict=True) if is_right == side] for side in (0, 1)]
+    return None
+
+
+def _by_label(series: list[Series], left: Side, right: Side) -> list[bool] | None:
+    """The legend says "right axis", or names each curve as its axis is named."""
+    labels = [found.label.casefold() for found in series]
+    if not all(labels):
+        return None
+    if set(labels) == {left.axis.label.casefold(), right.axis.label.casefold()}:
+        return [label == right.axis.label.casefold() for label in labels]
+    return [any(word in label for word in ("(right", "right axis", "rhs")) for label in labels]
+
+
+def _by_colour(series: list[Series], left: Side, right: Side) -> list[bool] | None:
+    """An axis is written in the colour of its curves. One other colour may be left for a plain axis."""
+
+    def painted(side: Side, other: Side) -> list[bool]:
+        own = [colour for colour in side.colours - other.colours if not is_grey(colour)]
+        return [any(math.dist(bytes.fromhex(x.colour[1:]), colour) < 60 for colour in own) for x in series]
+
+    on_left, on_right = painted(left, right), painted(right, left)
+    rest = {x.colour for x, a, b in zip(series, on_left, on_right, strict=True) if a == b}
+    if any(on_left) and any(on_right):
+        return None if rest else on_right
+    if len(rest) > 1 or not any(on_left + on_right):
+        return None
+    return on_right if any(on_right) else [not found for found in on_left]
+
+
+def _by_order(series: list[Series], left: Side, right: Side) -> list[bool] | None:
+    """Matplotlib draws one axis and its curves, then the other and its curves. R draws each curve first."""
+    if any(found.order < 0 for found in series) or right.order < left.order:
+        return None
+    stages = [(found.order > left.order) + (found.order > right.order) for found in series]
+    if set(stages) == {1, 2}:
+        return [stage == 2 for stage in stages]
+    return [stage == 1 for stage in stages] if stages == [0, 1] else None
+
+
+def _in_units(series: Series, panel: Panel) -> Series:
+    assert panel.box and panel.x and panel.y
+    x, y = ((series.points - panel.box[:2]) / (panel.box.width, panel.box.height)).T
+    return replace(series, points=np.column_stack([panel.x.values(x), panel.y.values(y)]))

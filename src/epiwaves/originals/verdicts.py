@@ -1,0 +1,183 @@
+"""One of our figures against its original: a verdict for each curve."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TypedDict
+
+from scipy.spatial import KDTree
+
+from epiwaves.originals import gaps
+from epiwaves.originals.digitizing import digitize
+from epiwaves.originals.drawn import drawn_panels
+from epiwaves.originals.gaps import MATCH, Curve
+from epiwaves.originals.geometry import UNIT, inside
+from epiwaves.originals.limits import GivenLimits
+from epiwaves.originals.measures import Allowed, Chosen, chosen, measure, on_same_clock, placed, shift_note
+from epiwaves.originals.pairing import Pairing, pair_panels
+from epiwaves.originals.panels import Panel, PrintedFigure, Series
+from epiwaves.originals.pictures import find_ink
+from epiwaves.support.errors import InputError
+
+MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
+_TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+
+
+class Row(TypedDict):
+    panel: int | None
+    series: str
+    gap: float | None
+    verdict: str
+    why: str
+
+
+@dataclass
+class Laid:
+    """One of our curves on the axes of a printed panel."""
+
+    ours: Panel
+    panel: Panel
+    curve: Curve
+    verdict: str
+
+
+@dataclass
+class FigureComparison:
+    """`rows` has one for each of our curves, and `not_drawn` one for each printed curve that is left over."""
+
+    ours: list[Panel]
+    printed: list[PrintedFigure] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    not_drawn: list[Row] = field(default_factory=list)
+    laid: list[Laid] = field(default_factory=list)
+    why: str = ""  # if the original could not be read at all
+
+
+_Outcome = tuple[Curve | None, float | None, str, str]  # our curve as measured, its gap, verdict and why
+
+
+def compare_figure(
+    drawn: dict[str, Any],
+    original: str | Path | Sequence[str | Path],
+    *,
+    figure: str | int | None = None,
+    page: int | None = None,
+    limits: GivenLimits = None,
+    other_source: Chosen = False,
+    unknown_start: Chosen = False,
+) -> FigureComparison:
+    """Measure the curves that `figure_data` gave against an original, or against several that hold its panels.
+
+    `figure` is the number in the caption, if the original is a whole paper. `other_source` and `unknown_start`
+    are True for all of our curves, or the labels of some. An original that cannot be read raises no error:
+    each curve is then not compared, and says why.
+    """
+    result = FigureComparison(drawn_panels(drawn))
+    allowed = Allowed(*([x] if isinstance(x, str) else x for x in (other_source, unknown_start)))
+    try:
+        for file in [original] if isinstance(original, str | Path) else original:
+            result.printed += _printed(Path(file), figure, page, limits)
+    except InputError as error:
+        result.printed, result.why = [], str(error)
+    panels = [(printed, panel) for printed in result.printed for panel in printed.panels]
+    paired = pair_panels(result.ours, [panel for _, panel in panels], allowed)
+    used: set[tuple[int, int]] = set()
+    for index, ours in enumerate(result.ours):
+        beside = panels[index] if len(panels) == len(result.ours) else None
+        if index in paired:
+            place, pairing, sure = paired[index]
+            target, outcomes = pairing.printed, list(_against_curves(pairing, sure))
+            used |= {(place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None}
+        elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
+            target, outcomes = beside[1], list(_against_ink(ours, *beside, allowed))
+        else:
+            why = result.why or _why_unpaired(beside and beside[1], result.printed)
+            target, outcomes = ours, [(None, None, NOT_COMPARED, why)] * len(ours.series)
+        for number, (curve, gap, verdict, why) in enumerate(outcomes):
+            name = _name(ours.series, number)
+            result.rows.append(Row(panel=index + 1, series=name, gap=gap, verdict=verdict, why=why))
+            if curve:
+                result.laid.append(Laid(ours, target, curve, verdict))
+    own_panel = {place: index + 1 for index, (place, _, _) in paired.items()}
+    for place, (_, panel) in enumerate(panels):
+        for number in range(len(panel.series)):
+            if (place, number) not in used:
+                name, why = f"printed {_name(panel.series, number)}", f"No curve of ours goes with this one, in printed panel {place + 1}."
+                result.not_drawn.append(Row(panel=own_panel.get(place), series=name, gap=None, verdict=NOT_COMPARED, why=why))
+    return result
+
+
+def _printed(file: Path, number: str | int | None, page: int | None, limits: GivenLimits) -> list[PrintedFigure]:
+    figures = digitize(file, figure=number, page=page, limits=limits).figures
+    if not figures:
+        raise InputError(f"No figure was found in {file}.")
+    if number is None and len(figures) > 1:
+        raise InputError(f"{file} has {len(figures)} figures. Say which, by its number or its page.")
+    return [found for found in figures if found.panels] or figures
+
+
+def _name(series: list[Series], index: int) -> str:
+    return series[index].label or f"{series[index].description} {index + 1}"
+
+
+def _why_unpaired(beside: Panel | None, figures: list[PrintedFigure]) -> str:
+    if beside:
+        return beside.why or "Only one of the two panels has an axis of dates."
+    panels = [panel for figure in figures for panel in figure.panels]
+    reasons = [x.why for x in figures if x.why] + [x.why for x in panels if x.why]
+    return " ".join([f"No printed panel could be paired with it; {len(panels)} were found.", *reasons[:1]])
+
+
+def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
+    measures = {
+        i: measure(pairing.theirs[j], pairing.own[i], pairing.ours.series[i], pairing.axes, pairing.allowed)
+        for i, j in pairing.pairs.items()
+    }
+    matched = {i for i, found in measures.items() if found.gap < MATCH}
+    for i, curve in enumerate(pairing.own):
+        found = measures.get(i)
+        if found and found.covered == 0:
+            yield curve, None, NOT_COMPARED, "Ours and the printed curve have no range of x in common."
+        elif found and i in matched and found.covered < 1:
+            why = f"Ours covers only {min(found.covered, 0.99):.0%} of the printed range, and matches there."
+            yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])
+        elif found and i in matched:
+            yield found.curve, found.gap, MATCHES, " ".join(found.notes)
+        elif found and sure and pairing.believable(i, matched):
+            why = f"It lies up to {found.gap:.1%} of the axes from the printed {_name(pairing.printed.series, pairing.pairs[i])}."
+            yield found.curve, found.gap, DIFFERS, " ".join([why, *found.notes])
+        elif sure:
+            yield curve, None, NOT_COMPARED, " ".join(["No printed curve could be paired with it.", *pairing.printed.notes])
+        elif pairing.same_ranges:
+            yield None, None, NOT_COMPARED, "No printed panel is clearly the same as ours."
+        else:
+            yield None, None, NOT_COMPARED, "The printed axes cover other ranges than ours. Check the units."
+
+
+def _against_ink(ours: Panel, figure: PrintedFigure, panel: Panel, allowed: Allowed) -> Iterator[_Outcome]:
+    assert panel.box
+    ink = (find_ink(figure) - panel.box[:2]) / (panel.box.width, panel.box.height)
+    x = ink[inside(ink, UNIT.grown(-_TICKS)), 0]
+    axes = on_same_clock(ours, panel)
+    if not len(x) or not axes or not axes.x:
+        why = "The picture's frame is empty." if axes else "Only one of the two panels has an axis of dates."
+        yield from [(None, None, NOT_COMPARED, why)] * len(ours.series)
+        return
+    tree, span = KDTree(ink[inside(ink, UNIT.grown(MATCH))]), (x.min(), x.max())
+    for series in ours.series:
+        curve = placed(series, axes)
+        gap = gaps.ink_gap(tree, span, curve)
+        notes = ["Measured against the ink of a picture, on the limits that were given."]
+        if gap is None:
+            yield None, None, NOT_COMPARED, "Ours lies outside the limits that were given for the picture."
+            continue
+        if gap >= MATCH and chosen(allowed.unknown_start, series) and axes.x.scale != "log":
+            by = gaps.best_ink_shift(tree, curve)
+            if (moved := gaps.ink_gap(tree, span, curve.shifted(by))) is not None and moved < gap:
+                notes.append(shift_note(by, axes.x, gap))
+                curve, gap = curve.shifted(by), moved
+        if gap >= MATCH and chosen(allowed.other_source, series):
+            notes.append("Data from another source cannot be allowed for in a picture.")
+            yield curve, gap, NOT_COMPARED, " ".join(notes)
+        else:
+            yield curve, gap, MATCHES if gap < MATCH else DIFFERS, " ".join(notes)
