@@ -5,15 +5,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from epiwaves.originals.frames import TOUCH, Frame
-from epiwaves.originals.geometry import Box, clipped, finite, union
+from epiwaves.originals.geometry import Box, clipped, densified, finite, union
 from epiwaves.originals.markers import (
     SYMBOLS,
     Marker,
     find_bars,
     find_markers,
-    largest_marker,
+    marker_size,
     marker_series,
     outlined_letters,
     tiles,
@@ -52,12 +53,31 @@ def find_series(frame: Frame, shapes: list[Shape], texts: list[Text]) -> tuple[l
     series += _lines(frame, shapes, writing)
 
     notes = []
-    areas = [x for x in shapes if x.fill and min(x.fill) < 250 and x.box.size > 3 * largest_marker(box)]
+    areas = [x for x in shapes if x.fill and min(x.fill) < 250 and x.box.size > 3 * marker_size(box)]
     if len(cells) > 8 or any(not x.box.grown(TOUCH).contains(box) for x in areas):
         notes.append("Its shaded areas are not read.")
     if stray > 8:
         notes.append(f"{stray} marks that belong to no set of three alike are not read.")
-    return sorted(series, key=lambda found: found.order), notes
+    return sorted(_without_copies(series), key=lambda found: found.order), notes
+
+
+def _without_copies(series: list[Series]) -> list[Series]:
+    """A series may be drawn twice, or a part of it first and then the whole. The reader sees one."""
+    kept: list[Series] = []
+    for found in sorted(series, key=lambda found: -len(found.points)):
+        alike = [x for x in kept if (x.kind, x.colour, x.dashed) == (found.kind, found.colour, found.dashed)]
+        if not any(_covers(other, finite(found.points)) for other in alike):
+            kept.append(found)
+    return kept
+
+
+def _covers(series: Series, points: np.ndarray) -> bool:
+    ink = densified(series.points, 0.2) if series.kind == "line" else series.points
+    reach = max(series.width / 2, 0.3)
+    if np.hypot(*(ink - points[len(points) // 2]).T).min() > reach:  # which spares most the search below
+        return False
+    along = densified(points, 2) if series.kind == "line" else points
+    return bool(KDTree(ink).query(along)[0].max() < reach)
 
 
 def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:
@@ -65,7 +85,7 @@ def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:
     around = frame.box.grown(EXACT)
     own = [x for x in shapes if around.meets(x.box) and x not in furniture and frame.box.grown(-2).meets(x.clip)]
     # A curve of the panel that holds this one passes behind it, and is not clipped to it.
-    wide = frame.box.grown(max(largest_marker(frame.box), 0.05 * frame.box.size))
+    wide = frame.box.grown(max(marker_size(frame.box), 0.05 * frame.box.size))
     own = [x for x in own if wide.contains(x.box) or wide.contains(x.box.within(x.clip))]
     backdrop = max((x.order for x in own if x.fill and x.rectangle and x.box.near(frame.box, TOUCH)), default=0)
     own = [x for x in own if x.order >= backdrop] if frame.hosted else own
@@ -89,7 +109,8 @@ def _without_samples(markers: list[Marker], writing: _Writing) -> tuple[list[Mar
     """A legend's sample stands beside words, and is drawn before or after all the data."""
     for end in (-1, 0):
         label = _beside(markers[end].box, writing, 3)
-        if label is not None:
+        numbered = any(markers[end].box.holds(*x[0].centre) for x in writing)
+        if label is not None and not numbered:
             row = markers[end].centre[1]
             ends = markers[-3:] if end else markers[:3]
             samples = [x for x in ends if abs(x.centre[1] - row) < EXACT and _beside(x.box, writing, 3) == label]
@@ -117,7 +138,7 @@ def _grid_pens(frame: Frame) -> set[Pen | None]:
 
 
 def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Series]:
-    box, small, grid = frame.box, largest_marker(frame.box), _grid_pens(frame)
+    box, small, grid = frame.box, marker_size(frame.box), _grid_pens(frame)
     edges = {tuple(round(x, 1) for x in shape.box) for shape in shapes if shape.fill}
     drawn = [
         shape
@@ -127,7 +148,7 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
         and not (shape.closed and (_boxlike(shape) or tuple(round(x, 1) for x in shape.box) in edges))
         and not (shape.rectilinear and (shape.pen in grid or _on_edges(shape, frame)))
     ]
-    heads = [x for x in shapes if x.box.size < 2 * small and 3 <= len(x.points) <= 6 and not x.rectilinear]
+    heads = {x.order: x for x in shapes if x.box.size < 2 * small and 2 < len(x.points) < 7 and not x.rectilinear}
     labels: dict[Pen, set[str]] = defaultdict(set)
     strokes = []
     for stroke in join_strokes(drawn):
@@ -145,7 +166,7 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
             named = len(labels[pen]) == 1 and sum(other[0].pen == pen for other in curves) == 1
             label = min(labels[pen]) if named else ""
             dashed, reference = bool(pen.dashes) or curve[0].dashes, bool(extent.min() < EXACT)
-            yield Series("line", points, label, hex_colour(pen.colour), dashed, reference, first.order)
+            yield Series("line", points, label, hex_colour(pen.colour), dashed, reference, first.order, pen.width)
 
 
 def _boxlike(shape: Shape) -> bool:
@@ -165,14 +186,16 @@ def _on_edges(shape: Shape, frame: Frame) -> bool:
     )
 
 
-def _points_at_something(stroke: Stroke, heads: list[Shape], frame: Frame) -> bool:
+def _points_at_something(stroke: Stroke, heads: dict[int, Shape], frame: Frame) -> bool:
     """An arrow, or a line that ties an inset to the place that it enlarges."""
     if len(stroke.points) > 20:
         return False
     ends, last = stroke.points[[0, -1]], stroke.shapes[-1]
-    for head in heads:
-        beside = abs(head.order - last.order) <= 3 and head not in stroke.shapes
-        if beside and stroke.box.size > head.box.size and any(head.box.grown(2).holds(*end) for end in ends):
+    for head in (heads[order] for order in range(last.order - 3, last.order + 4) if order in heads):
+        if head in stroke.shapes:
+            if len(stroke.points) < 9 and stroke.box.size < 2 * head.box.size and len(stroke.shapes) <= 3:
+                return True
+        elif stroke.box.size > head.box.size and any(head.box.grown(2).holds(*end) for end in ends):
             return True
     corners = [(x, y) for inset in frame.insets for x in inset.box.span(0) for y in inset.box.span(1)]
     return stroke.straight and any(math.dist(end, corner) < 2 for end in ends for corner in corners)

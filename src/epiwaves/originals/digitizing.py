@@ -127,7 +127,8 @@ def _read_page(
         if own:
             box = _extent([frame.box for frame in own] + pixels, drawing, texts, prose + [x.box for x in captions])
             panels = read_panels(own, drawing.shapes, texts, limits)
-            why = "A part of it is a picture, which is not read." if pixels else ""
+            inlaid = any(frame.box.contains(x.grown(-2)) for frame in own for x in _mosaics(drawing.pictures))
+            why = "A part of it is a picture, which is not read." if pixels or inlaid else ""
             yield PrintedFigure(file, number, page, "vector", box, panels, why)
         elif pixels:
             figure = PrintedFigure(file, number, page, "picture", union(pixels), [])

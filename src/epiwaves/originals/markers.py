@@ -27,7 +27,8 @@ class Marker:
     shapes: list[Shape]
 
 
-def largest_marker(frame: Box) -> float:
+def marker_size(frame: Box) -> float:
+    """The size that most markers stay under. One with a number in it may be twice as large."""
     return max(10.0, 0.04 * frame.size)
 
 
@@ -44,13 +45,15 @@ def tiles(shapes: list[Shape]) -> set[Shape]:
 
 def find_markers(shapes: list[Shape], texts: list[Text], frame: Box) -> list[list[Marker]]:
     """The sets of markers that look alike."""
-    most = largest_marker(frame)
+    most = 2 * marker_size(frame)
     lettering = outlined_letters(shapes)
+    ends = {x.points[end] for x in shapes if x.pen and x.box.size > EXACT for end in (0, -1)}
     sets: dict[object, list[tuple[np.ndarray, list[Marker]]]] = defaultdict(list)
     for parts in _concentric([x for x in shapes if x.box.size <= most and x not in lettering]):
         first, box = parts[0], union(part.box for part in parts)
         crossed = len(parts) > 1 and min(box.width, box.height) > box.size / 2
-        dot = box.size < EXACT and first.pen is not None
+        # A stroke of no length is a dot, or else the cap of an error bar that was given no width.
+        dot = box.size < EXACT and first.pen is not None and first.points[0] not in ends
         solid = (first.closed or first.fill) and min(box.width, box.height) > box.size / 2
         if not (crossed or dot or solid):
             continue

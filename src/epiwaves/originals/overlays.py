@@ -33,9 +33,9 @@ def _show(ax: Axes, figure: PrintedFigure, faded: bool) -> None:
 
 def _trace(ax: Axes, points: np.ndarray, joined: bool, colour: str, line: str = "-") -> None:
     if joined:
-        ax.plot(*points.T, color=colour, linestyle=line, linewidth=0.8)
+        ax.plot(*points.T, color=colour, linestyle=line, linewidth=1)
     else:
-        ax.plot(*points.T, "+", color=colour, markersize=3, markeredgewidth=0.6)
+        ax.plot(*points.T, "+", color=colour, markersize=4.5, markeredgewidth=0.9)
 
 
 def _height(box: Box | None, width: float) -> float:
@@ -63,10 +63,10 @@ def reading_png(figure: PrintedFigure) -> bytes:
         if panel.box:
             line = "-" if panel.series else "--"
             ax.add_patch(Rectangle(panel.box[:2], panel.box.width, panel.box.height, fill=False, lw=0.6, ls=line))
-            second = number > 1 and figure.panels[number - 2].box == panel.box
-            corner = (panel.box.right if second else panel.box.left, panel.box.top)
-            badge = {"boxstyle": "square,pad=0.15", "color": style.INK}
-            ax.annotate(str(number), corner, ha="right" if second else "left", va="top", color="white", size=7, bbox=badge)
+            same = [str(index) for index, other in enumerate(figure.panels, 1) if other.box == panel.box]
+            second = str(number) != same[0]
+            badge = {"boxstyle": "square,pad=0.1", "color": style.INK}
+            ax.text(*panel.box[2:], ", ".join(same), ha="right", va="bottom", color="white", size=6, bbox=badge)
             for index, series in enumerate(panel.series, 3 * second):
                 colour = style.PALETTE[index % len(style.PALETTE)]
                 _trace(ax, panel.on_page(panel.shares(series.points)), series.kind == "line", colour)

@@ -69,6 +69,7 @@ class Series:
     dashed: bool = False
     reference: bool = False  # a level or upright straight line, such as a threshold
     order: int = 0  # when it was drawn on its page
+    width: float = 0.0  # of its line there
 
     @property
     def description(self) -> str:

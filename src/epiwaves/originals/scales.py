@@ -35,8 +35,17 @@ def fit_scale(shares: np.ndarray, labels: Sequence[str], others: np.ndarray) -> 
     if all(abs(axes[0].shares(axis.values(probe)) - probe).max() < _STRAY for axis in axes):
         return axes[0]
     if numbers is None:
+        # 01/03/20 and 01/04/20 are as far apart as the 20th of two months in 2001, but ticks begin months.
+        monthly = [axis for axis in axes if _begin_months(axis.values(shares))]
+        if len(monthly) == 1:
+            return monthly[0]
         raise Unreadable(f"has dates that can be read in more than one way ({shown})")
     return _by_minor_ticks(axes, labels, others)
+
+
+def _begin_months(days: np.ndarray) -> bool:
+    dates = days.round().astype(int).astype("datetime64[D]")
+    return bool((dates == dates.astype("datetime64[M]")).all())
 
 
 def _fit(scale: str, shares: np.ndarray, values: np.ndarray) -> tuple[float, Axis]:

@@ -22,7 +22,6 @@ class Side:
     axis: Axis
     colours: set[Colour]  # of its labels and title
     order: int  # when its ticks were drawn
-    texts: list[Text]
 
 
 def _distance(box: Box, frame: Box, side: int) -> float:
@@ -38,26 +37,44 @@ def _anchor(text: Text, along: int, side: int) -> float:
     return text.letters[-1 if rising == (side == BOTTOM) else 0].box.centre[0]
 
 
-def read_side(frame: Frame, side: int, texts: list[Text], glyphs: list[Shape]) -> Side:
-    """`texts` and `glyphs` are the labels and the outlined letters around the frame."""
-    along = 1 - side % 2
+def _ticks(frame: Frame, side: int) -> tuple[list[Tick], float]:
+    """A side's ticks, or else its grid lines, and how far they may reach out."""
+    ticks = frame.ticks[side]
+    return ticks if len(ticks) > 1 else frame.grid[1 - side % 2], max((x.length for x in ticks), default=0)
+
+
+def _row(frame: Frame, side: int, texts: list[Text]) -> list[Text]:
+    along, reach = 1 - side % 2, _ticks(frame, side)[1]
     low, high = frame.box.span(along)
-    ticks = frame.ticks[side] if len(frame.ticks[side]) > 1 else frame.grid[along]
-    reach = max((tick.length for tick in frame.ticks[side]), default=0)
-    row = [
+    return [
         text
         for text in texts
         if -0.1 * text.size < _distance(text.box, frame.box, side) < reach + 1.6 * text.size
         and low - 0.6 * text.size < _anchor(text, along, side) < high + 0.6 * text.size
     ]
-    if row:
-        nearest = min(_distance(text.box, frame.box, side) for text in row)
-        pairs = _paired(row, ticks, along, side)
-        pairs = [x for x in pairs if _distance(x[1].box, frame.box, side) < nearest + 1.5 * x[1].size]
-    if not row or len(pairs) < 2:
+
+
+def labelled_ticks(frame: Frame, side: int, texts: list[Text]) -> list[tuple[Tick, Text]]:
+    along, row, ticks = 1 - side % 2, _row(frame, side, texts), _ticks(frame, side)[0]
+    if not (pairs := _paired(row, ticks, along, side)):
+        return []
+    # The title lies beyond the labels, and may be better centred on a tick than that tick's label.
+    nearest = min((text.box for _, text in pairs), key=lambda box: _distance(box, frame.box, side))
+    depth = _distance(nearest, frame.box, side) + (nearest.width if along else nearest.height)
+    return _paired([text for text in row if _distance(text.box, frame.box, side) < depth], ticks, along, side)
+
+
+def read_side(
+    frame: Frame, side: int, pairs: list[tuple[Tick, Text]], texts: list[Text], glyphs: list[Shape]
+) -> Side:
+    """`texts` are those around the frame that label no tick, and `glyphs` the outlined letters there."""
+    along, (ticks, reach) = 1 - side % 2, _ticks(frame, side)
+    low, high = frame.box.span(along)
+    if len(pairs) < 2:
         beside = [x for x in glyphs if 0 < _distance(x.box, frame.box, side) < reach + x.box.size]
         if sum(low < x.box.centre[along] < high for x in beside) > 1:
             raise Unreadable("has labels that are drawn as outlines, not as text")
+        row = _row(frame, side, texts)
         if sum(any(map(str.isdigit, text.text)) for text in row) > (side in (RIGHT, TOP)):
             raise Unreadable("has fewer than two labels that stand at a tick")
         raise Unlabelled("has no labels")
@@ -78,7 +95,7 @@ def read_side(frame: Frame, side: int, texts: list[Text], glyphs: list[Shape]) -
         axis = _with_factor(axis, _corner(frame.box, side, used), rest, glyphs)
     title = _title(frame.box, side, used, rest)
     colours = {text.letters[0].colour for text in used + title}
-    return Side(replace(axis, label=" ".join(x.text for x in title)), colours, ticks[0].shape.order, used)
+    return Side(replace(axis, label=" ".join(x.text for x in title)), colours, ticks[0].shape.order)
 
 
 def _paired(row: list[Text], ticks: list[Tick], along: int, side: int) -> list[tuple[Tick, Text]]:
@@ -124,7 +141,7 @@ def _corner(frame: Box, side: int, labels: list[Text]) -> Box:
 
 
 def _with_factor(axis: Axis, corner: Box, texts: list[Text], glyphs: list[Shape]) -> Axis:
-    there = [text for text in texts if corner.meets(text.box) and corner.bottom < text.box.centre[1] < corner.top]
+    there = [text for text in texts if text.direction == (1, 0) and corner.meets(text.box) and corner.bottom < text.box.centre[1] < corner.top]
     factors = [factor for text in there if (factor := parse_factor(text.text))]
     if len(factors) == 1:
         factor, offset = factors[0]

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from itertools import product
 
 import numpy as np
 
@@ -11,78 +12,103 @@ from epiwaves.originals.geometry import reading_order
 from epiwaves.originals.limits import Limits, limited
 from epiwaves.originals.marks import Shape, is_grey
 from epiwaves.originals.panels import Panel, Series, Unreadable
-from epiwaves.originals.ticks import Side, Unlabelled, read_side
+from epiwaves.originals.ticks import Side, Unlabelled, labelled_ticks, read_side
 from epiwaves.originals.words import Text
 
-_Sides = list[Side | Unreadable]
-_GIVE_LIMITS = "Give its limits."
+_Read = Side | Unreadable
+_Sides = list[_Read]
 
 
 def read_panels(frames: list[Frame], shapes: list[Shape], texts: list[Text], limits: list[Limits]) -> list[Panel]:
     frames = [frames[index] for index in reading_order([frame.box for frame in frames])]
     sides = _read_sides(frames, shapes, texts)
+    axes = {frame: [_axis(frame, along, sides) for along in (0, 1)] for frame in frames}
     panels: list[Panel] = []
     for frame in frames:
-        series, notes = find_series(frame, shapes, texts)
-        x, y = (_axis(frame, along, sides, notes) for along in (0, 1))
-        left, right = sides[frame][LEFT], sides[frame][RIGHT]
-        if isinstance(right, Side) and right is not y and not _same(y, right):
-            shares = _between_axes(series, y, right)
-            scales: list[Side | Unreadable] = [y, right]
-        elif isinstance(left, Side) and not isinstance(right, Side | Unlabelled) and len(frame.ticks[RIGHT]) > 1:
-            shares, scales = None, [left, right]
-        else:
-            shares, scales = [series], [y]
-        for index, side in enumerate(scales):
-            number = len(panels) + 1
-            read = [found.axis if isinstance(found, Side) else None for found in (x, side)]
-            panel = Panel(frame.box, *limited(number, read[0], read[1], limits), notes=list(notes))
-            if [panel.x, panel.y] != read:
-                panel.notes.append("Its limits were given, not read.")
-            if index:
-                panel.notes.append(f"It is the right-hand axis of panel {number - 1}.")
-            if not (panel.x and panel.y):
-                failed = [("x", x, panel.x), ("y", side, panel.y)]
-                reasons = [f"The {name} axis {why}." for name, why, axis in failed if not axis]
-                panel.why = " ".join([*reasons, _GIVE_LIMITS])
-            elif shares is None and not any(entry.panel == number and entry.y for entry in limits):
-                panel.why = (
-                    "The frame has two y axes, and nothing shows which curve belongs to which. "
-                    "Give this panel's number and y limits to read every curve on them."
-                )
-            else:
-                panel.series = [_in_units(found, panel) for found in (shares[index] if shares else series)]
-                if not panel.series:
-                    panel.why = "No line, set of markers or bars was found in it."
-            panels.append(panel)
+        x, y = axes[frame]
+        right = _second_axis(frame, axes, sides)
+        scales = [y] if right is None else [y, right]
+        found = [_panel(frame, len(panels) + 1 + i, x, side, limits) for i, side in enumerate(scales)]
+        for along, where in enumerate(("below", "to its left")):
+            if not any(axes[frame][along] is side for side in sides[frame]):
+                found[0].notes.append(f"It shares the {'xy'[along]} axis of the panel {where}.")
+        if right is not None:
+            found[1].notes.append(f"It is the right-hand axis of panel {len(panels) + 1}.")
+        if any(panel.x and panel.y for panel in found):
+            series, notes = find_series(frame, shapes, texts)
+            shares = [series] if right is None else _between_axes(series, y, right)
+            for index, panel in enumerate(found):
+                given = any(entry.y and entry.panel == len(panels) + 1 + index for entry in limits)
+                _fill(panel, shares[index] if shares else series if given else None, notes)
+        panels += found
     return panels
+
+
+def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) -> Panel:
+    read = [side.axis if isinstance(side, Side) else None for side in (x, y)]
+    panel = Panel(frame.box, *limited(number, read[0], read[1], limits))
+    if [panel.x, panel.y] != read:
+        panel.notes.append("Its limits were given, not read.")
+    if reasons := [f"The {name} axis {why}." for name, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis]:
+        panel.why = " ".join([*reasons, "Give its limits."])
+    return panel
+
+
+def _fill(panel: Panel, series: list[Series] | None, notes: list[str]) -> None:
+    if panel.why:
+        return
+    if series is None:
+        panel.why = (
+            "The frame has two y axes, and nothing shows which curve belongs to which. "
+            "Give this panel's number and y limits to read every curve on them."
+        )
+        return
+    panel.series = [_in_units(found, panel) for found in series]
+    panel.notes += notes
+    if not series:
+        panel.why = "No line, set of markers or bars was found in it."
+
+
+def _second_axis(frame: Frame, axes: dict[Frame, _Sides], sides: dict[Frame, _Sides]) -> _Read | None:
+    """A y axis on the right that is not the left one again. In a row of facets, the last one's serves all."""
+    y = axes[frame][1]
+    facets = [other for other in axes if axes[other][1] is y and len(other.ticks[LEFT]) < 2]
+    for other in [frame, *facets]:
+        right = sides[other][RIGHT]
+        if isinstance(right, Side) and right is not y and not _same(y, right):
+            return right
+        if isinstance(y, Side) and not isinstance(right, Side | Unlabelled):
+            return right
+    return None
 
 
 def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> dict[Frame, _Sides]:
     glyphs = [shape for shape in shapes if shape.glyph]
-    sides: dict[Frame, _Sides] = {frame: [Unlabelled("has no labels")] * 4 for frame in frames}
-    used: set[Text] = set()
+    near, outlines = {}, {}
+    for frame in frames:
+        around = frame.box.grown(80)
+        others = [x.box for x in frames if x.box.meets(around) and not x.box.grown(2).contains(frame.box)]
+        near[frame] = [x for x in texts if around.meets(x.box) and not any(y.holds(*x.box.centre) for y in others)]
+        outlines[frame] = [x for x in glyphs if around.meets(x.box) and not any(y.meets(x.box) for y in others)]
     # Labels between two panels belong to the left or the bottom of one, before the right or top of the other.
+    # All are settled first, or a neighbour's label such as 1e-04 would pass for the factor of an axis.
+    pairs = {}
     for chosen in ((LEFT, BOTTOM), (RIGHT, TOP)):
-        free = [text for text in texts if text not in used]
-        for frame in frames:
-            around = frame.box.grown(80)
-            others = [x.box for x in frames if x is not frame and not x.box.grown(2).contains(frame.box)]
-            near = [x for x in free if around.meets(x.box) and not any(y.holds(*x.box.centre) for y in others)]
-            outlines = [x for x in glyphs if around.meets(x.box) and not any(y.meets(x.box) for y in others)]
-            outlines = [x for x in outlines if not frame.box.grown(x.box.size / 2).holds(*x.box.centre)]
-            for side in chosen:
-                if side in (RIGHT, TOP) and len(frame.ticks[side]) < 2:
-                    continue
-                try:
-                    sides[frame][side] = found = read_side(frame, side, near, outlines)
-                    used.update(found.texts)
-                except Unreadable as why:
-                    sides[frame][side] = why
+        for frame, side in product(frames, chosen):
+            if side in (LEFT, BOTTOM) or len(frame.ticks[side]) > 1:
+                pairs[frame, side] = labelled_ticks(frame, side, near[frame])
+        used = {text for found in pairs.values() if len(found) > 1 for _, text in found}
+        near = {frame: [text for text in near[frame] if text not in used] for frame in frames}
+    sides: dict[Frame, _Sides] = {frame: [Unlabelled("has no labels")] * 4 for frame in frames}
+    for (frame, side), found in pairs.items():
+        try:
+            sides[frame][side] = read_side(frame, side, found, near[frame], outlines[frame])
+        except Unreadable as why:
+            sides[frame][side] = why
     return sides
 
 
-def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides], notes: list[str]) -> Side | Unreadable:
+def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides]) -> _Read:
     """A frame's own axis, or that of the panels in its row or column if it has no labels at all."""
     usual, opposite = sides[frame][1 - along], sides[frame][3 - along]
     if not isinstance(usual, Unlabelled):
@@ -100,7 +126,6 @@ def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides], notes: list[str]
         if gap > 0.6 * (frame.box[3 - along] - frame.box[1 - along]) or not _same_ticks(frame, other, along, gap):
             break
         if not isinstance(shared := sides[other][1 - along], Unlabelled):
-            notes.append(f"It shares the {'xy'[along]} axis of the panel {('below', 'to its left')[along]}.")
             return shared
         last = other
     return opposite if isinstance(opposite, Side) else usual
@@ -121,9 +146,9 @@ def _same(first: Side | Unreadable, second: Side) -> bool:
     return bool(abs(first.axis.shares(np.array(second.axis.limits)) - (0, 1)).max() < 0.002)
 
 
-def _between_axes(series: list[Series], left: Side | Unreadable, right: Side) -> list[list[Series]] | None:
+def _between_axes(series: list[Series], left: _Read, right: _Read) -> list[list[Series]] | None:
     """The series of the left axis and those of the right one, if the figure shows which is which."""
-    if not isinstance(left, Side):
+    if not (isinstance(left, Side) and isinstance(right, Side)):
         return None
     for tell in (_by_label, _by_colour, _by_order):
         on_right = tell(series, left, right)

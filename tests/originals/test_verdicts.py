@@ -1,0 +1,191 @@
+"""Our figures against originals."""
+
+import json
+import subprocess
+import sys
+
+import numpy as np
+import pytest
+from matplotlib.figure import Figure
+from originals.known import DAYS, T, counts, growth, plot, rise, saved, wave
+from originals.manuscript import Curve, Plot, typeset
+from PIL import Image, ImageColor
+
+from epiwaves.originals.drawn import figure_data
+from epiwaves.originals.overlays import draw_comparison
+from epiwaves.originals.verdicts import compare_figure
+from epiwaves.plots import style
+
+
+def ours(**curves):
+    fig, ax = plot()
+    for label, curve in (curves or {"wave": wave, "rise": rise}).items():
+        ax.plot(T, curve(T), label=label)
+    return fig
+
+
+def compared(fig, original, **options):
+    return compare_figure(json.loads(json.dumps(figure_data(fig), allow_nan=False)), original, **options)
+
+
+def verdicts(comparison):
+    return [row["verdict"] for row in comparison.rows]
+
+
+def test_a_figure_as_data():
+    fig, ax = plot(title="Waves", ylim=(0, 5))
+    ax.plot(np.array(["2020-03-01", "2020-03-02", "2020-03-03"], "datetime64[D]"), [1, np.nan, 3], "--", label="a")
+    ax.axhline(2)
+    ax.inset_axes((0.5, 0.5, 0.3, 0.3)).scatter([1, 2], [3, 4], label="c")
+    twin = ax.twinx()
+    twin.bar([18_322, 18_323], [10, 100], log=True, label="b")
+    main, second, inset = figure_data(fig)["panels"]
+    line, level = main["series"]
+    assert (main["title"], main["x"]["scale"], main["y"]["limits"]) == ("Waves", "date", [0, 5])
+    assert (line["label"], line["x"], line["y"]) == ("a", [18_322, 18_323, 18_324], [1, None, 3])
+    assert (line["dashed"], level["reference"], level["y"]) == (True, True, [2, 2])
+    assert level["x"] == pytest.approx(main["x"]["limits"])
+    assert (second["y"]["scale"], second["series"][0]["y"]) == ("log", [10, 100])
+    assert [inset["series"][0][key] for key in ("kind", "label", "x", "y")] == ["points", "c", [1, 2], [3, 4]]
+
+
+def test_a_job_that_draws_loads_no_pdf_library():
+    code = "import sys, epiwaves.originals.drawn; print([x for x in sys.modules if 'pdfium' in x or x == 'scipy'])"
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "[]\n"
+
+
+def test_true_curves_match(paper):
+    fig = ours()
+    fig.axes[0].plot(DAYS, counts(DAYS), "o")
+    result = compared(fig, paper, figure=1)
+    assert [(row["panel"], row["series"]) for row in result.rows] == [(1, "wave"), (1, "rise"), (1, "points 3")]
+    assert verdicts(result) == ["matches"] * 3
+    assert max(row["gap"] for row in result.rows) < 0.001
+    assert result.not_drawn == []
+
+
+def test_a_curve_that_is_3_percent_off_differs_by_its_share_of_the_axes(paper):
+    result = compared(ours(), paper, figure=2, unknown_start=True)
+    assert verdicts(result) == ["differs", "matches"]
+    assert compared(ours(), paper, figure=2).rows[0]["gap"] == pytest.approx(3 / 120, abs=5e-4)
+
+
+@pytest.mark.parametrize(("off", "verdict"), [(0.009, "matches"), (0.011, "differs")])
+def test_the_line_is_drawn_at_1_percent(paper, off, verdict):
+    assert verdicts(compared(ours(a=lambda t: wave(t) + 120 * off, b=rise), paper, figure=5))[0] == verdict
+
+
+def test_a_shift_in_time_is_allowed_only_when_asked_for_and_is_stated(paper):
+    assert verdicts(compared(ours(), paper, figure=3)) == ["differs", "matches"]
+    assert verdicts(compared(ours(), paper, figure=3, unknown_start=["rise"])) == ["differs", "matches"]
+    late, true = compared(ours(), paper, figure=3, unknown_start=True).rows
+    assert (late["verdict"], true["why"]) == ("matches", "")
+    assert "moved 12 units of x later" in late["why"]
+
+
+def test_data_from_another_source(tmp_path):
+    theirs = 1.1 * wave(T) * np.random.default_rng(0).normal(1, 0.02, len(T))
+    file = typeset(tmp_path / "a.pdf", {"1": [Plot([Curve(T, theirs)], (0, 200), (0, 120))]})
+    assert verdicts(compared(ours(cases=wave), file)) == ["differs"]
+    (row,) = compared(ours(cases=wave), file, other_source=["cases"]).rows
+    assert row["verdict"] == "matches"
+    assert float(row["why"].split("multiplied by ")[1][:5]) == pytest.approx(1.1, abs=0.01)
+    assert verdicts(compared(ours(cases=lambda t: wave(t - 10)), file, other_source=True)) == ["differs"]
+
+
+def test_panels_are_paired_by_what_they_hold(paper):
+    fig = Figure()
+    first, second, third = fig.subplots(3)
+    first.plot(T, 1.3 * growth(T))
+    first.set_yscale("log")
+    second.plot(T, wave(T))
+    third.plot([1000, 1500, 2000], [5e6, 7e6, 6e6])
+    result = compared(fig, paper, figure=4)
+    assert verdicts(result) == ["differs", "matches", "not compared"]
+
+
+def test_a_printed_curve_that_we_lack_is_listed_and_one_that_we_add_is_not_compared(paper):
+    result = compared(ours(), paper, figure=5)
+    assert verdicts(result) == ["matches"] * 2
+    assert [(row["panel"], row["series"]) for row in result.not_drawn] == [(1, "printed line 3")]
+    added = ours(wave=wave, rise=rise, near=lambda t: 1.05 * wave(t))
+    assert verdicts(compared(added, paper, figure=1)) == ["matches", "matches", "not compared"]
+
+
+def test_only_the_printed_range_counts_but_all_of_it(paper):
+    longer, shorter = np.arange(-100, 400), np.arange(100)
+    fig, ax = plot()
+    ax.plot(longer, wave(longer) + 50 * (longer > 210))
+    ax.plot(shorter, rise(shorter))
+    whole, half = compared(fig, paper, figure=1).rows
+    assert (whole["verdict"], half["verdict"]) == ("matches", "not compared")
+    assert "covers only 50%" in half["why"]
+    assert verdicts(compared(ours(a=lambda t: wave(t) + 30 * (t == 150), b=rise), paper, figure=1))[0] == "differs"
+
+
+def test_a_legend_that_names_the_wrong_curves_differs(tmp_path):
+    printed = ours(wave=rise, rise=wave)
+    printed.axes[0].legend()
+    assert verdicts(compared(ours(), saved(printed, tmp_path / "a.pdf"))) == ["differs"] * 2
+
+
+def test_our_dates_against_printed_years_and_a_figure_in_two_files(tmp_path):
+    fig = Figure()
+    upper, lower = fig.subplots(2)
+    upper.plot(np.datetime64("2020-01-01") + (5 * T).astype(int), wave(T))
+    lower.plot(wave(T), rise(T))
+    years, loop = plot()[0], plot()[0]
+    years.axes[0].plot(2020 + 5 * T / 365.25, wave(T))
+    loop.axes[0].plot(wave(T), rise(T))
+    files = [saved(years, tmp_path / "a.pdf"), saved(loop, tmp_path / "b.pdf")]
+    assert verdicts(compared(fig, files)) == ["matches"] * 2
+
+
+def test_what_we_fail_to_read_or_pair_never_differs(paper, tmp_path):
+    (tmp_path / "cut.pdf").write_bytes(paper.read_bytes()[:300])
+    bare = saved(plot(rise, yticks=[])[0], tmp_path / "bare.pdf")
+    for fig, original, figure, why in [
+        (ours(), tmp_path / "cut.pdf", 1, "damaged"),
+        (ours(), paper, 9, "no figure with the caption"),
+        (ours(), paper, None, "Say which"),
+        (ours(), bare, None, "y axis has no labels"),
+        (ours(a=lambda t: 1000 * wave(t)), paper, 2, "Check the units"),
+    ]:
+        result = compared(fig, original, figure=figure)
+        assert set(verdicts(result)) == {"not compared"}
+        assert why in result.rows[0]["why"]
+
+
+@pytest.mark.parametrize("name", ["scan.png", "scan.jpg", "scan.pdf"])
+def test_a_picture_is_measured_by_its_ink_once_limits_are_given(tmp_path, name):
+    printed, ax = plot(wave, xlim=(0, 200), ylim=(0, 120))
+    ax.plot(T, rise(T), "--")
+    with Image.open(saved(printed, tmp_path / "drawn.png")) as picture:
+        picture.convert("RGB").save(tmp_path / name)
+    fig = ours(wave=wave, rise=rise, high=lambda t: 1.05 * wave(t), early=lambda t: wave(t + 10))
+    blind = compared(fig, tmp_path / name)
+    assert (blind.printed[0].kind, set(verdicts(blind))) == ("picture", {"not compared"})
+    result = compared(fig, tmp_path / name, limits={"x": [0, 200], "y": [0, 120]}, unknown_start=["early"])
+    assert verdicts(result) == ["matches", "matches", "differs", "matches"]
+    assert result.rows[2]["gap"] == pytest.approx(5 / 120, abs=0.01)
+
+
+@pytest.mark.parametrize("separator", [",", ";"])
+def test_points_from_webplotdigitizer(tmp_path, separator):
+    rows = ["wave,,other,", "X,Y,X,Y", *(f"{t},{wave(t):.2f},{t},{1.06 * rise(t):.2f}" for t in DAYS), "195,0,,"]
+    text = "\r\n".join(rows).replace(",", separator)
+    (tmp_path / "a.csv").write_text(text.replace(".", ",") if separator == ";" else text)
+    result = compared(ours(), tmp_path / "a.csv")
+    assert verdicts(result) == ["matches", "differs"]
+    assert result.rows[1]["gap"] == pytest.approx(0.06 * rise(190) / 110, abs=0.001)
+    draw_comparison(result, saved(ours(), tmp_path / "ours.png"), tmp_path / "both.png")
+
+
+def test_the_overlay_shows_a_curve_that_differs_in_its_own_colour(paper, tmp_path):
+    fig = plot(wave, rise)[0]
+    picture = saved(fig, tmp_path / "ours.png")
+    for number, expected in ((1, False), (2, True), (9, False)):
+        draw_comparison(compared(fig, paper, figure=number), picture, tmp_path / "both.png")
+        with Image.open(tmp_path / "both.png") as both:
+            pixels = np.asarray(both.convert("RGB"))[: int(0.85 * both.height), 2 * both.width // 3 :]
+        assert ((pixels == ImageColor.getrgb(style.RED)).all(axis=2).sum() > 100) == expected
