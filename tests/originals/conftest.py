@@ -5,7 +5,7 @@ from originals.manuscript import Curve, Plot, typeset
 
 @pytest.fixture(scope="session")
 def paper(tmp_path_factory):
-    """Figures 1 and 4 are true. In 2 the wave is 3% too high, in 3 it is 12 days late, and 5 has a third curve."""
+    """Figures 1 and 4 are true. The wave is 3% too high in 2, and 12 days late in 3. 5 has a third curve."""
     axes = (0, 200), (0, 120)
     true, dashed = Curve(T, wave(T)), Curve(T, rise(T), dashed=True)
     figures = {

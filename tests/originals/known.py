@@ -27,7 +27,7 @@ def counts(t):
 
 
 def error(panel, series, curve, span=None, origin=0):
-    """The largest error, as a share of the axes: in height, and at the two ends. It uses nothing of `gaps`."""
+    """The largest error, as a share of the axes: in height, and at the two ends."""
     x, y = series.points[np.isfinite(series.points[:, 0])].T
     x = x - origin
     span = span or ((DAYS[0], DAYS[-1]) if series.kind == "points" else (0, 200))

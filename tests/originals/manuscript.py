@@ -72,7 +72,9 @@ def typeset(path: Path, figures: Mapping[str, Sequence[Plot]], paragraphs: int =
     for number, other in zip(numbers, numbers[1:] + numbers[:1], strict=True):
         story += [Paragraph(3 * _PROSE, _BODY) for _ in range(paragraphs - 1)]
         story.append(Paragraph(f"{_PROSE}We return to this in<br/>Fig. {other}. {_PROSE}", _BODY))
-        caption = Paragraph(f"<b>Fig. {number}.</b> The course of the epidemic in the model, by day.", _CAPTION)
+        caption = Paragraph(
+            f"<b>Fig. {number}.</b> The course of the epidemic in the model, by day.", _CAPTION
+        )
         story.append(KeepTogether([*map(_drawing, figures[number]), caption]))
         story.append(Paragraph(f"Fig. {other} shows what follows from this. {_PROSE}", _BODY))
     columns = [Frame(left, 50, COLUMN, A4[1] - 100) for left in (50, 65 + COLUMN)]

@@ -27,11 +27,15 @@ def run(capsys):
 def test_the_json_is_as_promised(run, paper):
     code, out, _ = run(paper, "--figure", 4, "--json")
     (figure,) = json.loads(out)["figures"]
-    assert (code, figure["number"], figure["page"], figure["kind"]) == (0, "4", 2, "vector")
+    assert (code, figure["number"], figure["page"], figure["kind"]) == (0, "4", 1, "vector")
     panel = figure["panels"][1]
     assert (panel["x"]["scale"], panel["y"]["scale"], panel["why"]) == ("linear", "log", None)
     (series,) = panel["series"]
-    assert (series["kind"], series["x"][0], series["y"][0]) == ("line", pytest.approx(0, abs=0.01), pytest.approx(2, 1e-3))
+    assert (series["kind"], series["x"][0], series["y"][0]) == (
+        "line",
+        pytest.approx(0, abs=0.01),
+        pytest.approx(2, 1e-3),
+    )
 
 
 def test_the_summary(run, paper):

@@ -1,4 +1,4 @@
-"""Known curves from other plotting programs (see samples/make.sh), and the printed figures of Weitz and others."""
+"""Known curves from other plotting programs (see samples/make.sh), and Weitz's printed figures."""
 
 import os
 from functools import cache

@@ -16,10 +16,14 @@ if TYPE_CHECKING:
 )
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--figure", metavar="N", help="Only the figure whose caption has this number, such as 2 or S1.")
-@click.option("--page", type=click.IntRange(1), metavar="N", help="Only this page, counted from the file's first.")
+@click.option(
+    "--page", type=click.IntRange(1), metavar="N", help="Only this page, counted from the file's first."
+)
 @click.option("--x-limits", metavar="LEFT:RIGHT", help="For each x axis that cannot be read.")
 @click.option("--y-limits", metavar="BOTTOM:TOP", help="For each y axis that cannot be read.")
-@click.option("--panel", type=click.IntRange(1), metavar="N", help="Use the limits for this panel, whatever was read.")
+@click.option(
+    "--panel", type=click.IntRange(1), metavar="N", help="Use the limits for this panel, whatever was read."
+)
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, with every point.")
 @click.option(
     "--out",
@@ -42,7 +46,9 @@ def digitize(
 
     limits = {"x": x_limits, "y": y_limits, "panel": panel} if x_limits or y_limits else None
     if panel and not limits:
-        raise click.UsageError("--panel says which panel the limits are for, so give --x-limits or --y-limits.")
+        raise click.UsageError(
+            "--panel says which panel the limits are for, so give --x-limits or --y-limits."
+        )
     result = digitizing.digitize(file, figure=figure, page=page, limits=limits)
     if out is not None:
         from epiwaves.originals.folder import write_digitized
@@ -57,7 +63,9 @@ def _describe(result: "Digitized", out: Path | None) -> str:
         lines.append(f"{figure.title}: {figure.why}" if figure.why else figure.title)
         for number, panel in enumerate(figure.panels, 1):
             if panel.series and panel.x and panel.y:
-                lines.append(f"  Panel {number}: {panel.contents}; x {panel.x.description}; y {panel.y.description}")
+                lines.append(
+                    f"  Panel {number}: {panel.contents}; x {panel.x.description}; y {panel.y.description}"
+                )
             else:
                 lines.append(f"  Panel {number}: not read. {panel.why}")
             lines += [f"    {note}" for note in panel.notes]

@@ -25,14 +25,24 @@ def caption_number(line: str) -> str | None:
     return _PREFIXES[found["part"]] + found["number"] if found["number"][0].isdigit() else found["number"]
 
 
-def is_prose(line: Text) -> bool:
+def _is_prose(line: Text) -> bool:
     return len(line.text) > 30 and len(re.findall(r"[a-z]{2,}", line.text)) > 4
 
 
-def _follows(line: Text, above: Text) -> bool:
+def _follows(line: Text, above: Text, spacing: float = 1.5) -> bool:
     """Whether a line goes on with the paragraph of the one above it."""
     drop = above.letters[0].origin[1] - line.letters[0].origin[1]
-    return 0.5 < drop / line.size < 1.5 and abs(above.box.left - line.box.left) < 2.5 * line.size
+    return 0.5 < drop / line.size < spacing and abs(above.box.left - line.box.left) < 2.5 * line.size
+
+
+def running_text(lines: list[Text]) -> list[Box]:
+    """The lines of paragraphs. One long line alone may be the title of an axis."""
+    found: dict[Text, Box] = {}
+    for index, line in enumerate(lines):
+        for above in lines[max(index - 3, 0) : index]:
+            if _follows(line, above, 2.5) and _is_prose(above) and (above in found or _is_prose(line)):
+                found |= {above: above.box, line: line.box}
+    return list(found.values())
 
 
 def find_captions(lines: list[Text]) -> list[Caption]:
@@ -42,7 +52,7 @@ def find_captions(lines: list[Text]) -> list[Caption]:
             continue
         # A sentence may end in "Fig. 2." at the start of a line, also where lines are set far apart.
         reach = line.box.grown(2 * line.size)
-        before = [x for x in lines[max(index - 3, 0) : index] if is_prose(x) and x.box.bottom > line.box.top]
+        before = [x for x in lines[max(index - 3, 0) : index] if _is_prose(x) and x.box.bottom > line.box.top]
         if any(
             _follows(line, x)
             or (reach.meets(x.box) and abs(x.box.left - line.box.left) < 2 and re.search(r" [a-z]+$", x.text))
@@ -71,7 +81,9 @@ def caption_of(box: Box, captions: list[Caption], prose: list[Box], panels: list
             # A short caption need not reach under every panel, but then nothing else stands level with it.
             others = [*prose, *panels, *(x.box for x in captions)]
             lower = any(overlaps(x) and 0 < caption.box.top - x.box.top < 40 for x in captions)
-            if overlaps(caption) or not (lower or crossing(others, caption.box.top - 15, caption.box.top + 15)):
+            if overlaps(caption) or not (
+                lower or crossing(others, caption.box.top - 15, caption.box.top + 15)
+            ):
                 return caption
     for caption in captions:
         above = overlaps(caption) and 0 < caption.box.bottom - box.top < 40

@@ -14,8 +14,8 @@ from epiwaves.originals.markers import (
     Marker,
     find_bars,
     find_markers,
-    marker_size,
     marker_series,
+    marker_size,
     outlined_letters,
     tiles,
 )
@@ -83,11 +83,15 @@ def _covers(series: Series, points: np.ndarray) -> bool:
 def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:
     furniture = {tick.shape for each in (frame, *frame.insets) for side in each.ticks for tick in side}
     around = frame.box.grown(EXACT)
-    own = [x for x in shapes if around.meets(x.box) and x not in furniture and frame.box.grown(-2).meets(x.clip)]
+    own = [
+        x for x in shapes if around.meets(x.box) and x not in furniture and frame.box.grown(-2).meets(x.clip)
+    ]
     # A curve of the panel that holds this one passes behind it, and is not clipped to it.
     wide = frame.box.grown(max(marker_size(frame.box), 0.05 * frame.box.size))
     own = [x for x in own if wide.contains(x.box) or wide.contains(x.box.within(x.clip))]
-    backdrop = max((x.order for x in own if x.fill and x.rectangle and x.box.near(frame.box, TOUCH)), default=0)
+    backdrop = max(
+        (x.order for x in own if x.fill and x.rectangle and x.box.near(frame.box, TOUCH)), default=0
+    )
     own = [x for x in own if x.order >= backdrop] if frame.hosted else own
     for inset in frame.insets:
         theirs = set(_own_shapes(inset, own))
@@ -111,15 +115,21 @@ def _without_samples(markers: list[Marker], writing: _Writing) -> tuple[list[Mar
         label = _beside(markers[end].box, writing, 3)
         numbered = any(markers[end].box.holds(*x[0].centre) for x in writing)
         if label is not None and not numbered:
-            row = markers[end].centre[1]
-            ends = markers[-3:] if end else markers[:3]
-            samples = [x for x in ends if abs(x.centre[1] - row) < EXACT and _beside(x.box, writing, 3) == label]
-            return [x for x in markers if x not in samples], label
+            # An entry may have up to three samples in a row, and several entries may use one marker.
+            x, y = markers[end].centre
+            samples = [
+                other
+                for other in (markers[-6:] if end else markers[:6])
+                if min(abs(other.centre[0] - x), abs(other.centre[1] - y)) < EXACT
+                and _beside(other.box, writing, 3) is not None
+            ]
+            alone = all(abs(other.centre[1] - y) < EXACT for other in samples)
+            return [other for other in markers if other not in samples], label if alone else ""
     return markers, ""
 
 
 def _grid_pens(frame: Frame) -> set[Pen | None]:
-    """A grid is pale, or has a line at nearly every tick. A threshold may happen to lie on one."""
+    """A grid is pale, or evenly spaced, or on nearly every tick. A threshold may happen to lie on one."""
     pens: set[Pen | None] = set()
     for along, lines in enumerate(frame.grid):
         low, high = frame.box.span(along)
@@ -132,7 +142,7 @@ def _grid_pens(frame: Frame) -> set[Pen | None]:
             met = sum(any(abs(place - tick) < TOUCH for place in places) for tick in major)
             even = len(places) > 2 and np.ptp(np.diff(places)) < TOUCH
             pale = is_grey(pen.colour) and min(pen.colour) > 200 and not pen.dashes
-            if pale or met >= max(2, 0.6 * len(major)) or (even and not major):
+            if pale or met >= max(2, 0.6 * len(major)) or (even and (len(places) > 4 or not major)):
                 pens.add(pen)
     return pens
 
@@ -146,16 +156,21 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
         if shape.pen
         and not shape.fill
         and not (shape.closed and (_boxlike(shape) or tuple(round(x, 1) for x in shape.box) in edges))
+        and not (shape.closed and shape.curved and shape.box.size < 2 * small)  # a ring around one point
         and not (shape.rectilinear and (shape.pen in grid or _on_edges(shape, frame)))
     ]
-    heads = {x.order: x for x in shapes if x.box.size < 2 * small and 2 < len(x.points) < 7 and not x.rectilinear}
+    heads = {
+        x.order: x for x in shapes if x.box.size < 2 * small and 2 < len(x.points) < 7 and not x.rectilinear
+    }
     labels: dict[Pen, set[str]] = defaultdict(set)
     strokes = []
     for stroke in join_strokes(drawn):
         level = stroke.box.height < EXACT and 4 < stroke.box.width < min(60, box.width / 2)
         if level and (label := _beside(stroke.box, writing, 1.5)) is not None:
             labels[stroke.pen].add(label)
-        elif len(stroke.points) > 1 and not _points_at_something(stroke, heads, frame):
+        elif len(stroke.points) > 1 and not (
+            _points_at_something(stroke, heads, frame) or _leads(stroke, writing, box)
+        ):
             strokes.append(stroke)
     curves = [curve for curve in join_across_gaps(strokes, box) if _is_data(curve, box)]
     for curve in curves:
@@ -166,7 +181,9 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
             named = len(labels[pen]) == 1 and sum(other[0].pen == pen for other in curves) == 1
             label = min(labels[pen]) if named else ""
             dashed, reference = bool(pen.dashes) or curve[0].dashes, bool(extent.min() < EXACT)
-            yield Series("line", points, label, hex_colour(pen.colour), dashed, reference, first.order, pen.width)
+            yield Series(
+                "line", points, label, hex_colour(pen.colour), dashed, reference, first.order, pen.width
+            )
 
 
 def _boxlike(shape: Shape) -> bool:
@@ -179,7 +196,9 @@ def _on_edges(shape: Shape, frame: Frame) -> bool:
     """Whether it is a part of the frame, or of an inset's."""
     return any(
         all(
-            any(abs(a[side % 2] - box[side]) < 0.3 and abs(b[side % 2] - box[side]) < 0.3 for side in range(4))
+            any(
+                abs(a[side % 2] - box[side]) < 0.3 and abs(b[side % 2] - box[side]) < 0.3 for side in range(4)
+            )
             for a, b in zip(shape.points, shape.points[1:], strict=False)
         )
         for box in (frame.box, *(inset.box for inset in frame.insets))
@@ -188,7 +207,7 @@ def _on_edges(shape: Shape, frame: Frame) -> bool:
 
 def _points_at_something(stroke: Stroke, heads: dict[int, Shape], frame: Frame) -> bool:
     """An arrow, or a line that ties an inset to the place that it enlarges."""
-    if len(stroke.points) > 20:
+    if len(stroke.points) > (70 if stroke.shapes[0].curved else 20):
         return False
     ends, last = stroke.points[[0, -1]], stroke.shapes[-1]
     for head in (heads[order] for order in range(last.order - 3, last.order + 4) if order in heads):
@@ -199,6 +218,13 @@ def _points_at_something(stroke: Stroke, heads: dict[int, Shape], frame: Frame) 
             return True
     corners = [(x, y) for inset in frame.insets for x in inset.box.span(0) for y in inset.box.span(1)]
     return stroke.straight and any(math.dist(end, corner) < 2 for end in ends for corner in corners)
+
+
+def _leads(stroke: Stroke, writing: _Writing, frame: Box) -> bool:
+    """A short straight line from words to what they name."""
+    short = stroke.box.width < frame.width / 2 and stroke.box.height < frame.height / 2
+    ends = stroke.points[[0, -1]]
+    return short and stroke.straight and any(x[0].grown(x[1]).holds(*end) for x in writing for end in ends)
 
 
 def _is_data(curve: list[Stroke], frame: Box) -> bool:

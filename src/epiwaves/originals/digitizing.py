@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.originals import pdf
-from epiwaves.originals.captions import Caption, caption_of, find_captions, is_prose
+from epiwaves.originals.captions import Caption, caption_of, find_captions, running_text
 from epiwaves.originals.frames import Frame, find_frames
 from epiwaves.originals.geometry import Box, union
+from epiwaves.originals.letters import read_letters, read_text
 from epiwaves.originals.limits import GivenLimits, Limits, parse_limits
 from epiwaves.originals.marks import Drawing
 from epiwaves.originals.panels import Digitized, PrintedFigure
@@ -45,10 +46,16 @@ def digitize(
     elif file.suffix.lower() in (".csv", ".tsv", ".txt"):
         figures = [PrintedFigure(file, None, None, "table", None, [read_clicked(file)])]
     else:
-        kind = "a web page, not a PDF" if b"<html" in start.lower() else "no PDF, picture or CSV file, or is damaged"
+        kind = (
+            "a web page, not a PDF"
+            if b"<html" in start.lower()
+            else "no PDF, picture or CSV file, or is damaged"
+        )
         raise InputError(f"{file} is {kind}. Download it again.")
     if given and len(figures) > 1:
-        raise InputError(f"Limits are for one figure, and {file} has {len(figures)}. Say which figure or page.")
+        raise InputError(
+            f"Limits are for one figure, and {file} has {len(figures)}. Say which figure or page."
+        )
     for entry in given:
         if figures and entry.panel and entry.panel > len(figures[0].panels):
             raise InputError(f"There is no panel {entry.panel}: the figure has {len(figures[0].panels)}.")
@@ -82,17 +89,20 @@ def _read_pdf(file: Path, number: str | None, page: int | None, limits: list[Lim
         for index in [page] if page else range(1, count + 1):
             opened, name = document[index - 1], f"Page {index} of {file}"
             blank = blank and next(opened.get_objects(), None) is None
-            if number is None or mention.search(pdf.read_text(opened)):
+            if number is None or mention.search(read_text(opened)):
                 drawing = pdf.read_drawing(opened, name)
                 points += sum(len(shape.points) for shape in drawing.shapes)
                 if points > MOST_POINTS_IN_ALL:
                     raise InputError(
-                        f"{file} has over {MOST_POINTS_IN_ALL:,} points, which is the limit. Ask for one figure."
+                        f"{file} has over {MOST_POINTS_IN_ALL:,} points, which is the limit. "
+                        "Ask for one figure."
                     )
                 if drawing.pictures or len(drawing.shapes) >= _FEWEST_SHAPES:
-                    texts = join_letters(pdf.read_letters(opened, name), drawing.shapes)
+                    texts = join_letters(read_letters(opened, name), drawing.shapes)
                     figures += _read_page(file, index, drawing, texts, number, limits)
             opened.close()
+    if count > 1:  # a scanned page of text is no figure, and nor is a logo
+        figures = [x for x in figures if x.number or any(panel.box for panel in x.panels)]
     where = f"Page {page} of {file}" if page else str(file)
     if blank:
         raise InputError(f"{where} is empty: nothing is printed there.")
@@ -113,7 +123,7 @@ def _read_page(
         return
     frames = find_frames(drawing.shapes)
     pictures = [x for x in _mosaics(drawing.pictures) if not any(y.box.meets(x.grown(-2)) for y in frames)]
-    prose = [line.box for line in lines if is_prose(line)]
+    prose = running_text(lines)
     boxes = [frame.box for frame in frames] + pictures
     parts: dict[Caption | None, list[Any]] = defaultdict(list, {caption: [] for caption in captions})
     for part, box in zip([*frames, *pictures], boxes, strict=True):
@@ -125,7 +135,9 @@ def _read_page(
         own = [part for part in held if isinstance(part, Frame)]
         pixels = [part for part in held if isinstance(part, Box)]
         if own:
-            box = _extent([frame.box for frame in own] + pixels, drawing, texts, prose + [x.box for x in captions])
+            box = _extent(
+                [frame.box for frame in own] + pixels, drawing, texts, prose + [x.box for x in captions]
+            )
             panels = read_panels(own, drawing.shapes, texts, limits)
             inlaid = any(frame.box.contains(x.grown(-2)) for frame in own for x in _mosaics(drawing.pictures))
             why = "A part of it is a picture, which is not read." if pixels or inlaid else ""
@@ -154,7 +166,9 @@ def _extent(parts: list[Box], drawing: Drawing, texts: list[Text], prose: list[B
     """The panels with their labels and legends, but without the text around them."""
     box = union(parts)
     if not prose:
-        return drawing.box.within(union([box, *(x.box for x in drawing.shapes if x.glyph), *(x.box for x in texts)]).grown(6))
+        return drawing.box.within(
+            union([box, *(x.box for x in drawing.shapes if x.glyph), *(x.box for x in texts)]).grown(6)
+        )
     around = box.grown(80)
     near = [x for x in prose if around.meets(x)]
     labels = [x.box for x in texts if around.meets(x.box) and not any(y.meets(x.box) for y in near)]

@@ -22,16 +22,19 @@ def figure_data(fig: Figure) -> dict[str, Any]:
     """A figure's panels and curves, ready for JSON. Call it after saving, when the layout is settled.
 
     Panels come row by row, and a twin axis or an inset follows its host. A date is a number of days
-    since 1970, and a missing value is None.
+    since 1970, and a missing value is None. A line with markers is two series, and a diagram whose axes
+    are turned off is no panel.
     """
-    every = [ax for ax in _all_axes(fig.axes) if ax.get_visible() and ax.get_label() != "<colorbar>"]
+    every = [
+        ax for ax in _all_axes(fig.axes) if ax.get_visible() and ax.axison and ax.get_label() != "<colorbar>"
+    ]
     boxes = [Box(*map(float, ax.bbox.extents / np.tile(fig.bbox.size, 2))) for ax in every]
     panels = []
     for index in reading_order(boxes):
         ax = every[index]
         x, y = _axis(ax, 0), _axis(ax, 1)
         series = [_stored(found) for found in _series(ax) if len(finite(found.points))]
-        title = next((text for side in ("left", "center", "right") if (text := ax.get_title(side))), "")  # type: ignore[arg-type]
+        title = next((text for side in ("left", "center", "right") if (text := ax.get_title(side))), "")
         panels.append({"title": title, "box": list(boxes[index]), "x": x, "y": y, "series": series})
     return {"panels": panels}
 
@@ -40,7 +43,9 @@ def drawn_panels(data: dict[str, Any]) -> list[Panel]:
     """What `figure_data` gave, as panels."""
     panels = []
     for stored in data["panels"]:
-        x, y = (Axis(axis["scale"], tuple(axis["limits"]), axis["label"]) for axis in (stored["x"], stored["y"]))
+        x, y = (
+            Axis(axis["scale"], tuple(axis["limits"]), axis["label"]) for axis in (stored["x"], stored["y"])
+        )
         series = [
             Series(
                 each["kind"],
@@ -64,7 +69,9 @@ def _axis(ax: Axes, along: int) -> dict[str, Any]:
     axis, limits = (ax.yaxis, ax.get_ylim()) if along else (ax.xaxis, ax.get_xlim())
     # Matplotlib 3.10 gave the converter a getter. The class that it uses for dates by default is private.
     converter = axis.get_converter() if hasattr(axis, "get_converter") else axis.converter
-    dated = type(converter).__module__ == mdates.__name__ or isinstance(axis.get_major_locator(), mdates.DateLocator)
+    dated = type(converter).__module__ == mdates.__name__ or isinstance(
+        axis.get_major_locator(), mdates.DateLocator
+    )
     scale = "date" if dated else "log" if axis.get_scale() == "log" else "linear"
     return {"scale": scale, "limits": [float(end) for end in limits], "label": axis.get_label_text()}
 
@@ -79,7 +86,9 @@ def _series(ax: Axes) -> Iterator[Series]:
         if isinstance(container, ErrorbarContainer):
             names[container.lines[0]] = container.get_label()
             whiskers |= {*container.lines[1], *container.lines[2]}
-        elif isinstance(container, BarContainer) and container.patches and container.orientation == "vertical":
+        elif (
+            isinstance(container, BarContainer) and container.patches and container.orientation == "vertical"
+        ):
             ends = [(bar.get_center()[0], bar.get_y() + bar.get_height()) for bar in container.patches]
             colour = to_hex(container.patches[0].get_facecolor())
             yield Series("points", np.array(ends, dtype=float), _label(container.get_label()), colour)
@@ -90,15 +99,15 @@ def _series(ax: Axes) -> Iterator[Series]:
         if line.get_linestyle() not in _NOTHING and len(line.get_path()) > 1:
             points = in_units(line.get_path().vertices, line.get_transform())  # with the corners of any steps
             yield Series("line", points, label, colour, line.is_dashed(), _is_reference(points))
-        elif line.get_marker() not in _NOTHING:
+        if line.get_marker() not in _NOTHING and line.get_markevery() is None:
             yield Series("points", in_units(line.get_xydata(), line.get_transform()), label, colour)
     for group in ax.collections:
         if not group.get_visible() or group in whiskers:
             continue
         colours = [*group.get_facecolor(), *group.get_edgecolor(), "black"]
-        label, colour = _label(group.get_label()), to_hex(colours[0])  # type: ignore[arg-type]
+        label, colour = _label(group.get_label()), to_hex(colours[0])
         if isinstance(group, PathCollection):
-            yield Series("points", in_units(group.get_offsets(), group.get_offset_transform()), label, colour)  # type: ignore[arg-type]
+            yield Series("points", in_units(group.get_offsets(), group.get_offset_transform()), label, colour)
         elif isinstance(group, LineCollection) and group.get_segments():
             pieces = [in_units(piece, group.get_transform()) for piece in group.get_segments()]
             points = np.vstack([part for piece in pieces for part in (BREAK, piece)][1:])
@@ -115,6 +124,9 @@ def _label(label: object) -> str:
 
 
 def _stored(series: Series) -> dict[str, Any]:
-    columns = [[float(f"{value:.10g}") if np.isfinite(value) else None for value in column] for column in series.points.T]
+    columns = [
+        [float(f"{value:.10g}") if np.isfinite(value) else None for value in column]
+        for column in series.points.T
+    ]
     about = {key: getattr(series, key) for key in ("kind", "label", "colour", "dashed", "reference")}
     return about | {"x": columns[0], "y": columns[1]}

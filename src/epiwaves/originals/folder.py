@@ -18,7 +18,11 @@ def write_digitized(result: Digitized, folder: Path) -> list[Path]:
     written, figures = [], []
     seen: Counter[str] = Counter()
     for figure in result.figures:
-        stem = f"figure-{re.sub(r'[^A-Za-z0-9]', '-', figure.number)}" if figure.number else f"page-{figure.page or 1}"
+        stem = (
+            f"figure-{re.sub(r'[^A-Za-z0-9]', '-', figure.number)}"
+            if figure.number
+            else f"page-{figure.page or 1}"
+        )
         seen[stem] += 1
         if seen[stem] > 1:  # a supplement may number its figures from 1 again
             stem += f"_{seen[stem]}"

@@ -67,10 +67,14 @@ def find_frames(shapes: list[Shape]) -> list[Frame]:
     strokes = [_Strokes([x for x in plain if x.pen], along) for along in (0, 1)]
     curves = [x for x in shapes if x.pen and not x.fill and x.box.size > SMALLEST and len(x.points) > 9]
     backgrounds = [x.box.within(x.clip) for x in plain if x.fill and x.rectangle]
-    candidates = []
+    candidates: list[tuple[tuple[bool, bool, float], Frame]] = []
     # The surest signs of a frame come first.
-    for rank, boxes in enumerate((_corners(*strokes), backgrounds, _open_axes(*strokes, curves), _grids(*strokes))):
-        distinct = {tuple(round(x) for x in box): box for box in boxes if min(box.width, box.height) >= SMALLEST}
+    for rank, boxes in enumerate(
+        (_corners(*strokes), backgrounds, _open_axes(strokes[0], strokes[1], curves), _grids(*strokes))
+    ):
+        distinct = {
+            tuple(round(x) for x in box): box for box in boxes if min(box.width, box.height) >= SMALLEST
+        }
         for box in sorted(distinct.values(), key=lambda box: -box.width * box.height)[:_MOST_CANDIDATES]:
             frame = _with_ticks(box, strokes)
             sides = frame.ticked(0) + frame.ticked(1)
@@ -86,7 +90,9 @@ def find_frames(shapes: list[Shape]) -> list[Frame]:
         if all(both and _nested(frame.box, other.box) for other in met):
             frames.append(frame)
     for frame in frames:
-        frame.insets = [other for other in frames if other is not frame and frame.box.contains(other.box.grown(-2))]
+        frame.insets = [
+            other for other in frames if other is not frame and frame.box.contains(other.box.grown(-2))
+        ]
         for inset in frame.insets:
             inset.hosted = True
     return frames

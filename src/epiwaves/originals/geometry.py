@@ -53,7 +53,9 @@ class Box(NamedTuple):
 
     def within(self, other: "Box") -> "Box":
         """The part that lies in the other box. It is inside out if they do not meet."""
-        return Box(*map(max, self[:2], other[:2]), *map(min, self[2:], other[2:]))  # type: ignore[call-overload]
+        return Box(
+            max(self[0], other[0]), max(self[1], other[1]), min(self[2], other[2]), min(self[3], other[3])
+        )
 
 
 UNIT = Box(0, 0, 1, 1)

@@ -27,7 +27,9 @@ def parse_limits(given: GivenLimits) -> list[Limits]:
     found = []
     for entry in given if isinstance(given, list | tuple) else [given] if given else []:
         if not isinstance(entry, Mapping):
-            raise InputError(f"{entry!r} gives no limits. Write them as in {{x: [0, 200], y: [1, 1000, log]}}.")
+            raise InputError(
+                f"{entry!r} gives no limits. Write them as in {{x: [0, 200], y: [1, 1000, log]}}."
+            )
         for key in entry.keys() - {"x", "y", "panel"}:
             raise InputError(f"Limits have no {key!r}. {suggest(str(key), ['x', 'y', 'panel'])}")
         panel = entry.get("panel")
@@ -42,7 +44,9 @@ def parse_axis(given: Any) -> Axis:
     parts = [str(x).strip() for x in (given if isinstance(given, list | tuple) else str(given).split(":"))]
     scale = parts.pop() if parts and parts[-1] in ("linear", "log", "date") else None
     try:
-        if scale == "date" or (scale is None and all(part.count("-") == 2 and "e" not in part for part in parts)):
+        if scale == "date" or (
+            scale is None and all(part.count("-") == 2 and "e" not in part for part in parts)
+        ):
             scale, (low, high) = "date", (day_number(date.fromisoformat(part)) for part in parts)
         else:
             low, high = map(float, parts)
@@ -58,7 +62,9 @@ def parse_axis(given: Any) -> Axis:
     return Axis(scale or "linear", (low, high))
 
 
-def limited(number: int, x: Axis | None, y: Axis | None, limits: list[Limits]) -> tuple[Axis | None, Axis | None]:
+def limited(
+    number: int, x: Axis | None, y: Axis | None, limits: list[Limits]
+) -> tuple[Axis | None, Axis | None]:
     """The axes of a panel, once the user's limits are applied."""
     for entry in limits:
         if entry.panel is None:

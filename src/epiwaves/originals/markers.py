@@ -108,7 +108,11 @@ def outlined_letters(shapes: list[Shape]) -> set[Shape]:
         if shape.glyph and not _round(shape):
             found.add(shape)
             for other in shapes[max(index - 3, 0) : index + 4]:
-                if other.fill == shape.fill and not other.pen and other.box.meets(shape.box.grown(shape.box.size)):
+                if (
+                    other.fill == shape.fill
+                    and not other.pen
+                    and other.box.meets(shape.box.grown(shape.box.size))
+                ):
                     found.add(other)
     return found
 

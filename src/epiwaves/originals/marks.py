@@ -52,6 +52,8 @@ class Shape:
 
 
 class Letter(NamedTuple):
+    """One letter, or several small ones in a row."""
+
     text: str
     origin: Point
     box: Box  # of its ink

@@ -35,7 +35,11 @@ def on_same_clock(ours: Panel, printed: Panel) -> Panel | None:
     """The printed panel with time in our units, or None if only one of the two is of dates."""
     assert ours.x and printed.x and ours.y and printed.y
     if printed.box is None:  # a table of points has no axes but ours
-        return replace(printed, x=ours.x, y=ours.y) if (ours.x.scale == "date") == (printed.x.scale == "date") else None
+        return (
+            replace(printed, x=ours.x, y=ours.y)
+            if (ours.x.scale == "date") == (printed.x.scale == "date")
+            else None
+        )
     axes = [_converted(ours.x, printed.x), _converted(ours.y, printed.y)]
     return replace(printed, x=axes[0], y=axes[1]) if all(axes) else None
 
@@ -85,7 +89,8 @@ def measure(printed: Curve, ours: Curve, series: Series, panel: Panel, allowed: 
             factor, scaled = _scaled(*means, panel.y)
             if (gap := gaps.largest_gap(means[0], scaled)) < found.gap:
                 note = (
-                    f"Allowed for data from another source: both are averaged over {gaps.WINDOW:.0%} of the x axis, "
+                    f"Allowed for data from another source: "
+                    f"both are averaged over {gaps.WINDOW:.0%} of the x axis, "
                     f"and ours is multiplied by {factor:.3f}. Without that, the gap is {found.gap:.1%}."
                 )
                 found = replace(found, gap=gap, notes=[*found.notes, note])
@@ -102,7 +107,7 @@ def shift_note(by: float, x: Axis, before: float) -> str:
 
 
 def _scaled(printed: Curve, ours: Curve, y: Axis) -> tuple[float, Curve]:
-    """Our counts times the one factor that fits the printed ones best, within what two sources may differ by."""
+    """Our counts times the factor that fits the printed ones best, within what sources may differ by."""
     theirs, own = y.values(printed.points[:, 1]), y.values(ours.points[:, 1])
     fitted = np.exp(np.log(theirs / own).mean()) if y.scale == "log" else theirs @ own / (own @ own or 1)
     factor = float(np.clip(fitted, 1 / gaps.LARGEST_FACTOR, gaps.LARGEST_FACTOR))

@@ -3,6 +3,7 @@
 import io
 import textwrap
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -15,7 +16,11 @@ from epiwaves.originals.pictures import open_picture, picture_of
 from epiwaves.originals.verdicts import DIFFERS, MATCHES, NOT_COMPARED, FigureComparison
 from epiwaves.plots import style
 
-_VERDICTS = {MATCHES: (style.BLUE, "-"), DIFFERS: (style.RED, "-"), NOT_COMPARED: (style.INK, ":")}
+_VERDICTS: dict[str, tuple[str, Any]] = {
+    MATCHES: (style.BLUE, "-"),
+    DIFFERS: (style.RED, "-"),
+    NOT_COMPARED: (style.INK, ":"),
+}
 _COLUMN = 4.2  # inches
 _PIXELS = 1400
 
@@ -62,11 +67,15 @@ def reading_png(figure: PrintedFigure) -> bytes:
     for number, panel in enumerate(figure.panels, 1):
         if panel.box:
             line = "-" if panel.series else "--"
-            ax.add_patch(Rectangle(panel.box[:2], panel.box.width, panel.box.height, fill=False, lw=0.6, ls=line))
+            ax.add_patch(
+                Rectangle(panel.box[:2], panel.box.width, panel.box.height, fill=False, lw=0.6, ls=line)
+            )
             same = [str(index) for index, other in enumerate(figure.panels, 1) if other.box == panel.box]
             second = str(number) != same[0]
             badge = {"boxstyle": "square,pad=0.1", "color": style.INK}
-            ax.text(*panel.box[2:], ", ".join(same), ha="right", va="bottom", color="white", size=6, bbox=badge)
+            ax.text(
+                *panel.box[2:], ", ".join(same), ha="right", va="bottom", color="white", size=6, bbox=badge
+            )
             for index, series in enumerate(panel.series, 3 * second):
                 colour = style.PALETTE[index % len(style.PALETTE)]
                 _trace(ax, panel.on_page(panel.shares(series.points)), series.kind == "line", colour)
@@ -77,18 +86,21 @@ def reading_png(figure: PrintedFigure) -> bytes:
 
 @style.styled()
 def draw_comparison(comparison: FigureComparison, ours: str | Path, out: str | Path) -> None:
-    """Write a picture of the printed figure, ours (the PNG file `ours`), and our curves over the printed ones."""
+    """Write a picture of the printed figure, ours (from its PNG file), and the two overlaid."""
     printed = comparison.printed
     own = open_picture(Path(ours))
     heights = [_height(figure.box, _COLUMN) for figure in printed] or [1.0]
     fig = style.figure(max(sum(heights), _height(Box(0, 0, *own.size), _COLUMN)) + 0.7, 3 * _COLUMN)
-    left, middle, right = fig.subfigures(1, 3)
+    grid = fig.add_gridspec(1, 3)
+    left, middle, right = (fig.add_subfigure(grid[column]) for column in range(3))
     for part, title in ((left, "Printed"), (middle, "Ours"), (right, "Our curves over the printed ones")):
         part.suptitle(title, fontsize=10, fontweight="bold")
     ax = middle.subplots()
     ax.imshow(own)
     ax.set_axis_off()
-    columns = (part.subplots(len(heights), squeeze=False, height_ratios=heights)[:, 0] for part in (left, right))
+    columns = (
+        part.subplots(len(heights), squeeze=False, height_ratios=heights)[:, 0] for part in (left, right)
+    )
     for index, (plain, overlaid) in enumerate(zip(*columns, strict=True)):
         if not printed:
             _say(plain, "The original could not be read.")
@@ -102,14 +114,18 @@ def draw_comparison(comparison: FigureComparison, ours: str | Path, out: str | P
             _show(plain, printed[index], faded=False)
             _over_print(overlaid, printed[index], comparison)
     shown = [verdict for verdict in _VERDICTS if any(laid.verdict == verdict for laid in comparison.laid)]
-    keys = [Line2D([], [], color=_VERDICTS[x][0], linestyle=_VERDICTS[x][1], label=x.capitalize()) for x in shown]
+    keys = [
+        Line2D([], [], color=_VERDICTS[x][0], linestyle=_VERDICTS[x][1], label=x.capitalize()) for x in shown
+    ]
     if keys:
         fig.legend(handles=keys, loc="outside lower right", ncols=len(keys))
     style.save(fig, out, dpi=160)
 
 
 def _say(ax: Axes, text: str) -> None:
-    ax.text(0.5, 0.5, style.literal(textwrap.fill(text, 55)), ha="center", va="center", transform=ax.transAxes)
+    ax.text(
+        0.5, 0.5, style.literal(textwrap.fill(text, 55)), ha="center", va="center", transform=ax.transAxes
+    )
     ax.set_axis_off()
 
 

@@ -31,16 +31,18 @@ class Pairing:
 
     @cached_property
     def theirs(self) -> list[Curve]:
-        return [placed(series, self.printed if self.printed.box else self.axes) for series in self.printed.series]
+        return [
+            placed(series, self.printed if self.printed.box else self.axes) for series in self.printed.series
+        ]
 
     def same_kind(self, i: int, j: int) -> bool:
         ours, printed = self.ours.series[i], self.printed.series[j]
         return self.printed.box is None or (ours.kind, ours.reference) == (printed.kind, printed.reference)
 
     def same_label(self, i: int, j: int) -> bool:
-        own, theirs = ([_name(x) for x in panel.series] for panel in (self.ours, self.printed))
+        own, theirs = ([(_name(x), x.kind) for x in panel.series] for panel in (self.ours, self.printed))
         alone = own.count(own[i]) == theirs.count(own[i]) == 1
-        return bool(own[i]) and own[i] == theirs[j] and alone and self.same_kind(i, j)
+        return bool(own[i][0]) and own[i] == theirs[j] and alone and self.same_kind(i, j)
 
     @cached_property
     def distances(self) -> np.ndarray:
@@ -58,7 +60,7 @@ class Pairing:
 
     @cached_property
     def pairs(self) -> dict[int, int]:
-        # A curve that fits keeps its own, however far off the rest are. Squares keep those in their order.
+        # A curve that fits keeps its own, however far off the rest are. Squares keep those in order.
         costs = np.where(self.distances < MATCH / 2, self.distances, self.distances + 2 * _FAR)
         costs = costs + self.distances**2
         for i, j in np.ndindex(costs.shape):
@@ -85,7 +87,7 @@ class Pairing:
         return True
 
     def believable(self, i: int, matched: set[int]) -> bool:
-        """Whether our curve, which does not match, is surely meant to be the printed one that it is paired with."""
+        """Whether our curve, which does not match, is surely meant to be the one that it is paired with."""
         j = self.pairs[i]
         if self.same_label(i, j):
             return True
@@ -97,7 +99,9 @@ class Pairing:
         distance = self.distances[i, j]
         if len(own) == len(theirs) and not self.ours.series[i].reference:
             return bool(distance < 2 * _NEAR or len(self.own) == len(self.theirs) == 1)
-        rivals = [self.distances[k, j] for k in own if k != i] + [self.distances[i, k] for k in theirs if k != j]
+        rivals = [self.distances[k, j] for k in own if k != i] + [
+            self.distances[i, k] for k in theirs if k != j
+        ]
         return bool(distance < _NEAR and 2 * distance < min(rivals, default=_FAR))
 
 
@@ -105,8 +109,10 @@ def _name(series: Series) -> str:
     return re.sub(r"[\s$\\{}_^,]", "", series.label).casefold()
 
 
-def pair_panels(ours: list[Panel], printed: list[Panel], allowed: Allowed) -> dict[int, tuple[int, Pairing, bool]]:
-    """For each of our panels that has one: its printed panel, and whether nothing but that one could be meant."""
+def pair_panels(
+    ours: list[Panel], printed: list[Panel], allowed: Allowed
+) -> dict[int, tuple[int, Pairing, bool]]:
+    """For each of our panels that has one: its printed panel, and whether no other could be meant."""
     tried = {}
     costs = np.full((len(ours), len(printed)), _FAR)
     same_layout = len(ours) == len(printed)
@@ -116,7 +122,7 @@ def pair_panels(ours: list[Panel], printed: list[Panel], allowed: Allowed) -> di
             costs[i, j] = tried[i, j].distance
         elif same_layout and i == j:
             costs[i, j] = _NEAR  # an unread panel keeps its place, so that ours is not forced on a neighbour
-    in_place = np.eye(*costs.shape) * same_layout
+    in_place = np.eye(len(ours), len(printed)) * same_layout
     found = {}
     for i, j in zip(*linear_sum_assignment(np.sqrt(costs + MATCH * (1 - in_place) / 10)), strict=True):
         if (i, j) in tried:

@@ -108,7 +108,9 @@ class Panel:
         counts = Counter("reference line" if x.reference else x.kind for x in self.series)
         names = {"line": "line{}", "reference line": "reference line{}", "points": "set{} of points"}
         return ", ".join(
-            f"{counts[key]} {name.format('s' if counts[key] > 1 else '')}" for key, name in names.items() if counts[key]
+            f"{counts[key]} {name.format('s' if counts[key] > 1 else '')}"
+            for key, name in names.items()
+            if counts[key]
         )
 
     def shares(self, points: np.ndarray) -> np.ndarray:

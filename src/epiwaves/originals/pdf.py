@@ -1,4 +1,4 @@
-"""A PDF's pages as shapes and letters, through PDFium, which also knows what is clipped away.
+"""A PDF's pages as shapes and pictures, through PDFium, which also knows what is clipped away.
 
 The loops call PDFium's C functions directly: its Python wrappers take several times as long.
 """
@@ -6,7 +6,8 @@ The loops call PDFium's C functions directly: its Python wrappers take several t
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from ctypes import c_double, c_float, c_int, c_uint, c_void_p, cast, create_string_buffer
+from ctypes import byref, c_float, c_int, c_uint
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,13 +16,11 @@ import pypdfium2.raw as raw
 from PIL.Image import Image
 
 from epiwaves.originals.geometry import Box, bounds
-from epiwaves.originals.marks import Colour, Drawing, Letter, Pen, Point, Shape
+from epiwaves.originals.marks import Colour, Drawing, Pen, Point, Shape
 from epiwaves.support.errors import InputError
 
 MOST_POINTS = 1_000_000  # on a page; each takes about 200 bytes
-MOST_LETTERS = 100_000
-_STEPS = [step / 8 for step in range(1, 9)]  # a quarter of a circle then strays by 0.5% of its radius
-_BEZIER = [((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3) for t in _STEPS]
+_FLATNESS = 0.02  # points between a Bézier segment and the chords that stand for it
 _Placed = tuple[Any, pdfium.PdfMatrix, Box]  # an object, the matrix of what holds it, and that one's clip
 
 
@@ -38,7 +37,7 @@ def open_pdf(file: Path) -> Iterator[pdfium.PdfDocument]:
         raise InputError(f"{file} is a damaged PDF. Download it again.") from None
 
 
-def _upright(page: pdfium.PdfPage) -> pdfium.PdfMatrix:
+def upright_matrix(page: pdfium.PdfPage) -> pdfium.PdfMatrix:
     """From a page's own coordinates to those of the page as it is shown."""
     left, bottom, right, top = page.get_bbox()
     matrices = {
@@ -76,7 +75,11 @@ def read_drawing(page: pdfium.PdfPage, name: str) -> Drawing:
                 held = (raw.FPDFFormObj_GetObject(item, i) for i in range(raw.FPDFFormObj_CountObjects(item)))
                 visit(held, _matrix(item).multiply(matrix), _clip(item, matrix, clip, {}))
 
-    visit((raw.FPDFPage_GetObject(page, i) for i in range(raw.FPDFPage_CountObjects(page))), _upright(page), whole)
+    visit(
+        (raw.FPDFPage_GetObject(page, i) for i in range(raw.FPDFPage_CountObjects(page))),
+        upright_matrix(page),
+        whole,
+    )
     clips: dict[Any, Box] = {}
     shapes = [shape for order, path in enumerate(paths) for shape in _shapes(path, order, clips)]
     return Drawing(whole, shapes, [box for box in pictures if box.width > 0 and box.height > 0])
@@ -104,14 +107,14 @@ def _clip(item: Any, matrix: pdfium.PdfMatrix, box: Box, known: dict[Any, Box]) 
     return box
 
 
-def _colour(getter: Any, *subject: Any) -> Colour | None:
+def read_colour(getter: Any, *subject: Any) -> Colour | None:
     red, green, blue, alpha = c_uint(), c_uint(), c_uint(), c_uint(255)
     getter(*subject, red, green, blue, alpha)
     return (red.value, green.value, blue.value) if alpha.value else None
 
 
 def _pen(item: Any, scale: float) -> Pen | None:
-    colour = _colour(raw.FPDFPageObj_GetStrokeColor, item)
+    colour = read_colour(raw.FPDFPageObj_GetStrokeColor, item)
     width, count = c_float(), max(raw.FPDFPageObj_GetDashCount(item), 0)
     raw.FPDFPageObj_GetStrokeWidth(item, width)
     dashes = (c_float * count)()
@@ -126,17 +129,18 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
     filled, stroked = c_int(), c_int()
     raw.FPDFPath_GetDrawMode(item, filled, stroked)
     pen = _pen(item, math.sqrt(abs(a * d - b * c))) if stroked.value else None
-    fill = _colour(raw.FPDFPageObj_GetFillColor, item) if filled.value else None
+    fill = read_colour(raw.FPDFPageObj_GetFillColor, item) if filled.value else None
     if pen is None and fill is None:
         return
     clip = _clip(item, outer, clip, clips)
     x, y = c_float(), c_float()
+    to_x, to_y = byref(x), byref(y)
     pieces: list[list[Point]] = []
     controls: list[Point] = []
     curved = False
     for index in range(raw.FPDFPath_CountSegments(item)):
         segment = raw.FPDFPath_GetPathSegment(item, index)
-        raw.FPDFPathSegment_GetPoint(segment, x, y)
+        raw.FPDFPathSegment_GetPoint(segment, to_x, to_y)
         point = a * x.value + c * y.value + e, b * x.value + d * y.value + f
         kind = raw.FPDFPathSegment_GetType(segment)
         if kind == raw.FPDF_SEGMENT_MOVETO or not pieces:
@@ -146,10 +150,7 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
         elif len(controls) < 2:
             controls.append(point)
         else:
-            (x0, y0), (x1, y1), (x2, y2), (x3, y3) = pieces[-1][-1], *controls, point
-            pieces[-1] += [
-                (p * x0 + q * x1 + r * x2 + s * x3, p * y0 + q * y1 + r * y2 + s * y3) for p, q, r, s in _BEZIER
-            ]
+            pieces[-1] += _flattened(pieces[-1][-1], *controls, point)
             controls, curved = [], True
     for points in pieces:
         box = bounds(points)
@@ -157,58 +158,22 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
             yield Shape(points, box, pen, fill, clip, order, curved)
 
 
-def read_text(page: pdfium.PdfPage) -> str:
-    return page.get_textpage().get_text_range()
+def _flattened(*controls: Point) -> list[Point]:
+    """Points along a Bézier segment, as many as Wang's formula asks for. They are doubled from eight, so
+    that markers of about one size have equally many."""
+    (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls
+    bend = max(math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2), math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3))
+    count = next((n for n in (8, 16, 32, 64) if 0.75 * bend <= _FLATNESS * n * n), 128)
+    return [
+        (p * x0 + q * x1 + r * x2 + s * x3, p * y0 + q * y1 + r * y2 + s * y3)
+        for p, q, r, s in _weights(count)
+    ]
 
 
-def read_letters(page: pdfium.PdfPage, name: str) -> list[Letter]:
-    textpage, upright = page.get_textpage(), _upright(page)
-    text, count = textpage.raw, textpage.count_chars()
-    if count > MOST_LETTERS:
-        raise InputError(f"{name} has over {MOST_LETTERS:,} letters, which is the limit for a page.")
-    moved = upright != pdfium.PdfMatrix()
-    x, y, left, right, bottom, top = (c_double() for _ in range(6))
-    loose, letters, last = raw.FS_RECTF(), [], None
-    for index in range(count):
-        code = raw.FPDFText_GetUnicode(text, index)
-        if code in (10, 13, 32) and raw.FPDFText_IsGenerated(text, index):
-            continue
-        item = raw.FPDFText_GetTextObject(text, index)
-        if (address := cast(item, c_void_p).value) != last or not letters:
-            last = address
-            size, direction, colour, dingbat = _font(text, index, item, upright)
-        raw.FPDFText_GetCharOrigin(text, index, x, y)
-        raw.FPDFText_GetCharBox(text, index, left, right, bottom, top)
-        raw.FPDFText_GetLooseCharBox(text, index, loose)
-        origin, box = (x.value, y.value), Box(left.value, bottom.value, right.value, top.value)
-        room = loose.left, loose.bottom, loose.right, loose.top
-        if moved:
-            origin, box, room = upright.on_point(*origin), Box(*upright.on_rect(*box)), upright.on_rect(*room)
-        if direction[1] == 0:
-            advance = room[2] - room[0]
-        else:
-            advance = room[3] - room[1] if direction[0] == 0 else 0.6 * size  # a slanted box says little
-        # Dingbats come as ordinary letters. Their own block of Unicode marks them as symbols.
-        code = 0x2700 + code % 0xC0 if dingbat and code != 32 else code
-        letter = chr(code) if 32 <= code < 0xD800 or 0xE000 <= code < 0x110000 else "\ufffd"
-        if colour and size > 0:
-            letters.append(Letter(letter, origin, box, advance, size, direction, colour))
-    return letters
-
-
-def _font(text: Any, index: int, item: Any, upright: pdfium.PdfMatrix) -> tuple[float, Point, Any, bool]:
-    """A letter's size, direction and colour, and whether its font is one of symbols."""
-    matrix, name = raw.FS_MATRIX(), create_string_buffer(128)
-    raw.FPDFText_GetMatrix(text, index, matrix)
-    a, b, c, d, _, _ = pdfium.PdfMatrix.from_raw(matrix).multiply(upright).get()
-    length = math.hypot(a, b) or 1
-    raw.FPDFText_GetFontInfo(text, index, name, len(name), None)
-    return (
-        abs(raw.FPDFText_GetFontSize(text, index)) * math.hypot(c, d),
-        (round(a / length, 2), round(b / length, 2)),
-        _colour(raw.FPDFText_GetFillColor, text, index) if item else None,
-        b"dingbats" in name.value.lower() or b"wingdings" in name.value.lower(),
-    )
+@cache
+def _weights(count: int) -> list[tuple[float, ...]]:
+    steps = (step / count for step in range(1, count + 1))
+    return [((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t**3) for t in steps]
 
 
 def render_box(file: Path, page: int, box: Box, pixels: int) -> Image:

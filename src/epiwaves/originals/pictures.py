@@ -20,9 +20,14 @@ _DARK = 200  # of 255: darker than a pale grid or a tinted background
 
 def open_picture(file: Path) -> Image.Image:
     """On white, and no larger than is of use."""
-    too_large = InputError(f"{file} has over {MOST_PIXELS:,} pixels, which is the limit. Give a smaller copy.")
+    too_large = InputError(
+        f"{file} has over {MOST_PIXELS:,} pixels, which is the limit. Give a smaller copy."
+    )
     try:
-        with warnings.catch_warnings(action="ignore"), Image.open(file, formats=["PNG", "JPEG", "TIFF", "GIF"]) as read:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            Image.open(file, formats=["PNG", "JPEG", "TIFF", "GIF"]) as read,
+        ):
             if read.width * read.height <= MOST_PIXELS:
                 picture = ImageOps.exif_transpose(read).convert("RGBA")
                 picture.thumbnail((_PIXELS, _PIXELS))
@@ -37,7 +42,9 @@ def open_picture(file: Path) -> Image.Image:
 def picture_of(figure: PrintedFigure, pixels: int = _PIXELS) -> Image.Image:
     """What is printed within the figure's box."""
     assert figure.box
-    return render_box(figure.file, figure.page, figure.box, pixels) if figure.page else open_picture(figure.file)
+    return (
+        render_box(figure.file, figure.page, figure.box, pixels) if figure.page else open_picture(figure.file)
+    )
 
 
 def _on_page(columns: np.ndarray, rows: np.ndarray, picture: Image.Image, box: Box) -> np.ndarray:
@@ -61,23 +68,29 @@ def picture_panels(figure: PrintedFigure, limits: list[Limits]) -> list[Panel]:
     for left, bottom, right, top in _pixel_frames(np.asarray(picture).max(axis=2) < _DARK):
         corners = _on_page(np.array([left, right]), np.array([bottom, top]), picture, figure.box)
         boxes.append(Box(*corners.ravel().tolist()))
+    boxes = [x for x in boxes if not any(y is not x and y.contains(x) for y in boxes)]  # but a legend's box
     if not boxes:
-        return [Panel(None, why="The figure is a picture, and no upright frame or pair of axes was found in it.")]
+        return [
+            Panel(None, why="The figure is a picture, and no upright frame or pair of axes was found in it.")
+        ]
     panels = []
     for number, index in enumerate(reading_order(boxes), 1):
         x, y = limited(number, None, None, limits)
-        advice = "Other curves can be measured against its ink." if x and y else "Give its limits to measure against it."
-        panels.append(Panel(boxes[index], x, y, why=f"The figure is a picture, so it holds no points. {advice}"))
+        advice = (
+            "Other curves can be measured against its ink."
+            if x and y
+            else "Give its limits to measure against it."
+        )
+        panels.append(
+            Panel(boxes[index], x, y, why=f"The figure is a picture, so it holds no points. {advice}")
+        )
     return panels
 
 
 def _pixel_frames(dark: np.ndarray) -> list[tuple[float, float, float, float]]:
     """The left, bottom, right and top of each pair of long lines that meet as axes do."""
-    length = max(min(dark.shape) // 8, 20)
-    upright, level = (
-        ndimage.maximum_filter1d(ndimage.minimum_filter1d(dark, length | 1, axis, mode="constant"), length | 1, axis)
-        for axis in (0, 1)
-    )
+    length = max(min(dark.shape) // 12, 20)
+    upright, level = (_long_runs(dark, length | 1, axis) for axis in (0, 1))
     parts, _ = ndimage.label(upright | level)
     frames = []
     for number, (rows, columns) in enumerate(ndimage.find_objects(parts), 1):
@@ -90,6 +103,13 @@ def _pixel_frames(dark: np.ndarray) -> list[tuple[float, float, float, float]]:
             top = y[0] if y[0] < 0.05 * height else 0
             frames.append((columns.start + x[0], rows.start + y[-1], columns.start + right, rows.start + top))
     return frames
+
+
+def _long_runs(dark: np.ndarray, length: int, axis: int) -> np.ndarray:
+    wide = ndimage.maximum_filter1d(dark, 3, 1 - axis)  # a scanned line leans a little
+    return ndimage.maximum_filter1d(
+        ndimage.minimum_filter1d(wide, length, axis, mode="constant"), length, axis
+    )
 
 
 def _lines(full: np.ndarray) -> list[float]:

@@ -72,4 +72,6 @@ def _by_minor_ticks(axes: list[Axis], labels: Sequence[str], shares: np.ndarray)
         return log
     if len(steps) > 1 and even and not whole:
         return linear
-    raise Unreadable(f"has too few labels to tell a linear scale from a logarithmic one ({', '.join(labels)})")
+    raise Unreadable(
+        f"has too few labels to tell a linear scale from a logarithmic one ({', '.join(labels)})"
+    )

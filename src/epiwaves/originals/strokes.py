@@ -91,7 +91,9 @@ def join_across_gaps(strokes: list[Stroke], frame: Box) -> list[list[Stroke]]:
     curves: list[list[Stroke]] = []
     for stroke in strokes:
         if curves and (last := curves[-1][-1]).pen == stroke.pen and last.dashes == stroke.dashes:
-            onward = stroke.box.left > last.box.right - EXACT and min(last.box.width, stroke.box.width) > EXACT
+            onward = (
+                stroke.box.left > last.box.right - EXACT and min(last.box.width, stroke.box.width) > EXACT
+            )
             outside = not any(frame.grown(-0.5).holds(*end) for end in (last.points[-1], stroke.points[0]))
             one_path = last.shapes[-1].order == stroke.shapes[0].order
             back_at_start = stroke.points[0, 0] < frame.left + 0.5

@@ -6,7 +6,7 @@ import numpy as np
 
 from epiwaves.originals.frames import BOTTOM, LEFT, RIGHT, TOP, Frame, Tick
 from epiwaves.originals.geometry import Box, union
-from epiwaves.originals.labels import parse_factor
+from epiwaves.originals.labels import parse_factor, parse_number
 from epiwaves.originals.marks import Colour, Shape
 from epiwaves.originals.panels import Axis, Unreadable
 from epiwaves.originals.scales import fit_scale
@@ -75,7 +75,7 @@ def read_side(
         if sum(low < x.box.centre[along] < high for x in beside) > 1:
             raise Unreadable("has labels that are drawn as outlines, not as text")
         row = _row(frame, side, texts)
-        if sum(any(map(str.isdigit, text.text)) for text in row) > (side in (RIGHT, TOP)):
+        if sum(parse_number(text.text) is not None for text in row) > (side in (RIGHT, TOP)):
             raise Unreadable("has fewer than two labels that stand at a tick")
         raise Unlabelled("has no labels")
     used = [text for _, text in pairs]
@@ -141,8 +141,14 @@ def _corner(frame: Box, side: int, labels: list[Text]) -> Box:
 
 
 def _with_factor(axis: Axis, corner: Box, texts: list[Text], glyphs: list[Shape]) -> Axis:
-    there = [text for text in texts if text.direction == (1, 0) and corner.meets(text.box) and corner.bottom < text.box.centre[1] < corner.top]
-    factors = [factor for text in there if (factor := parse_factor(text.text))]
+    there = [
+        text
+        for text in texts
+        if text.direction == (1, 0)
+        and corner.meets(text.box)
+        and corner.bottom < text.box.centre[1] < corner.top
+    ]
+    factors = [found for text in there if (found := parse_factor(text.text))]
     if len(factors) == 1:
         factor, offset = factors[0]
         if offset == 0 or axis.scale == "linear":

@@ -19,7 +19,9 @@ _Read = Side | Unreadable
 _Sides = list[_Read]
 
 
-def read_panels(frames: list[Frame], shapes: list[Shape], texts: list[Text], limits: list[Limits]) -> list[Panel]:
+def read_panels(
+    frames: list[Frame], shapes: list[Shape], texts: list[Text], limits: list[Limits]
+) -> list[Panel]:
     frames = [frames[index] for index in reading_order([frame.box for frame in frames])]
     sides = _read_sides(frames, shapes, texts)
     axes = {frame: [_axis(frame, along, sides) for along in (0, 1)] for frame in frames}
@@ -49,7 +51,9 @@ def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) 
     panel = Panel(frame.box, *limited(number, read[0], read[1], limits))
     if [panel.x, panel.y] != read:
         panel.notes.append("Its limits were given, not read.")
-    if reasons := [f"The {name} axis {why}." for name, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis]:
+    if reasons := [
+        f"The {name} axis {why}." for name, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
+    ]:
         panel.why = " ".join([*reasons, "Give its limits."])
     return panel
 
@@ -88,8 +92,12 @@ def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> 
     for frame in frames:
         around = frame.box.grown(80)
         others = [x.box for x in frames if x.box.meets(around) and not x.box.grown(2).contains(frame.box)]
-        near[frame] = [x for x in texts if around.meets(x.box) and not any(y.holds(*x.box.centre) for y in others)]
-        outlines[frame] = [x for x in glyphs if around.meets(x.box) and not any(y.meets(x.box) for y in others)]
+        near[frame] = [
+            x for x in texts if around.meets(x.box) and not any(y.holds(*x.box.centre) for y in others)
+        ]
+        outlines[frame] = [
+            x for x in glyphs if around.meets(x.box) and not any(y.meets(x.box) for y in others)
+        ]
     # Labels between two panels belong to the left or the bottom of one, before the right or top of the other.
     # All are settled first, or a neighbour's label such as 1e-04 would pass for the factor of an axis.
     pairs = {}
@@ -123,7 +131,9 @@ def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides]) -> _Read:
     last = frame
     for other in sorted(in_line, key=lambda other: -other.box[1 - along]):
         gap = last.box[1 - along] - other.box[3 - along]
-        if gap > 0.6 * (frame.box[3 - along] - frame.box[1 - along]) or not _same_ticks(frame, other, along, gap):
+        if gap > 0.6 * (frame.box[3 - along] - frame.box[1 - along]) or not _same_ticks(
+            frame, other, along, gap
+        ):
             break
         if not isinstance(shared := sides[other][1 - along], Unlabelled):
             return shared
@@ -153,7 +163,10 @@ def _between_axes(series: list[Series], left: _Read, right: _Read) -> list[list[
     for tell in (_by_label, _by_colour, _by_order):
         on_right = tell(series, left, right)
         if on_right and any(on_right):
-            return [[x for x, is_right in zip(series, on_right, strict=True) if is_right == side] for side in (0, 1)]
+            return [
+                [x for x, is_right in zip(series, on_right, strict=True) if is_right == side]
+                for side in (0, 1)
+            ]
     return None
 
 

@@ -66,11 +66,11 @@ def compare_figure(
     other_source: Chosen = False,
     unknown_start: Chosen = False,
 ) -> FigureComparison:
-    """Measure the curves that `figure_data` gave against an original, or against several that hold its panels.
+    """Measure the curves that `figure_data` gave against an original, or several that hold its panels.
 
-    `figure` is the number in the caption, if the original is a whole paper. `other_source` and `unknown_start`
-    are True for all of our curves, or the labels of some. An original that cannot be read raises no error:
-    each curve is then not compared, and says why.
+    `figure` is the number in the caption, if the original is a whole paper. `other_source` and
+    `unknown_start` are True for all of our curves, or the labels of some. An original that cannot be read
+    raises no error: each curve is then not compared, and says why.
     """
     result = FigureComparison(drawn_panels(drawn))
     allowed = Allowed(*([x] if isinstance(x, str) else x for x in (other_source, unknown_start)))
@@ -81,13 +81,21 @@ def compare_figure(
         result.printed, result.why = [], str(error)
     panels = [(printed, panel) for printed in result.printed for panel in printed.panels]
     paired = pair_panels(result.ours, [panel for _, panel in panels], allowed)
+    # Ink does not say which panel it is, so a picture's go in order: all, or those that have limits.
+    in_order = (
+        panels
+        if len(panels) == len(result.ours)
+        else [x for x in panels if x[0].kind == "picture" and x[1].x]
+    )
     used: set[tuple[int, int]] = set()
     for index, ours in enumerate(result.ours):
-        beside = panels[index] if len(panels) == len(result.ours) else None
+        beside = in_order[index] if len(in_order) == len(result.ours) else None
         if index in paired:
             place, pairing, sure = paired[index]
             target, outcomes = pairing.printed, list(_against_curves(pairing, sure))
-            used |= {(place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None}
+            used |= {
+                (place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None
+            }
         elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
             target, outcomes = beside[1], list(_against_ink(ours, *beside, allowed))
         else:
@@ -98,16 +106,22 @@ def compare_figure(
             result.rows.append(Row(panel=index + 1, series=name, gap=gap, verdict=verdict, why=why))
             if curve:
                 result.laid.append(Laid(ours, target, curve, verdict))
-    own_panel = {place: index + 1 for index, (place, _, _) in paired.items()}
+    own_panels = {place: index + 1 for index, (place, _, _) in paired.items()}
     for place, (_, panel) in enumerate(panels):
-        for number in range(len(panel.series)):
-            if (place, number) not in used:
-                name, why = f"printed {_name(panel.series, number)}", f"No curve of ours goes with this one, in printed panel {place + 1}."
-                result.not_drawn.append(Row(panel=own_panel.get(place), series=name, gap=None, verdict=NOT_COMPARED, why=why))
+        why = f"No curve of ours goes with this one, in printed panel {place + 1}."
+        names = [
+            f"printed {_name(panel.series, i)}" for i in range(len(panel.series)) if (place, i) not in used
+        ]
+        result.not_drawn += [
+            Row(panel=own_panels.get(place), series=name, gap=None, verdict=NOT_COMPARED, why=why)
+            for name in names
+        ]
     return result
 
 
-def _printed(file: Path, number: str | int | None, page: int | None, limits: GivenLimits) -> list[PrintedFigure]:
+def _printed(
+    file: Path, number: str | int | None, page: int | None, limits: GivenLimits
+) -> list[PrintedFigure]:
     figures = digitize(file, figure=number, page=page, limits=limits).figures
     if not figures:
         raise InputError(f"No figure was found in {file}.")
@@ -117,7 +131,11 @@ def _printed(file: Path, number: str | int | None, page: int | None, limits: Giv
 
 
 def _name(series: list[Series], index: int) -> str:
-    return series[index].label or f"{series[index].description} {index + 1}"
+    """A series' label, with its kind and number where the label alone does not tell it from the others."""
+    label, numbered = series[index].label, f"{series[index].description} {index + 1}"
+    if not label:
+        return numbered
+    return label if sum(other.label == label for other in series) == 1 else f"{label} ({numbered})"
 
 
 def _why_unpaired(beside: Panel | None, figures: list[PrintedFigure]) -> str:
@@ -144,10 +162,16 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
         elif found and i in matched:
             yield found.curve, found.gap, MATCHES, " ".join(found.notes)
         elif found and sure and pairing.believable(i, matched):
-            why = f"It lies up to {found.gap:.1%} of the axes from the printed {_name(pairing.printed.series, pairing.pairs[i])}."
+            name = _name(pairing.printed.series, pairing.pairs[i])
+            why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."
             yield found.curve, found.gap, DIFFERS, " ".join([why, *found.notes])
         elif sure:
-            yield curve, None, NOT_COMPARED, " ".join(["No printed curve could be paired with it.", *pairing.printed.notes])
+            yield (
+                curve,
+                None,
+                NOT_COMPARED,
+                " ".join(["No printed curve could be paired with it.", *pairing.printed.notes]),
+            )
         elif pairing.same_ranges:
             yield None, None, NOT_COMPARED, "No printed panel is clearly the same as ours."
         else:

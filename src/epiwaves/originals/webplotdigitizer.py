@@ -18,7 +18,9 @@ _DATE = re.compile(r"(\d{4})[/-](\d\d?)[/-](\d\d?)")
 
 def read_clicked(file: Path) -> Panel:
     if file.stat().st_size > MOST_BYTES:
-        raise InputError(f"{file} has over {MOST_BYTES // 10**6} MB, which is the limit for a table of points.")
+        raise InputError(
+            f"{file} has over {MOST_BYTES // 10**6} MB, which is the limit for a table of points."
+        )
     content = file.read_bytes()
     encoding = "utf-16" if content.startswith((b"\xff\xfe", b"\xfe\xff")) else "utf-8-sig"
     lines = content.decode(encoding, errors="replace").splitlines()

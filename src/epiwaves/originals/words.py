@@ -79,7 +79,9 @@ def _with_drawn_minus_signs(letters: list[Letter], shapes: list[Shape]) -> list[
             (x, y), size = letter.origin, letter.size
             for bar in bars[bisect_left(ends, x - 0.3 * size) : bisect_right(ends, x + 0.05 * size)]:
                 if 0.15 < (bar.centre[1] - y) / size < 0.5 and 0.2 < bar.width / size < 0.9:
-                    found.append(letter._replace(text="-", origin=(bar.left, y), box=bar, advance=x - bar.left))
+                    found.append(
+                        letter._replace(text="-", origin=(bar.left, y), box=bar, advance=x - bar.left)
+                    )
                     break
         found.append(letter)
     return found

@@ -38,5 +38,5 @@ start = strptime("%Y-%m-%d", "2020-03-01")
 set xdata time
 set format x "%d/%m/%y"
 set xrange [start:start + 200 * 86400]
-set xtics rotate by 45 right
+set xtics start, 28 * 86400 rotate by 45 right
 plot wave((x - start) / 86400) title "Wave"
