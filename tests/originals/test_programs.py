@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 
 import numpy as np
+import pypdfium2 as pdfium
 import pytest
 from originals.known import assert_read, counts, growth, rise, wave
 from support import need
@@ -77,10 +78,14 @@ def test_a_manuscripts_figures_are_found_by_their_captions(paper):
     assert_read(third.panels[0], lambda t: wave(t - 12), rise)
 
 
-def weitz(name):
+def weitz_file(name):
     file = Path(os.environ["EPIWAVES_MIRROR"]) / f"figseir_{name}_noname.pdf"
     need(file.is_file(), f"needs the printed figure {file.name}: set EPIWAVES_MIRROR")
-    (figure,) = digitize(file).figures
+    return file
+
+
+def weitz(name):
+    (figure,) = digitize(weitz_file(name)).figures
     (panel,) = figure.panels
     return panel
 
@@ -106,6 +111,21 @@ def test_weitzs_figures(name, curves, levels, scale, top):
     panel = weitz(name)
     assert sorted(series.reference for series in panel.series) == [False] * curves + [True] * levels
     assert (panel.y.scale, panel.y.limits[1]) == (scale, pytest.approx(top, rel=1e-3))
+
+
+def test_weitzs_figures_scaled_down_and_set_side_by_side(tmp_path):
+    """Their backgrounds then touch each other's ticks, and an outlined title stands beside the next frame."""
+    document = pdfium.PdfDocument.new()
+    page, left = document.new_page(700, 200), 0.0
+    for name in ("phase2", "phase2_state", "phase2_statefix", "Hdel_k2D"):
+        source = pdfium.PdfDocument(weitz_file(name))
+        form = source.page_as_xobject(0, document).as_pageobject()
+        form.transform(pdfium.PdfMatrix().scale(0.27, 0.27).translate(left, 20))
+        page.insert_obj(form)
+        left += 0.27 * source[0].get_width()
+    page.gen_content()
+    document.save(tmp_path / "a.pdf")
+    assert [len(panel.series) for panel in digitize(tmp_path / "a.pdf").figures[0].panels] == [4, 3, 3, 5]
 
 
 def test_weitzs_four_peaks_and_three_plateaus():

@@ -2,6 +2,7 @@
 
 import matplotlib as mpl
 import matplotlib.dates as mdates
+import matplotlib.style
 import numpy as np
 import pypdfium2 as pdfium
 import pytest
@@ -43,6 +44,30 @@ def test_markers_beside_a_legend_a_grid_and_an_arrow(read, marker):
     (panel,) = read(fig)
     assert_read(panel, wave, rise, counts)
     assert [series.label for series in panel.series] == ["Wave", "Rise", "Counts"]
+
+
+@pytest.mark.parametrize("look", ["ggplot", "seaborn-v0_8-darkgrid", "classic", "grid alone", "axes apart"])
+def test_frames_of_other_looks(read, look):
+    with matplotlib.style.context(look if " " not in look else "default"):
+        fig, ax = plot(wave, rise)
+        if look == "grid alone":
+            ax.set_frame_on(False)
+            ax.tick_params(length=0)
+            ax.grid()
+        elif look == "axes apart":
+            ax.spines[["top", "right"]].set_visible(False)
+            ax.spines["left"].set(position=("outward", 8), bounds=(0, 100))
+            ax.spines["bottom"].set(position=("outward", 8), bounds=(0, 200))
+        assert_read(*read(fig), wave, rise)
+
+
+def test_a_marker_with_two_entries_in_the_legend_and_a_ring_around_a_point(read):
+    fig, ax = plot(ylim=(0, 150))
+    ax.plot(DAYS[:5], counts(DAYS[:5]), "ko", label="Early")
+    ax.plot(DAYS[5:], counts(DAYS[5:]), "ko", label="Late")
+    ax.plot(100, 100, "o", markersize=12, fillstyle="none")
+    ax.legend()
+    assert_read(read(fig)[0], counts)
 
 
 def test_error_bars_and_bands_are_no_series_and_bars_are_points(read):
@@ -116,6 +141,16 @@ def test_a_neighbours_label_is_no_factor(read):
     assert_read(lower, lambda t: 10 * growth(t))
     assert_read(upper, lambda t: 10 * growth(t))
     assert upper.notes == ["It shares the x axis of the panel below."]
+
+
+def test_the_first_label_of_the_next_panel_is_no_factor(read):
+    fig = Figure(figsize=(6, 3))
+    for ax in fig.subplots(1, 2, sharey=True, gridspec_kw={"wspace": 0.06}):
+        ax.plot(T + 100, wave(T))
+        ax.set(xlim=(100, 300))
+        ax.set_xticks([100, 150, 200], ["1e2", "1.5e2", "2e2"])
+    for panel in read(fig):
+        assert_read(panel, wave, origin=100)
 
 
 def test_a_twin_axis_and_an_inset_are_panels(read):

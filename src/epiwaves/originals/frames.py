@@ -86,7 +86,8 @@ def find_frames(shapes: list[Shape]) -> list[Frame]:
     frames: list[Frame] = []
     for _, frame in sorted(candidates, key=lambda pair: pair[0]):
         met = [other for other in frames if other.box.grown(-2).meets(frame.box)]
-        both = frame.ticked(0) and frame.ticked(1)
+        # The background of a cropped figure may touch the ticks at its top and right, but not those below.
+        both = len(frame.ticks[BOTTOM]) > 1 and frame.ticked(1)
         if all(both and _nested(frame.box, other.box) for other in met):
             frames.append(frame)
     for frame in frames:

@@ -48,21 +48,24 @@ def find_markers(shapes: list[Shape], texts: list[Text], frame: Box) -> list[lis
     most = 2 * marker_size(frame)
     lettering = outlined_letters(shapes)
     ends = {x.points[end] for x in shapes if x.pen and x.box.size > EXACT for end in (0, -1)}
-    sets: dict[object, list[tuple[np.ndarray, list[Marker]]]] = defaultdict(list)
+    sets: dict[object, list[tuple[list[Point], list[Marker]]]] = defaultdict(list)
     for parts in _concentric([x for x in shapes if x.box.size <= most and x not in lettering]):
-        first, box = parts[0], union(part.box for part in parts)
+        first, box = parts[0], union(part.box for part in parts) if parts[1:] else parts[0].box
         crossed = len(parts) > 1 and min(box.width, box.height) > box.size / 2
         # A stroke of no length is a dot, or else the cap of an error bar that was given no width.
         dot = box.size < EXACT and first.pen is not None and first.points[0] not in ends
         solid = (first.closed or first.fill) and min(box.width, box.height) > box.size / 2
         if not (crossed or dot or solid):
             continue
-        outline = (np.array(first.points) - box.centre) / (box.size or 1)
+        (x, y), size = box.centre, box.size or 1
+        outline = [((a - x) / size, (b - y) / size) for a, b in first.points[:: len(first.points) // 6 + 1]]
         colour = first.fill if first.fill and min(first.fill) < 250 else None
         colour = colour or next((part.pen.colour for part in parts if part.pen), first.fill)
         assert colour
         alike = sets[tuple((len(x.points), x.fill, x.pen and x.pen.colour) for x in parts)]
-        markers = next((found for known, found in alike[:50] if abs(known - outline).max() < 0.12), None)
+        markers = next(
+            (found for known, found in alike[:50] if max(map(math.dist, known, outline)) < 0.15), None
+        )
         if markers is None:
             alike.append((outline, markers := []))
         markers.append(Marker(_centre(first, box), box, colour, first.order, parts))

@@ -74,7 +74,7 @@ def reading_png(figure: PrintedFigure) -> bytes:
             second = str(number) != same[0]
             badge = {"boxstyle": "square,pad=0.1", "color": style.INK}
             ax.text(
-                *panel.box[2:], ", ".join(same), ha="right", va="bottom", color="white", size=6, bbox=badge
+                *panel.box[2:], ", ".join(same), ha="right", va="bottom", color="white", size=7, bbox=badge
             )
             for index, series in enumerate(panel.series, 3 * second):
                 colour = style.PALETTE[index % len(style.PALETTE)]

@@ -70,7 +70,7 @@ class Pairing:
 
     @property
     def distance(self) -> float:
-        """How unlike the two panels are. Reference lines say little, so they count only if there is no more."""
+        """How unlike the two panels are. Reference lines say little, so they count only when alone."""
         curves = [i for i in self.pairs if not self.ours.series[i].reference] or list(self.pairs)
         return float(np.mean([self.distances[i, self.pairs[i]] for i in curves])) if curves else _FAR
 

@@ -45,13 +45,13 @@ class Axis:
 
     @property
     def description(self) -> str:
-        """The range, to a thousandth of its length."""
+        """The range, to three digits of its length."""
         low, high = self.limits
         if self.scale == "date":
             return " to ".join(day[:10] for day in self.written(np.round(self.limits)))
         if self.scale == "log":
             return " to ".join(f"{float(f'{end:.3g}'):.10g}" for end in self.limits) + ", logarithmic"
-        digits = 3 - int(np.floor(np.log10(abs(high - low) or 1)))
+        digits = 2 - int(np.floor(np.log10(abs(high - low) or 1)))
         return " to ".join(f"{round(end, digits) + 0.0:.10g}" for end in self.limits)
 
     def summary(self) -> dict[str, Any]:

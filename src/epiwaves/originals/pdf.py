@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from ctypes import byref, c_float, c_int, c_uint
 from functools import cache
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -134,15 +135,15 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
         return
     clip = _clip(item, outer, clip, clips)
     x, y = c_float(), c_float()
+    get_point, get_type = raw.FPDFPathSegment_GetPoint, raw.FPDFPathSegment_GetType
     to_x, to_y = byref(x), byref(y)
     pieces: list[list[Point]] = []
     controls: list[Point] = []
     curved = False
-    for index in range(raw.FPDFPath_CountSegments(item)):
-        segment = raw.FPDFPath_GetPathSegment(item, index)
-        raw.FPDFPathSegment_GetPoint(segment, to_x, to_y)
-        point = a * x.value + c * y.value + e, b * x.value + d * y.value + f
-        kind = raw.FPDFPathSegment_GetType(segment)
+    for segment in map(raw.FPDFPath_GetPathSegment, repeat(item), range(raw.FPDFPath_CountSegments(item))):
+        get_point(segment, to_x, to_y)
+        u, v, kind = x.value, y.value, get_type(segment)
+        point = a * u + c * v + e, b * u + d * v + f
         if kind == raw.FPDF_SEGMENT_MOVETO or not pieces:
             pieces.append([point])
         elif kind == raw.FPDF_SEGMENT_LINETO:

@@ -72,7 +72,8 @@ def read_side(
     low, high = frame.box.span(along)
     if len(pairs) < 2:
         beside = [x for x in glyphs if 0 < _distance(x.box, frame.box, side) < reach + x.box.size]
-        if sum(low < x.box.centre[along] < high for x in beside) > 1:
+        # Outlines on the far side of a frame are the title of the next panel.
+        if side in (LEFT, BOTTOM) and sum(low < x.box.centre[along] < high for x in beside) > 1:
             raise Unreadable("has labels that are drawn as outlines, not as text")
         row = _row(frame, side, texts)
         if sum(parse_number(text.text) is not None for text in row) > (side in (RIGHT, TOP)):
@@ -171,4 +172,6 @@ def _title(frame: Box, side: int, labels: list[Text], texts: list[Text]) -> list
         and abs(text.box.centre[along] - (low + high) / 2) < 0.1 * (high - low)
         and not parse_factor(text.text)
     ]
+    if along:  # where it may have two lines; under an x axis, a second one may be the caption
+        return sorted(found, key=lambda text: text.box.left * text.direction[1])
     return sorted(found, key=lambda text: _distance(text.box, outer, side))[:1]
