@@ -30,7 +30,9 @@ include: "workflow/rules/models.smk"
 include: "workflow/rules/sweeps.smk"
 # 7. Draw each figure from those tables.
 include: "workflow/rules/figures.smk"
-# 8. Review the paper: judge its claims, vary its premises, and write the reports.
+# 8. Measure each figure against the printed one, if you have the paper's PDF.
+include: "workflow/rules/originals.smk"
+# 9. Review the paper: judge its claims, vary its premises, and write the reports.
 include: "workflow/rules/review.smk"
 # Beside the chain: find the waves in a user's own series.
 include: "workflow/rules/series.smk"

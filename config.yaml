@@ -15,6 +15,11 @@ download:
 papers: []
 with_ours: false  # true adds all of ours to that list
 
+# The printed figures to measure ours against, if they are not in data/originals/<paper>.pdf. For example:
+#   peyrard: papers/peyrard.pdf
+#   peyrard.fig7: {figure: 8}  # if your version numbers it so; docs/originals.md has the other keys
+originals: {}
+
 gostiaux:  # time in days
   model:
     beta: 0.36     # given

@@ -39,9 +39,9 @@ class Guard(logging.Handler):
         atexit.register(self._note_unfinished)
         self.record.files = {x: y for x, y in self.record.files.items() if Path(x).is_file()}
 
-    def make_room(self, datasets: Iterable[Dataset], series: Iterable[str], force: bool) -> None:
+    def make_room(self, datasets: Iterable[Dataset], others: Iterable[str], force: bool) -> None:
         own = [Path(x.path) for x in datasets if x.is_local]
-        self.inputs = [*own, *map(Path, series)]
+        self.inputs = [*own, *map(Path, others)]
         for path in self.inputs:
             name = os.path.relpath(path.resolve())
             if self._output(Path(name)) and (path in own or name not in self.record.files):

@@ -20,7 +20,6 @@ from typing import Any
 
 from snakemake.io import apply_wildcards
 
-from epiwaves.datasets.pins import Dataset
 from epiwaves.folders.papers import Folder
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import sha256
@@ -37,9 +36,10 @@ Job = tuple[Any, tuple[tuple[str, str], ...]]  # a rule and its wildcards
 class Graph:
     """The job behind each file."""
 
-    def __init__(self, workflow: Any, folders: Iterable[Folder], datasets: Iterable[Dataset]) -> None:
+    def __init__(self, workflow: Any, folders: Iterable[Folder], named: Iterable[str]) -> None:
+        """The `named` files, such as datasets, are inputs of the rules that read them, and of no other."""
         self.workflow, self.folders = workflow, [folder.path for folder in folders]
-        self.known = {*_DESCRIPTIONS.split(), *(dataset.file_name for dataset in datasets)}
+        self.known = {*_DESCRIPTIONS.split(), *(Path(file).name for file in named)}
         self.params: dict[Any, list[tuple[str, Any]]] = {}  # of each step, as its rule gives them
         self.maker, self.inputs = cache(self._maker), cache(self._inputs)
         self.digest, self.data_in = cache(self._digest), cache(self._data_in)

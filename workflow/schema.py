@@ -6,7 +6,9 @@ from typing import Any
 from pydantic import Field, create_model
 from snakemake.utils import update_config
 
-from epiwaves.folders.papers import Folder, Name, chosen_folders, our_folders
+from epiwaves.folders.descriptions import Original
+from epiwaves.folders.originals import check_originals
+from epiwaves.folders.papers import Folder, Name, Paper, chosen_folders, our_folders
 from epiwaves.support.errors import InputError
 from epiwaves.support.validation import Validated
 
@@ -49,6 +51,7 @@ class Config(Choice):
     download: Download
     robustness: Robustness = Field(default_factory=Robustness)
     sliders: Sliders = Field(default_factory=Sliders)
+    originals: dict[str, Original] = Field(default_factory=dict)
     series: list[Series]
     sweeps: dict[Name, SweepEntry]
     maps: dict[Name, Map]
@@ -82,6 +85,7 @@ def checked(values: dict[str, Any], words: Sequence[str] = ()) -> tuple[dict[str
             folders[name].check(getattr(config, name).model_dump())
     except ValueError as error:
         raise InputError(f"{error}.") from None
+    check_originals(config.originals, (x for x in folders.values() if isinstance(x, Paper)))
     if len({entry.name.lower() for entry in config.series}) < len(config.series):
         raise InputError("Two entries of series would share a folder: give one of them a `name`.")
     return chosen, config

@@ -4,6 +4,7 @@ from epiwaves.folders.papers import datasets_of
 from epiwaves.paper import Job
 from epiwaves.reports.answers import papers_of
 from epiwaves.reports.parameters import changes
+from epiwaves.reports.printed import measured, percent
 from epiwaves.support.files import write_text
 from epiwaves.support.formulas import spelt_out, typeset
 from epiwaves.support.pages import render
@@ -15,7 +16,8 @@ def main(job: Job) -> None:
     page = render(
         "figures.html",
         papers=papers,
-        drawn={f"{path.parent.name}/{path.stem}" for path in job.inputs if path.suffix == ".png"},
+        measured=measured(job),
+        percent=percent,
         changed=changes(papers.values(), job.settings["config"]),
         datasets={name: x for name, x in datasets.items() if job.has(name, ".json")},
         has_arrived=lambda name: job.values(name)["available"],

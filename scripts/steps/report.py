@@ -16,6 +16,7 @@ from epiwaves.paper import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import conclusions, entries, remarks
 from epiwaves.reports.parameters import parameters
+from epiwaves.reports.printed import measured, percent
 from epiwaves.review.answers import QUESTIONS, failing
 from epiwaves.review.premises import shown
 from epiwaves.review.tolerances import number
@@ -108,6 +109,8 @@ def main(job: Job) -> None:
         totals=Counter(entry.verdict for entry in counted),
         images={name: embedded(path) for name, path in pictures.items()},
         covers=covers,
+        measured=measured(job),
+        percent=percent,
         parameters_of=lambda picture: [
             parameter
             for parameter in origins

@@ -93,6 +93,12 @@ def picture_files(*names):
     return [file for picture in drawable(*names) for file in picture.files]
 
 
+def comparisons(_):
+    """What a page needs to show each figure against the printed one."""
+    compared = [x.key for x in available.among(FIGURES) if ORIGINALS[x.key]["file"]]
+    return ["results/chunks/originals.json", *expand("results/originals/{picture}.png", picture=compared)]
+
+
 def described(folders, *patterns):
     """Those of the folders' own files."""
     return [source(path) for x in folders for pattern in patterns for path in sorted(x.path.glob(pattern))]

@@ -1,7 +1,7 @@
 # Takes the tables that a paper.yaml lists under each of its `pictures`, and the script of the picture's name in
 # that folder. Gives the picture, with the numbers that it plots. A script that draws reads no settings.
 
-PICTURES = {f"{x.paper}/{x.name}": x for folder in FOLDERS.values() for x in folder.pictures.values()}
+PICTURES = {x.key: x for folder in FOLDERS.values() for x in folder.pictures.values()}
 FOR_REPORT = {
     "caption": str(ROOT / "workflow/report/picture.rst"),
     "category": lambda wildcards: PICTURES[wildcards.picture].paper.title(),
@@ -18,6 +18,7 @@ rule draw_figure:
         png=report("results/figures/{picture}.png", **FOR_REPORT),
         pdf="results/figures/{picture}.pdf",
         script="results/figures/{picture}.py",
+        curves="results/chunks/figures/{picture}.json",
         numbers="results/figures/{picture}.csv",
     wildcard_constraints:
         picture=any_of(name for name, x in PICTURES.items() if x.is_figure and x.tables),
@@ -35,6 +36,7 @@ use rule draw_figure as draw_schematic with:
         png=report("results/figures/{picture}.png", **FOR_REPORT),
         pdf="results/figures/{picture}.pdf",
         script="results/figures/{picture}.py",
+        curves="results/chunks/figures/{picture}.json",
     wildcard_constraints:
         picture=any_of(name for name, x in PICTURES.items() if x.is_figure and not x.tables),
 
@@ -56,14 +58,12 @@ use rule draw_figure as draw_sketch with:
         picture=any_of(name for name, x in PICTURES.items() if not x.is_figure and not x.tables),
 
 
-FIGURES = [figure for paper in PAPERS.values() for figure in paper.figures]
-
-
 use rule step as show_figures with:
     """Write a page that shows the figures, each with its PDF, its numbers and its script."""
     input:
         script=source("scripts/steps/figures.py"),
         figures=lambda _: [file for figure in available.among(FIGURES) for file in figure.files],
+        compared=comparisons,
         status=status_of(FIGURES),
         descriptions=described(PAPERS.values(), "paper.yaml", "inputs.yaml"),
     output:

@@ -3,7 +3,8 @@ from epiwaves.reports.summary import closing_lines
 
 # A workflow that uses ours as a module may put this before each path.
 PREFIX = str(rules.show_figures.output[0]).removesuffix("results/figures/index.html")
-GRAPH = lineage.Graph(workflow, FOLDERS.values(), DATASETS.values())
+PRINTED = [file for original in ORIGINALS.values() for file in original["file"]]
+GRAPH = lineage.Graph(workflow, FOLDERS.values(), [*PRINTED, *(x.path for x in DATASETS.values())])
 
 with workspace.stopping_on_faults():
     GRAPH.complete(RUN, workspace.LOCK.absolute() if IS_MODULE else workspace.LOCK, digests=not MODE.in_job)
@@ -12,7 +13,7 @@ with workspace.stopping_on_faults():
             cross_checks.cross_check(paper_or_study, DATASETS, lambda path: GRAPH.maker(PREFIX + path))
     if MODE.writes:
         GUARD = guard.Guard(workflow, GRAPH, PREFIX)
-        GUARD.make_room(DATASETS.values(), [x["file"] for x in CONFIG["series"]], MODE.force)
+        GUARD.make_room(DATASETS.values(), [*PRINTED, *(x["file"] for x in CONFIG["series"])], MODE.force)
         if MODE.builds_everything and not IS_MODULE:
             GUARD.remove_leftovers()
         logger.addHandler(GUARD)

@@ -62,6 +62,7 @@ use rule step as write_report with:
         descriptions=described(FOLDERS.values(), "*.yaml", "*.html"),
         pins=source("data/sources.yaml"),
         findings=findings,
+        compared=comparisons,
         status=lambda _: status_of([FOLDERS[name] for name in reported()]),
         pictures=lambda _: [picture.files[0] for picture in drawable(*reported())],
         facts=lambda _: sorted({name for picture in drawable(*reported()) for name in picture.facts}),
@@ -94,6 +95,7 @@ use rule step as write_referee_reports with:
         script=source("scripts/steps/referee.py"),
         descriptions=described(FOLDERS.values(), "*.yaml"),
         findings=findings,
+        compared=comparisons,
         status=status_of(PAPERS.values()),
         pictures=lambda _: [x.files[0] for x in drawable(*PAPERS) if x.name == "premises"],
     output:

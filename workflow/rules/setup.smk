@@ -5,7 +5,7 @@ from snakemake.utils import update_config
 
 # A checkout runs its own library, whichever other copy is installed.
 sys.path.insert(0, str(ROOT / "src"))
-from epiwaves.folders import cross_checks, papers, stages
+from epiwaves.folders import cross_checks, originals, papers, stages
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.files import read_yaml
 from epiwaves.support.home import package_of
@@ -30,6 +30,8 @@ with workspace.stopping_on_faults():
     DATASETS = papers.datasets_of(FOLDERS.values())
     # For each stage, the tables that the papers want of it, and how each is made.
     REQUESTS = {stage: stages.requests(PAPERS.values(), stage, CONFIG) for stage in stages.STAGES}
+    FIGURES = [figure for paper in PAPERS.values() for figure in paper.figures]
+    ORIGINALS = {x.key: originals.original_of(x, CHECKED.originals) for x in FIGURES}
 
 if not IS_MODULE:  # a paper's plain rules then see its settings too, in types that R can take
     config.update(CONFIG)

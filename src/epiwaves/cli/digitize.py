@@ -6,13 +6,16 @@ from typing import TYPE_CHECKING
 
 import click
 
+from epiwaves.cli.outputs import FORCE, results_in
+
 if TYPE_CHECKING:
     from epiwaves.originals.panels import Digitized
 
 
 @click.command(
     epilog="Limits are the values at the two edges of a panel's frame, as in 0:200, 1:1e5:log or "
-    "2020-03-01:2021-03-01. FILE may also be a picture, or a CSV file from WebPlotDigitizer."
+    "2020-03-01:2021-03-01. FILE may also be a picture, or a CSV file from WebPlotDigitizer.",
+    params=[FORCE],
 )
 @click.argument("file", type=click.Path(path_type=Path))
 @click.option("--figure", metavar="N", help="Only the figure whose caption has this number, such as 2 or S1.")
@@ -40,6 +43,7 @@ def digitize(
     panel: int | None,
     as_json: bool,
     out: Path | None,
+    force: bool,
 ) -> None:
     """Read the curves of the figures in a PDF, as in: digitize paper.pdf --figure 2 --out curves"""
     from epiwaves.originals import digitizing
@@ -53,7 +57,8 @@ def digitize(
     if out is not None:
         from epiwaves.originals.folder import write_digitized
 
-        write_digitized(result, out)
+        with results_in(out, [file], force) as folder:
+            write_digitized(result, folder)
     click.echo(json.dumps(result.summary(), allow_nan=False) if as_json else _describe(result, out))
 
 

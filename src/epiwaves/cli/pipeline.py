@@ -33,6 +33,13 @@ _LINES_SHOWN = 12
     metavar="DIR",
     help="Build this paper's folder, or one of ours by name, and no other. Running a folder runs its code.",
 )
+@click.option(
+    "--original",
+    "originals",
+    multiple=True,
+    metavar="PAPER=FILE",
+    help="The paper's PDF, to measure our figures against. PAPER.fig2=FILE gives one figure's.",
+)
 @click.option("--with-ours", is_flag=True, help="With --paper, build all of our papers too.")
 @click.option("--slurm", is_flag=True, help="Submit the jobs to Slurm; this needs the extra `slurm`.")
 def reproduce(
@@ -42,6 +49,7 @@ def reproduce(
     slurm: bool,
     papers: tuple[str, ...] = (),
     with_ours: bool = False,
+    originals: tuple[str, ...] = (),
 ) -> None:
     """Build the figures, the table of claims, the reports and the page of sliders.
 
@@ -63,7 +71,10 @@ def reproduce(
     check_writable(out / "results" / "any")
     if papers and not with_ours:
         _warn_of_others(out / "results/conclusions.json", papers)
-    if choice := {key: value for key, value in (("papers", papers), ("with_ours", with_ours)) if value}:
+    for word in (word for word in originals if "=" not in word):
+        raise InputError(f"--original {word} names no paper. Write it as in peyrard={word}.")
+    given = {"papers": papers, "with_ours": with_ours, "originals": dict(x.split("=", 1) for x in originals)}
+    if choice := {key: value for key, value in given.items() if value}:
         # A file, because the user's own --config would take the place of ours.
         overlays += (out.resolve() / ".snakemake/epiwaves-papers.json",)
         write_text(json.dumps(choice), overlays[-1])

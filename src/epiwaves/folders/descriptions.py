@@ -2,9 +2,9 @@
 
 from datetime import date
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from epiwaves.review.claims import Claim
 from epiwaves.review.explanations import Explanation
@@ -15,6 +15,31 @@ Word = Annotated[str, Field(pattern=r"^\w+$")]
 Key = Annotated[str, Field(pattern=r"^\w+\.\w+$")]  # a section of the config, and a key in it
 Table = Annotated[str, Field(pattern=r"^(results/chunks/[\w-]+/)?[\w-]+\.csv$")]
 Wording = Annotated[dict[str, Any], Field(min_length=1, max_length=1)]
+
+
+class Original(Validated):
+    """Where one printed figure is, and how to compare ours with it. A name alone is its `file`."""
+
+    file: list[str] = []  # several, if each has some of its panels; by default the paper's PDF
+    figure: str | int | None = None  # its number there
+    page: int | None = Field(default=None, ge=1)
+    limits: Any = None  # of the axes that cannot be read
+    other_source: bool | list[str] = False  # true, or the labels of our curves whose data are not the authors' own copy
+    unknown_start: bool | list[str] = False  # the same for runs whose start the paper does not give
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_names(cls, entry: Any) -> Any:
+        entry = {"file": entry} if isinstance(entry, str | list) else entry
+        return entry | {"file": [entry["file"]]} if isinstance(entry, dict) and isinstance(entry.get("file"), str) else entry
+
+    @model_validator(mode="after")
+    def _can_be_used(self) -> Self:
+        if self.limits is not None:
+            from epiwaves.originals.limits import parse_limits
+
+            parse_limits(self.limits)
+        return self
 
 
 class PictureEntry(Validated):
@@ -29,6 +54,7 @@ class PictureEntry(Validated):
     departures: list[str] = []
     beside: str = ""  # the figure under which the report shows an evidence plot
     facts: list[str] = []  # tables that the report reads for this picture
+    original: Original = Original()
 
 
 class ChartsEntry(Validated):
@@ -96,6 +122,7 @@ class PaperFile(Validated):
     charts: ChartsEntry = ChartsEntry()
     chosen_by: str = "whoever prepared this review"  # who picked out the claims and wrote their tests
     doi: str = ""
+    pdf: str = ""  # where a reader gets the paper's PDF
     order: int = 100
 
 

@@ -49,6 +49,10 @@ class Picture(PictureEntry):
         return bool(re.fullmatch(r"fig\d+", self.name))
 
     @property
+    def key(self) -> str:
+        return f"{self.paper}/{self.name}"
+
+    @property
     def labels(self) -> dict[str, str]:
         return {"picture": self.name, "title": spelt_out(self.title)}
 

@@ -119,6 +119,14 @@ def compare_figure(
     return result
 
 
+def not_compared(drawn: dict[str, Any], why: str) -> FigureComparison:
+    result = compare_figure(drawn, [])
+    result.why = why
+    for row in result.rows:
+        row["why"] = why
+    return result
+
+
 def _printed(
     file: Path, number: str | int | None, page: int | None, limits: GivenLimits
 ) -> list[PrintedFigure]:

@@ -12,6 +12,7 @@ from epiwaves.paper.job import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import remarks
 from epiwaves.reports.parameters import Parameter, changes
+from epiwaves.reports.printed import measured
 from epiwaves.reports.questions import questions_for
 from epiwaves.review.answers import QUESTIONS
 from epiwaves.review.conclusions import Conclusion
@@ -43,7 +44,7 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
     jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=literal)
     found, (checked, _) = varied(job, paper.name), checks(job, paper)
     differing = [x for x in conclusion.findings if x.verdict == "differs"]
-    datasets = datasets_of(folders_of(job))
+    datasets, by_figure = datasets_of(folders_of(job)), measured(job)
     text = jinja.from_string((FOLDER / "referee.md").read_text(encoding="utf-8")).render(
         paper=paper,
         conclusion=conclusion,
@@ -55,6 +56,7 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
         left_out=len(differing[_MOST_DIFFERING:]),
         remarks=remarks(job, paper.name),
         asked=questions_for(conclusion, found, checked),
+        printed=[(x, by_figure[x.key]) for x in paper.figures if x.key in by_figure],
         changed=changes_to(job, paper),
         missing=[datasets[x].title for x in paper.datasets if not job.values(x)["available"]],
         version=__version__,

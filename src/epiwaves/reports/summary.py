@@ -39,6 +39,11 @@ def closing_lines(
         lines.append(f"Sliders: {report.with_name('explore.html').resolve()}")
     if any(path.startswith("results/referee/") for path in current):
         lines.append(f"A short report on each paper: {report.with_name('referee').resolve()}")
+    if "results/originals.csv" in current and any(path.startswith("results/originals/") for path in current):
+        with Path("results/originals.csv").open(encoding="utf-8", newline="") as file:
+            counts = Counter(row["verdict"] for row in csv.DictReader(file))
+        said = f"{counts['matches']} match, {counts['differs']} differ, {counts['not compared']} not compared"
+        lines.append(f"Curves against the printed figures: {said}")
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")
     if str(report) in current:

@@ -1,4 +1,4 @@
-"""Our Markdown as a Word document. It knows only the markup that report.md uses."""
+"""Our Markdown as a Word document. It knows only the markup that referee.md uses."""
 
 import io
 import zipfile
@@ -23,7 +23,7 @@ _STYLES = {
     "List Bullet": (10, 0, 3),
     "List Continue": (10, 0, 4),
 }
-_COLUMNS, _PICTURE, _INDENT = (4.2, 1.9, 10.5), 13, 0.65  # centimetres
+_COLUMNS, _PICTURE, _OVERLAY, _INDENT = (4.2, 1.9, 10.5), 13, 16.6, 0.65  # centimetres
 
 
 def as_docx(markdown: str, folder: Path) -> bytes:
@@ -85,9 +85,9 @@ def _add(document: Any, block: SyntaxTreeNode, folder: Path) -> None:
         paragraph = document.add_paragraph()
         paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
         paragraph.paragraph_format.space_before = Pt(8)
-        shape = paragraph.add_run().add_picture(
-            str((folder / str(picture.attrs["src"])).resolve()), Cm(_PICTURE)
-        )
+        source = str(picture.attrs["src"])
+        width = _OVERLAY if source.startswith("../originals/") else _PICTURE
+        shape = paragraph.add_run().add_picture(str((folder / source).resolve()), Cm(width))
         shape._inline.docPr.set("descr", picture.content)
         _write(document.add_paragraph(style="Caption"), picture)
     else:

@@ -14,7 +14,7 @@ from epiwaves.support.errors import EpiwavesError, InputError
 
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
 _RESERVED = (
-    "all chunks datasets download maps mirror papers robustness series sliders step strict sweeps with_ours"
+    "all chunks datasets download maps mirror originals papers robustness series sliders step strict sweeps with_ours"
 )
 
 

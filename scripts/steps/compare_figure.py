@@ -1,0 +1,21 @@
+"""Measure one of our figures against its original, and draw the two side by side and overlaid."""
+
+from pathlib import Path
+
+from epiwaves.originals.overlays import draw_comparison
+from epiwaves.originals.verdicts import compare_figure, not_compared
+from epiwaves.paper import Job
+
+
+def main(job: Job) -> None:
+    ours, overlay = job.inputs[0], job.outputs[0]
+    drawn, how = job.values(ours.stem), job.settings
+    options = {key: how[key] for key in ("figure", "page", "limits", "other_source", "unknown_start")}
+    try:
+        result = compare_figure(drawn, job.inputs[2:], **options)
+        draw_comparison(result, ours, overlay)
+    except Exception as error:  # no stranger's PDF may stop the run, and our failure is no verdict
+        names = ", ".join(Path(file).name for file in how["file"])
+        result = not_compared(drawn, f"epiwaves failed to read {names} ({type(error).__name__}: {error}).")
+        draw_comparison(result, ours, overlay)
+    job.write_values(ours.stem, {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why})

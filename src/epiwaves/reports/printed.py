@@ -1,0 +1,66 @@
+"""What the pages say of each of our figures against the printed one."""
+
+from collections import Counter
+from dataclasses import dataclass
+from typing import Any
+
+from epiwaves.paper.job import Job
+from epiwaves.review.tolerances import in_words
+
+
+@dataclass(frozen=True)
+class Measured:
+    """`rows` are those of originals.csv for our curves, and `not_drawn` for the printed ones that are left."""
+
+    rows: list[dict[str, Any]]
+    not_drawn: list[dict[str, Any]]
+    why: str  # if there is no original, or it cannot be read
+    has_original: bool
+
+    @property
+    def was_read(self) -> bool:
+        return not self.why
+
+    @property
+    def verdict(self) -> str:
+        found = {row["verdict"] for row in self.rows}
+        if "differs" in found:
+            return "differs"
+        if "matches" in found:
+            return "matches" if len(found) == 1 and not self.not_drawn else "matches in part"
+        return "not compared"
+
+    @property
+    def sentence(self) -> str:
+        if self.why:
+            return f"This figure was not compared with the printed one. {self.why}"
+        if not self.rows:
+            return "Our figure has no curves to measure, so it is only shown beside the printed one."
+        counts, said = Counter(row["verdict"] for row in self.rows), []
+        for verdict, one, many in (
+            ("matches", "matches to within", "match to within"),
+            ("differs", "differs by", "differ by up to"),
+        ):
+            if count := counts[verdict]:
+                gap = max(row["gap"] for row in self.rows if row["verdict"] == verdict)
+                said.append(f"{count} {one if count == 1 else many} {percent(gap)} of the axes")
+        if counts["not compared"]:
+            said.append(f"{counts['not compared']} could not be compared")
+        text = f"Of our {_curves(len(self.rows))}, {in_words(said)}."
+        if self.not_drawn:
+            text += f" The printed figure has {_curves(len(self.not_drawn))} that we paired with none of ours."
+        return text
+
+
+def measured(job: Job) -> dict[str, Measured]:
+    """By `paper/figN`. A figure that waits for data is absent."""
+    return {key: Measured(**found) for key, found in job.values("originals").items()}
+
+
+def percent(gap: float) -> str:
+    """Two digits, but none finer than a drawing can be read."""
+    return f"{max(100 * gap, 0.01):.2g}%" if gap < 0.1 else f"{gap:.0%}"
+
+
+def _curves(count: int) -> str:
+    return f"{count} curve" if count == 1 else f"{count} curves"

@@ -1,0 +1,37 @@
+# Takes our figures, and the printed ones that the user supplies, such as data/originals/<paper>.pdf. Gives
+# results/originals.csv, and a picture of the two overlaid for each figure that has an original.
+
+
+rule compare_figure:
+    """Read the curves of the printed figure, and measure ours against them."""
+    input:
+        script=source("scripts/steps/compare_figure.py"),
+        ours="results/figures/{picture}.png",
+        curves="results/chunks/figures/{picture}.json",
+        original=lambda wildcards: ORIGINALS[wildcards.picture]["file"],
+    output:
+        overlay="results/originals/{picture}.png",
+        verdicts="results/chunks/originals/{picture}.json",
+    wildcard_constraints:
+        picture=any_of(key for key, original in ORIGINALS.items() if original["file"]),
+    params:
+        lambda wildcards: ORIGINALS[wildcards.picture],
+    conda:
+        ENV
+    shell:
+        RUN
+
+
+use rule step as list_gaps with:
+    """List each of our curves, with its gap from the printed one, or with why it was not compared."""
+    input:
+        script=source("scripts/steps/list_gaps.py"),
+        figures=lambda _: [
+            f"results/chunks/{'originals' if ORIGINALS[x.key]['file'] else 'figures'}/{x.key}.json"
+            for x in available.among(FIGURES)
+        ],
+    output:
+        gaps="results/originals.csv",
+        by_figure="results/chunks/originals.json",
+    params:
+        absent={key: original["absent"] for key, original in ORIGINALS.items()},
