@@ -248,6 +248,7 @@ critical_waning:
   published: 7.15e-4 a day
   measure: The $χ$ at which the endemic point's dominant root crosses zero
   test: {plain: "7.15e-4"}
+  plot: critical_waning
 half_life:
   place: Fig. 5
   figure: fig5
@@ -272,6 +273,7 @@ stable_below_critical:
   measure: The real part of the dominant root in Fig. 5(a), a day
   test: {below: 0}
   by_construction: true
+  plot: critical_waning
 covid_on_limit_cycle:
   place: Discussion of Fig. 5
   figure: fig5
@@ -279,6 +281,7 @@ covid_on_limit_cycle:
   published: a limit cycle
   measure: The real part of the dominant root for a half-life of 3 months, a day
   test: {above: 0}
+  plot: critical_waning
 south_africa_period:
   place: Fig. 4
   figure: fig4
@@ -287,6 +290,7 @@ south_africa_period:
   measure: The model's mean interval, divided by the observed one
   test: {about: 1}
   datasets: [world]
+  plot: later_waves
 south_africa_size:
   place: Fig. 4
   figure: fig4
@@ -295,6 +299,7 @@ south_africa_size:
   measure: The model's mean peak with the $κ$ of Fig. 3, divided by the observed mean peak
   test: {magnitude: 1}
   datasets: [world]
+  plot: later_waves
 south_africa_periodic:
   place: Before Fig. 4
   figure: fig4

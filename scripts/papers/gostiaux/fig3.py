@@ -8,29 +8,26 @@ from epiwaves.paper import Drawing, Job, schematics, style
 def draw(job: Job) -> Drawing:
     waves, peaks, intervals = job.table("waves"), job.table("wave_peaks"), job.table("intervals")
     fig = style.figure(4.3)
-    ax = fig.add_subplot(xlabel="Time (days)", ylabel="Share of the population (%)")
-    layers = 100 * waves[["B", "I", "G"]].to_numpy().T
+    ax = fig.add_subplot(xlabel="Time (days)", ylabel="Share of the population")
+    layers = waves[["B", "I", "G"]].to_numpy().T
     labels = [f"${name}$: {schematics.NAMES[name]}" for name in "BIG"]
     ax.stackplot(waves["time"], layers, colors=[schematics.COLOURS[name] for name in "BIG"], labels=labels)
-    # Above the stack, where they cannot be taken for data.
-    level = 1.07 * layers.sum(axis=0).max()
-    ax.vlines(peaks["time"], 100 * (peaks["B"] + peaks["I"]), level, color=style.INK, lw=0.5, linestyle=":")
-    ax.plot(peaks["time"], [level] * len(peaks), "v", color=style.INK, ms=4, label="time of a peak of $I$")
-    if len(peaks) > 1:
-        first, second = peaks["time"].iloc[:2]
-        arrow = {"arrowstyle": "<->", "linewidth": 0.7, "shrinkA": 4, "shrinkB": 4}
-        ax.annotate("", (first, level), (second, level), arrowprops=arrow)
-        ax.annotate("$T$", ((first + second) / 2, level), (0, 3), textcoords="offset points", ha="center")
-    ax.set(xlim=(0, waves["time"].max()), ylim=(0, 2.05 * layers.sum(axis=0).max()))
+    ax.plot(peaks["time"], peaks["B"] + peaks["I"], "o", color=style.INK, label="peak of $I$")
+    ax.set(xlim=(0, waves["time"].max()), ylim=(0, 1.85 * layers.sum(axis=0).max()))
     ax.legend(loc="upper left")
 
     inset = ax.inset_axes((0.6, 0.68, 0.38, 0.32), xlabel=r"$\kappa/\zeta$", ylabel="Interval $T$ (days)")
     looks = cycle([("o", 7, style.INK), ("s", 4, style.ORANGE), ("+", 4, style.PURPLE)])
     for (kappa, curve), (mark, size, colour) in zip(intervals.groupby("kappa"), looks, strict=False):
-        label = rf"$\kappa$ = {kappa:g}"
-        inset.plot(curve["ratio"], curve["interval"], color=style.GREY, linewidth=0.6, zorder=1)
         inset.plot(
-            curve["ratio"], curve["interval"], mark, color=colour, ms=size, mfc="none", mew=0.8, label=label
+            curve["ratio"],
+            curve["interval"],
+            mark,
+            color=colour,
+            ms=size,
+            mfc="none",
+            mew=0.8,
+            label=rf"$\kappa$ = {kappa:g}",
         )
     inset.set(xlim=(0, None), ylim=(0, 1.1 * intervals["interval"].fillna(1).max()))
     inset.legend(loc="lower right", fontsize=7, handletextpad=0.2, borderaxespad=0.1)

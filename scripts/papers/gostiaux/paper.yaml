@@ -42,7 +42,9 @@ pictures:
       Infection happens only inside the blob, the people near an infected person, where $B$ becomes $I$ and then $G$.
       As the blob grows or shrinks it trades susceptible people with $S$ and recovered people with $R$. The dashed
       arrow is the loss of immunity.
-    departures: ["We use $N^* = B + I + G$, as the text does; in our copy the last line of Eq. (12) has other letters."]
+    departures:
+      - We use $N^* = B + I + G$, as the text does; in our copy the last line of Eq. (12) has other letters.
+      - The layout and the colours are ours.
   fig2:
     title: The blob grows and shrinks
     caption: >-
@@ -53,40 +55,54 @@ pictures:
   fig3:
     title: Waves without loss of immunity
     caption: >-
-      The three compartments of the blob, stacked, with a pointer above each peak of $I$. The inset gives the first
+      The three compartments of the blob, stacked, with a dot on each peak of $I$. The inset gives the first
       interval, $T$, against $κ/ζ$.
     shows: Each wave is a little lower than the last, and the three values of $κ$ fall on one line.
     tables: [waves.csv, wave_peaks.csv, intervals.csv]
     parameters: [model, waves, inset]
     departures:
       - The paper does not list the inset's values of $κ$, nor say which interval it plots. We plot the first.
-      - The paper marks the peaks with dots, which could be taken for data.
+      - The text gives neither the order of the layers nor the height of the dots. Ours lie on top of the layer of $I$.
       - We solve to a far tighter tolerance than SciPy's default, which moves late peaks by days.
   fig4:
     title: South Africa
     caption: >-
-      Daily reported cases and their smoothed curve, with the model's new infections for several values of $κ$
-      at one $κ/ζ$.
-    shows: $κ$ sets the height of the waves, and the ratio, which is the appendix's, sets their spacing. The model's sixth wave was not seen in the reports.
-    tables: [observed.csv, modelled.csv, next_wave.csv]
+      Daily reported cases, with the model's new infections for several values of $κ$ at one $κ/ζ$.
+    shows: $κ$ sets the height of the waves, and the ratio, which is the appendix's, sets their spacing.
+    tables: &south_africa [observed.csv, modelled.csv, next_wave.csv]
     datasets: [world]
     parameters: [model, south_africa]
     departures:
       - The text gives neither the ratio nor the values of $κ$.
-      - Each run is shifted so that its first peak falls on the first observed one.
+      - It does not date the start of the runs. Each is shifted so that its first peak falls on the first observed one.
+      - It names no line styles, and does not say whether the reports are smoothed. We draw each day's count as a dot.
       - The data go on to March 2023, beyond the paper's.
   fig5:
     title: Waning immunity makes the waves last
-    caption: >-
-      The path of $B$, $I$ and $G$ from the first cases, for two rates of waning. (c) The rate at which a small
-      disturbance of the endemic point grows, against the rate of waning.
+    caption: The path of $B$, $I$ and $G$ from the first cases, for two rates of waning, (a) and (b).
     shows: >-
-      (a) With slow waning it spirals into the endemic point. (b) Above the critical rate that point is unstable, and the path settles on a closed loop.
-    tables: [orbits.csv, waning.json, growth.csv]
+      With the slow waning of (a) the path spirals into a stable point. In (b), above the critical rate, it settles on a closed loop.
+    tables: &waning [orbits.csv, waning.json, growth.csv]
     parameters: [model, appendix, waning]
     departures:
-      - The two values of $χ$ are ours, and so is panel (c).
+      - The two values of $χ$ are ours, and so is the angle of view. The caption names no panels, so both paths share one.
+      - The text gives no start for these runs. We use that of Fig. 3.
       - The text gives two values of $ζ$. We use the appendix's.
+  later_waves:
+    beside: fig4
+    title: The model's later waves against the reports
+    caption: This is Fig. 4 with the smoothed reports, in which we find the observed peaks.
+    shows: The model's sixth wave was not seen in the reports.
+    tables: *south_africa
+    datasets: [world]
+  critical_waning:
+    beside: fig5
+    title: The critical rate of waning
+    caption: >-
+      The rate at which a small disturbance of the endemic point grows, against the rate of waning. The dotted lines mark the
+      two runs of Fig. 5.
+    shows: Above the critical rate the disturbance grows, and so the waves last.
+    tables: *waning
   estimates:
     beside: fig3
     title: The appendix's estimates against the model
