@@ -22,7 +22,6 @@ def draw_households(ax: Axes, layout: dict[str, Any]) -> None:
     infected = centres[["I" in people for people in members]]
     hills = sum(np.exp(-((x - cx) ** 4 + (y - cy) ** 4) / 0.5**4) for cx, cy in infected)
     hills = np.where(binary_fill_holes(hills > 0.45) & (hills <= 0.45), 0.5, hills)
-    ax.contourf(x, y, hills, [0.45, 9], colors=[schematics.BLOB], zorder=0)
     ax.contour(x, y, hills, [0.45], colors=[style.SCARLET], linewidths=1.5, zorder=2)
     for ends in layout["links"]:
         ax.plot(*centres[ends].T, color="#aaaaaa", linewidth=1, zorder=1)
@@ -41,9 +40,8 @@ def draw(job: Job) -> Drawing:
     fig = style.figure(3.3)
     left, right = fig.subplots(1, 2, width_ratios=[1.1, 1])
     draw_households(left, job.values("households"))
-    right.fill_between(waves["time"], 1e3 * waves["I"], color=schematics.COLOURS["I"], alpha=0.2, linewidth=0)
-    right.plot(waves["time"], 1e3 * waves["I"], color=schematics.COLOURS["I"])
-    right.set(title="(b) The model's bursts", xlabel="Time (days)", ylabel="Infected, $I$ (per 1,000 people)")
+    right.plot(waves["time"], waves["I"], color=schematics.COLOURS["I"], label="_infected")
+    right.set(title="(b) The model's bursts", xlabel="Time (days)", ylabel="Infected share, $I$")
     right.set(xlim=(0, waves["time"].max()), ylim=(0, None))
     lines = [
         Line2D([], [], color=style.SCARLET, label="edge of the blob"),

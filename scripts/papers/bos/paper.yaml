@@ -24,4 +24,7 @@ pictures:
     shows: It comes in nearly periodic bursts.
     tables: [households.json, results/chunks/bos/waves.csv]
     parameters: [households]
-    departures: ["The abstract gives no parameters, so we use those of Fig. 3 in the same authors' paper.", The network is ours.]
+    departures:
+      - The abstract gives no parameters and no start, so we use those of Fig. 3 in the same authors' paper.
+      - It does not say which compartment (b) shows. We show $I$, as a share of the population.
+      - The network is ours.
