@@ -166,6 +166,7 @@ stable_at_low_r0:
   measure: The real part of the dominant oscillating root, a day
   test: {below: 0}
   unpublished: *curves
+  plot: spirals
 limit_cycle:
   place: Fig. 5
   figure: fig5
@@ -182,6 +183,7 @@ stable_at_high_r0:
   measure: The real part of the dominant oscillating root, a day
   test: {below: 0}
   unpublished: *curves
+  plot: spirals
 tends_to_equilibrium:
   place: Sec. 3
   figure: fig5

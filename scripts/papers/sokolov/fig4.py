@@ -20,7 +20,7 @@ def draw(job: Job) -> Drawing:
         lw=1.8,
         label="unstable focus",
     )
-    mark_points(ax, points, "r0", "B", [(-7, 8)], values=True)
+    mark_points(ax, points, "r0", "B", [(-7, 8)])
     r0_axis(ax, table["r0"].max())
     ax.set_ylim(0, None)
     style.count_axis(ax)

@@ -27,56 +27,77 @@ pictures:
   fig1:
     title: Two forecasts for Moscow
     caption: >-
-      (a, b) Detected cases a day. Up to the yellow line the model, in red, runs with an $R_0$ that is identified for each
-      day from the counts, and so follows them by construction. From there it runs on with $R_0$ fixed. (c) That $R_0$, and
-      the one that the counts give if the detected share never changes. Its band is for shares a quarter lower to a half higher.
+      Detected cases a day. Up to the yellow line the model, in red, runs with an $R_0$ that is identified for each
+      day from the counts in blue, and so follows them by construction. From there it runs on with $R_0$ fixed. The green
+      dots in (a) were reported later.
     shows: In (a) the waves go on, and in (b), at the higher $R_0$, they die away around a steady level.
-    tables: [rates.csv, forecasts.csv, identified.csv, scores.csv]
+    tables: [rates.csv, forecasts.csv, identified.csv]
     datasets: [moscow]
     parameters: [model, forecast_a, forecast_b, reconstruction]
     departures:
       - This is a reconstruction with the reduced model, on weekly counts. The authors' full model is published elsewhere.
-      - We add panel (c), and the later data in (b).
+      - The text does not say where the green dots end. Ours go on to April 2024, beyond the paper's.
       - The detected share is identified from the counts known at each start, so that $R_0$ ends at the forecast's value.
       - To end at the $R_0$ of (b), the share must fall so far that nearly everyone is immune after the first Omicron wave.
         The $R_0$ of those weeks is then very large, and means little.
       - Both panels have the same number of imported cases, which the paper does not give.
   fig2:
     title: Infectivity and immunity
-    caption: >-
-      (a) When an infected person passes the infection on. (b) The share of people who are still immune. The grey
-      curves are those of the authors' 2021 model.
-    shows: The blue ones are the best joint fit to the paper's numbers.
-    tables: [curves.csv, model.json]
+    caption: (a) When an infected person passes the infection on. (b) The share of people who are still immune.
+    shows: These curves are our best joint fit to the paper's numbers.
+    tables: [curves.csv]
     facts: [model.json]
     parameters: [model, calibration, curve_2021]
     departures:
       - The paper tabulates neither curve, so these are not the authors' own.
-      - A language model read the 2021 curves from plots of the authors' earlier work.
   fig3:
     title: Stability against $R_0$
-    caption: The rate at which a small disturbance of the equilibrium grows or decays.
+    caption: The rate at which a small disturbance of the equilibrium grows, where it is above zero, or decays.
     shows: The equilibrium is unstable between points 1 and 2. The curve has corners where another root takes the lead.
     tables: [stability.csv, thresholds.csv]
     parameters: [model, calibration, stability]
-    departures: [&fitted "The points follow from curves that the paper does not tabulate, so they are no independent result."]
+    departures:
+      - &fitted The points follow from curves that the paper does not tabulate, so they are no independent result.
+      - The text says only that the plotted quantity changes sign at the two points. We plot the real part of the dominant root.
+      - &axis The text gives neither the range nor the scale of $R_0$. Ours is linear.
   fig4:
     title: The bifurcation diagram
     caption: New infections a day at the equilibrium of Eq. (4), dashed where it is unstable.
     tables: [stability.csv, thresholds.csv]
     parameters: [model, calibration, stability]
-    departures: [*fitted]
+    departures: [*fitted, *axis, The text names no line styles. The dashes and the colours are ours.]
   fig5:
     title: The phase plane
-    caption: >-
-      (a) The line of equilibria, blue where they are stable and red where they are not, and three disturbed runs. (b, c) The
-      lowest and the highest $R_0$, enlarged. Panel (c) shows the end of its run, when the faster oscillations have died away.
+    caption: The line of equilibria, blue where they are stable and red where they are not, and three disturbed runs, whose $R_0$ rises from left to right.
     shows: Below point 1 and above point 2 a run spirals back in (blue). Between them it spirals out to a limit cycle (red).
     tables: [orbits.csv, stability.csv, thresholds.csv]
     parameters: [model, orbits]
     departures:
       - The paper gives no starts. Ours are disturbances of the equilibrium, and their first days are not drawn.
+      - The text does not say which axis is upright, or whether immunity is in percent. We draw $B$ against the immune share.
       - $B$ is capped at the number of susceptible people.
+  identified_r0:
+    beside: fig1
+    title: The $R_0$ behind the forecasts
+    caption: >-
+      The $R_0$ that is identified for each day up to the start of each forecast, which a star marks. The black line is the one
+      that the counts give if the detected share never changes. Its band is for shares a quarter lower to a half higher.
+    tables: [identified.csv]
+    datasets: [moscow]
+  curves_2021:
+    beside: fig2
+    title: Our curves against those of the authors' 2021 model
+    caption: >-
+      This is Fig. 2 with the curves of the authors' 2021 model, which are dashed. A language model read them from plots of
+      that earlier work.
+    tables: [curves.csv, model.json]
+  spirals:
+    beside: fig5
+    title: The two spirals, enlarged
+    caption: >-
+      The runs of Fig. 5 at (a) the lowest and (b) the highest $R_0$. The straight line in (a) is that of the equilibria.
+      Panel (b) shows the end of its run, when the faster oscillations have died away.
+    tables: [orbits.csv, stability.csv]
   joint_fit:
     title: Can all of the paper's numbers hold together?
     caption: >-
