@@ -30,16 +30,16 @@ def two_scales(left: Axes, run: pd.DataFrame) -> Axes:
 
 def mark_stages(ax: Axes, points: pd.DataFrame, x: str, offsets: dict[str, tuple[int, int]]) -> None:
     """A ring around each, which hides no mark beneath it."""
-    ax.plot(points[x], points["period"], "o", color=style.INK, mfc="none", mew=1, markersize=11, zorder=6)
-    ax.plot(points[x], points["period"], ".", color=style.INK, markersize=2.5, zorder=6)
+    x_y = points[x], points["period"]
+    ax.plot(*x_y, "o", color=style.INK, mfc="none", mew=1, markersize=10, zorder=6, label="_A and B")
     for point in points.to_dict("records"):
         ax.annotate(
-            rf"$\mathbf{{{point['point']}}}$: $\rho$ = {point['rho']:g}"
-            + (rf", $\xi$ = {point['xi']:g}" if "xi" in point else ""),
+            point["point"],
             (point[x], point["period"]),
             offsets[point["point"]],
             textcoords="offset points",
             ha="center",
             va="center",
-            arrowprops={"arrowstyle": "-", "linewidth": 0.6, "shrinkB": 6},
+            weight="bold",
+            fontsize=10,
         )

@@ -7,6 +7,7 @@ early_interval:
   measure: The mean interval of the first stage in each country, in days
   test: {about: [130, 150]}
   datasets: [france, germany]
+  plot: counted_peaks
 late_interval:
   place: Sec. II
   figure: fig1
@@ -15,6 +16,7 @@ late_interval:
   measure: The mean interval of the second stage in each country, in days
   test: {about: [90, 95]}
   datasets: [france, germany]
+  plot: counted_peaks
 short_interval:
   place: Sec. II
   figure: fig1
@@ -23,6 +25,7 @@ short_interval:
   measure: The interval of the second stage that is nearest to 70 days, in each country
   test: {about: 70}
   datasets: [france, germany]
+  plot: counted_peaks
   explanation:
     verdict: calibrated
     text: The shortest of all are {shortest} days.
@@ -34,6 +37,7 @@ interval_ratio:
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {about: [1.3, 1.5]}
   datasets: [france, germany]
+  plot: counted_peaks
   explanation:
     verdict: calibrated
     text: With the stages divided as in Sec. II instead, the ratios are {with_omicron}.
@@ -45,6 +49,7 @@ ratio_below_2:
   measure: The first stage's mean interval, divided by the second's, in each country
   test: {below: 2}
   datasets: [france, germany]
+  plot: counted_peaks
 peak_months:
   place: Sec. II
   figure: fig1
@@ -284,6 +289,7 @@ outburst_shape:
   published: fairly good
   measure: The largest gap over the first outburst, in percent of its peak
   test: {below: 15}
+  plot: first_outburst
 threshold_swing:
   place: Sec. IV
   figure: fig8
@@ -298,6 +304,7 @@ period_linear_in_epsilon:
   published: a weak deviation from a line
   measure: The largest gap between a curve of Fig. 9 and its best line, in percent of the period
   test: {below: 15}
+  plot: straight_lines
   explanation:
     verdict: inconclusive
     provided: {power: {about: -0.5}, narrow: {below: 15}}

@@ -2,8 +2,6 @@
 
 from itertools import cycle
 
-from matplotlib.lines import Line2D
-
 from epiwaves.paper import Drawing, Job, style
 
 from .axes import PERIOD, mark_stages
@@ -21,15 +19,10 @@ def draw(job: Job) -> Drawing:
         table.groupby(["rho", "xi"]), looks, strict=False
     ):
         label, face = rf"$\rho$ = {rho:g}, $\xi$ = {xi:g}", colour if closed else "white"
-        sustained = curve["period"].where(curve["regime"] == "sustained")
-        ax.plot(curve["tau0"], curve["period"], ":", curve["tau0"], sustained, "-", color=colour, lw=0.9)
-        ax.plot(curve["tau0"], curve["period"], mark, color=colour, ms=size, mfc=face, mew=0.8, label=label)
-    mark_stages(ax, points, "tau0", {"A": (-52, 40), "B": (48, -20)})
-    regimes = [
-        Line2D([], [], linestyle="-", linewidth=0.9, color=style.INK, label="sustained waves"),
-        Line2D([], [], linestyle=":", linewidth=0.9, color=style.INK, label="damped waves"),
-    ]
-    ax.legend(handles=[*ax.get_legend_handles_labels()[0], *regimes], loc="upper left")
+        x_y = curve["tau0"], curve["period"]
+        ax.plot(*x_y, marker=mark, color=colour, lw=0.9, ms=size, mfc=face, mew=0.8, label=label)
+    mark_stages(ax, points, "tau0", {"A": (13, 0), "B": (7, -12)})
+    ax.legend(loc="upper left")
     ax.set(xlim=(0, None), ylim=(0, None))
     columns = ["rho", "xi", "alpha", "tau0", "period", "regime"]
     return fig, {"curves": table[columns], "points": points[[*columns, "point"]]}

@@ -74,11 +74,9 @@ sweeps:
 pictures:
   fig1:
     title: Cases in France and Germany
-    caption: >-
-      Cases reported on working days, and the smoothed curves that the later steps use. The pointers mark the
-      peaks whose intervals the paper's case rests on. An interval belongs to the stage in which it starts.
+    caption: The dots are the cases reported on working days, and the lines are the smoothed curves that the later steps use.
     shows: From 2022 on the waves are higher and closer together.
-    tables: [counts.csv, curves.csv, peaks.csv]
+    tables: &cases [counts.csv, curves.csv, peaks.csv]
     datasets: [france, germany]
     parameters: [cases, peaks, stages]
     departures:
@@ -87,16 +85,16 @@ pictures:
   fig2:
     title: Wigner-Ville spectra
     caption: >-
-      The modulus of the transform of the two smoothed curves, by date and frequency. The line is the lowest
-      contour.
-    shows: The tall feature at the start of 2022 is the Omicron wave. The one in mid-2021 is a cross-term.
+      The modulus of the transform of the two smoothed curves, by date and frequency. The contours are evenly spaced
+      up to each country's highest value, and the highest are filled from orange to yellow.
+    shows: The tall feature at the start of 2022 is the Omicron wave.
     tables: [spectra.csv, spectra.json]
     facts: [spectra.json]
     datasets: [france, germany]
     parameters: [cases, spectrum]
     departures:
       - We transform the real curve with its mean kept, which fits the paper's description.
-      - The paper draws its lower contours as lines. We fill them, because at this size the lines run together.
+      - The text gives neither the range and unit of frequency, nor the level at which the filling starts. Ours starts at 30% of the highest.
   fig3:
     title: How long immunity lasts
     caption: >-
@@ -126,11 +124,13 @@ pictures:
     caption: >-
       The period against the duration of immunity, for each kernel and reproduction number. A and B are the
       stages before and with Omicron.
-    tables: [memory_periods.csv, memory_points.csv]
+    shows: Both points have $ξ$ = 5. A has $ρ$ = 2.8, and so lies on none of the curves, and B has $ρ$ = 5.
+    tables: &memory_periods [memory_periods.csv, memory_points.csv]
     parameters: [memory, memory_omicron, memory_periods]
     departures:
       - The paper does not define the period of damped waves. We take the limit of the intervals, the dominant root's period.
-      - The marks are those that the text names. We add dotted lines where the waves are damped.
+      - The marks are those that the text names, but it does not say which of the two at the higher $ρ$ is which.
+      - The range of $τ_0$ is ours, and so are the rings at A and B.
   fig7:
     title: Waves from an inflow of susceptible people
     caption: >-
@@ -142,22 +142,44 @@ pictures:
   fig8:
     title: A slow inflow
     caption: >-
-      (a) The cluster model again. (b) The first outburst, with
-      Kermack and McKendrick's curve, Eq. (12), as the thick grey line.
+      The cluster model again, with the fixed point of $S$ as the long-dashed line. The thick grey line is Kermack and
+      McKendrick's curve for one outburst, Eq. (12).
     shows: With a slow inflow the outbursts are far apart, and $S$ swings around $1/ρ$.
     tables: [outburst.csv]
     parameters: [outburst]
-    departures: ["The paper gives no start for this run.", "We add panel (b), to show the outburst's shape."]
+    departures: ["The paper gives neither a start nor a length for this run, and does not say on which outburst it draws Eq. (12). We take the first."]
   fig9:
     title: The cluster model's period
     caption: >-
       The period against the inflow, for the reproduction numbers of the two stages. A and B share one inflow.
-    shows: >-
-      The ratio between the curves hardly changes along them. They bend because our range is wide; over the narrower one
-      they are as nearly straight as the text says.
-    tables: [cluster_periods.csv, cluster_points.csv]
+    shows: The ratio between the curves hardly changes along them.
+    tables: &cluster_periods [cluster_periods.csv, cluster_points.csv]
     parameters: [cluster_periods, units]
-    departures: ["The range of $ε$ is ours, and the period is defined as in Fig. 6."]
+    departures: ["The range of $ε$ and the marks are ours, and the period is defined as in Fig. 6."]
+  counted_peaks:
+    beside: fig1
+    title: The peaks that count
+    caption: >-
+      This is Fig. 1 with a pointer above each of the peaks on whose intervals the paper's case rests. An interval belongs to
+      the stage in which it starts.
+    tables: *cases
+    datasets: [france, germany]
+  damped_waves:
+    beside: fig6
+    title: Where the memory model's waves die away
+    caption: This is Fig. 6 with a cross on each point of the curves whose waves are damped.
+    tables: *memory_periods
+  first_outburst:
+    beside: fig8
+    title: The shape of the first outburst
+    caption: The start of Fig. 8 is enlarged, with Eq. (12) as the thick grey line.
+    tables: [outburst.csv]
+  straight_lines:
+    beside: fig9
+    title: How straight the curves are
+    caption: These are the points of Fig. 9, with the best straight line through each curve over a narrower range of the inflow.
+    shows: The curves bend because our range is wide. Over the narrower one they are as nearly straight as the text says.
+    tables: *cluster_periods
   delta_feature:
     beside: fig2
     title: The feature of June 2021
