@@ -10,7 +10,7 @@ from datetime import date
 import matplotlib as mpl
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from originals.known import DAYS, counts, plot, rise, saved, wave
 
@@ -92,7 +92,9 @@ def test_dates_that_fit_two_ways_are_read_as_firsts_of_months():
         fit_scale(shares, ["02/03/20", "02/04/20", "02/05/20"], shares)
 
 
-@settings(max_examples=400)
+@settings(max_examples=300)
+@example(["10^999", "1"])
+@example(["1e999", "-1e999"])
 @given(st.lists(NOISE, min_size=2, max_size=3))
 def test_noise_gives_a_finite_value_or_a_refusal(labels):
     assert math.isfinite(sum(parse_factor(labels[0]) or ()) + (parse_number(labels[0]) or 0))

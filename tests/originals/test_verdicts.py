@@ -175,10 +175,11 @@ def test_a_picture_is_measured_by_its_ink_once_limits_are_given(tmp_path, name):
     with Image.open(saved(printed, tmp_path / "drawn.png")) as picture:
         picture.convert("RGB").save(tmp_path / name)
     fig = ours(wave=wave, rise=rise, high=lambda t: 1.05 * wave(t), early=lambda t: wave(t + 10))
+    fig.axes[0].axhline(115)
     blind = compared(fig, tmp_path / name)
     assert (blind.printed[0].kind, set(verdicts(blind))) == ("picture", {"not compared"})
     result = compared(fig, tmp_path / name, limits={"x": [0, 200], "y": [0, 120]}, unknown_start=["early"])
-    assert verdicts(result) == ["matches", "matches", "differs", "matches"]
+    assert verdicts(result) == ["matches", "matches", "differs", "matches", "not compared"]
     assert result.rows[2]["gap"] == pytest.approx(5 / 120, abs=0.01)
 
 

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 from scipy.spatial import KDTree
@@ -63,21 +64,25 @@ def find_series(frame: Frame, shapes: list[Shape], texts: list[Text]) -> tuple[l
 
 def _without_copies(series: list[Series]) -> list[Series]:
     """A series may be drawn twice, or a part of it first and then the whole. The reader sees one."""
-    kept: list[Series] = []
-    for found in sorted(series, key=lambda found: -len(found.points)):
-        alike = [x for x in kept if (x.kind, x.colour, x.dashed) == (found.kind, found.colour, found.dashed)]
-        if not any(_covers(other, finite(found.points)) for other in alike):
-            kept.append(found)
+    kept, left = [], sorted(series, key=lambda found: len(found.points))
+    while left:
+        kept.append(whole := left.pop())
+        look = whole.kind, whole.colour, whole.dashed
+        if alike := [x for x in left if (x.kind, x.colour, x.dashed) == look]:
+            ink, reach = KDTree(_ink(whole, 0.2)), max(whole.width / 2, 0.3)
+            # A few points clear nearly all, which matters where a thousand runs are drawn.
+            probes = [x.points[[0, len(x.points) // 3, len(x.points) // 2, -1]] for x in alike]
+            near = ink.query(np.where(np.isnan(probes), whole.points[0], probes), distance_upper_bound=reach)[
+                0
+            ]
+            for found in compress(alike, near.max(axis=1) < reach):
+                if ink.query(_ink(found, 2), distance_upper_bound=reach)[0].max() < reach:
+                    left.remove(found)
     return kept
 
 
-def _covers(series: Series, points: np.ndarray) -> bool:
-    ink = densified(series.points, 0.2) if series.kind == "line" else series.points
-    reach = max(series.width / 2, 0.3)
-    if np.hypot(*(ink - points[len(points) // 2]).T).min() > reach:  # which spares most the search below
-        return False
-    along = densified(points, 2) if series.kind == "line" else points
-    return bool(KDTree(ink).query(along)[0].max() < reach)
+def _ink(series: Series, step: float) -> np.ndarray:
+    return densified(series.points, step) if series.kind == "line" else series.points
 
 
 def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:

@@ -8,7 +8,7 @@ from scipy.ndimage import minimum_filter1d
 from scipy.optimize import minimize_scalar
 from scipy.spatial import KDTree
 
-from epiwaves.originals.geometry import UNIT, clipped, densified, finite, inside
+from epiwaves.originals.geometry import UNIT, Box, clipped, densified, finite, inside
 
 MATCH = 0.01  # a curve matches if its gap is smaller
 LONGEST_SHIFT = 0.25
@@ -137,11 +137,11 @@ def running_means(printed: Curve, ours: Curve) -> tuple[Curve, Curve] | None:
     return Curve(np.column_stack([middles, first]), True), Curve(np.column_stack([middles, second]), True)
 
 
-def ink_gap(ink: KDTree, span: tuple[float, float], ours: Curve) -> float | None:
-    """The furthest that our curve lies from any ink, over the `span` of x that has some."""
+def ink_gap(ink: KDTree, region: Box, ours: Curve) -> float | None:
+    """The furthest that our curve lies from any ink, within a region."""
     step = 5 * _STEP
     points = ours.traced(step)
-    points = points[inside(points, UNIT._replace(left=span[0], right=span[1]))]
+    points = points[inside(points, region)]
     if not len(points):
         return None
     distances = ink.query(points)[0]

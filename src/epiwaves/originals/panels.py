@@ -58,7 +58,7 @@ class Axis:
         return {"scale": self.scale, "limits": self.written(self.limits), "label": self.label}
 
 
-@dataclass
+@dataclass(eq=False)
 class Series:
     """A `line` or a set of `points`. A row of NaN is a break in a line."""
 

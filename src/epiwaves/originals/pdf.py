@@ -6,7 +6,7 @@ The loops call PDFium's C functions directly: its Python wrappers take several t
 import math
 from collections.abc import Iterator
 from contextlib import contextmanager
-from ctypes import byref, c_float, c_int, c_uint
+from ctypes import PYFUNCTYPE, addressof, c_float, c_int, c_uint, c_void_p, cast
 from functools import cache
 from itertools import repeat
 from pathlib import Path
@@ -20,9 +20,20 @@ from epiwaves.originals.geometry import Box, bounds
 from epiwaves.originals.marks import Colour, Drawing, Pen, Point, Shape
 from epiwaves.support.errors import InputError
 
-MOST_POINTS = 1_000_000  # on a page; each takes about 200 bytes
+MOST_POINTS = 1_000_000  # on a page
 _FLATNESS = 0.02  # points between a Bézier segment and the chords that stand for it
 _Placed = tuple[Any, pdfium.PdfMatrix, Box]  # an object, the matrix of what holds it, and that one's clip
+
+
+def _by_address(function: Any, *types: Any) -> Any:
+    """A function of PDFium that takes and gives plain addresses. Typed pointers cost more than the call."""
+    return PYFUNCTYPE(*types)(cast(function, c_void_p).value or 0)
+
+
+# These three are called for every point.
+_get_segment = _by_address(raw.FPDFPath_GetPathSegment, c_void_p, c_void_p, c_int)
+_get_point = _by_address(raw.FPDFPathSegment_GetPoint, c_int, c_void_p, c_void_p, c_void_p)
+_get_type = _by_address(raw.FPDFPathSegment_GetType, c_int, c_void_p)
 
 
 @contextmanager
@@ -82,7 +93,8 @@ def read_drawing(page: pdfium.PdfPage, name: str) -> Drawing:
         whole,
     )
     clips: dict[Any, Box] = {}
-    shapes = [shape for order, path in enumerate(paths) for shape in _shapes(path, order, clips)]
+    steps = min(8 * MOST_POINTS // (points + 1), 128)  # for a Bézier segment, so that memory stays bounded
+    shapes = [shape for order, path in enumerate(paths) for shape in _shapes(path, order, clips, steps)]
     return Drawing(whole, shapes, [box for box in pictures if box.width > 0 and box.height > 0])
 
 
@@ -124,7 +136,7 @@ def _pen(item: Any, scale: float) -> Pen | None:
     return colour and Pen(colour, round(width.value * scale, 2), tuple(round(x * scale, 1) for x in dashes))
 
 
-def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]:
+def _shapes(path: _Placed, order: int, clips: dict[Any, Box], steps: int) -> Iterator[Shape]:
     item, outer, clip = path
     a, b, c, d, e, f = _matrix(item).multiply(outer).get()
     filled, stroked = c_int(), c_int()
@@ -135,14 +147,13 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
         return
     clip = _clip(item, outer, clip, clips)
     x, y = c_float(), c_float()
-    get_point, get_type = raw.FPDFPathSegment_GetPoint, raw.FPDFPathSegment_GetType
-    to_x, to_y = byref(x), byref(y)
+    to_x, to_y, path_at = addressof(x), addressof(y), cast(item, c_void_p).value
     pieces: list[list[Point]] = []
     controls: list[Point] = []
     curved = False
-    for segment in map(raw.FPDFPath_GetPathSegment, repeat(item), range(raw.FPDFPath_CountSegments(item))):
-        get_point(segment, to_x, to_y)
-        u, v, kind = x.value, y.value, get_type(segment)
+    for segment in map(_get_segment, repeat(path_at), range(raw.FPDFPath_CountSegments(item))):
+        _get_point(segment, to_x, to_y)
+        u, v, kind = x.value, y.value, _get_type(segment)
         point = a * u + c * v + e, b * u + d * v + f
         if kind == raw.FPDF_SEGMENT_MOVETO or not pieces:
             pieces.append([point])
@@ -151,7 +162,7 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
         elif len(controls) < 2:
             controls.append(point)
         else:
-            pieces[-1] += _flattened(pieces[-1][-1], *controls, point)
+            pieces[-1] += _flattened(steps, pieces[-1][-1], *controls, point)
             controls, curved = [], True
     for points in pieces:
         box = bounds(points)
@@ -159,12 +170,12 @@ def _shapes(path: _Placed, order: int, clips: dict[Any, Box]) -> Iterator[Shape]
             yield Shape(points, box, pen, fill, clip, order, curved)
 
 
-def _flattened(*controls: Point) -> list[Point]:
+def _flattened(most: int, *controls: Point) -> list[Point]:
     """Points along a Bézier segment, as many as Wang's formula asks for. They are doubled from eight, so
     that markers of about one size have equally many."""
     (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls
     bend = max(math.hypot(x0 - 2 * x1 + x2, y0 - 2 * y1 + y2), math.hypot(x1 - 2 * x2 + x3, y1 - 2 * y2 + y3))
-    count = next((n for n in (8, 16, 32, 64) if 0.75 * bend <= _FLATNESS * n * n), 128)
+    count = next((n for n in (8, 16, 32, 64) if 0.75 * bend <= _FLATNESS * n * n or 2 * n > most), 128)
     return [
         (p * x0 + q * x1 + r * x2 + s * x3, p * y0 + q * y1 + r * y2 + s * y3)
         for p, q, r, s in _weights(count)

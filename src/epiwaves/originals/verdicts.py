@@ -20,6 +20,7 @@ from epiwaves.originals.pictures import find_ink
 from epiwaves.support.errors import InputError
 
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
+_NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
 
 
@@ -189,13 +190,15 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
 def _against_ink(ours: Panel, figure: PrintedFigure, panel: Panel, allowed: Allowed) -> Iterator[_Outcome]:
     assert panel.box
     ink = (find_ink(figure) - panel.box[:2]) / (panel.box.width, panel.box.height)
-    x = ink[inside(ink, UNIT.grown(-_TICKS)), 0]
+    interior = UNIT.grown(-_TICKS)
+    curves = ink[inside(ink, interior)]
+    x = curves[:, 0]
     axes = on_same_clock(ours, panel)
     if not len(x) or not axes or not axes.x:
         why = "The picture's frame is empty." if axes else "Only one of the two panels has an axis of dates."
         yield from [(None, None, NOT_COMPARED, why)] * len(ours.series)
         return
-    tree, span = KDTree(ink[inside(ink, UNIT.grown(MATCH))]), (x.min(), x.max())
+    tree, span = KDTree(ink[inside(ink, UNIT.grown(MATCH))]), UNIT._replace(left=x.min(), right=x.max())
     for series in ours.series:
         curve = placed(series, axes)
         gap = gaps.ink_gap(tree, span, curve)
@@ -211,5 +214,8 @@ def _against_ink(ours: Panel, figure: PrintedFigure, panel: Panel, allowed: Allo
         if gap >= MATCH and chosen(allowed.other_source, series):
             notes.append("Data from another source cannot be allowed for in a picture.")
             yield curve, gap, NOT_COMPARED, " ".join(notes)
+        elif gap >= MATCH and (gaps.ink_gap(KDTree(curves), interior.within(span), curve) or 0) > _NO_INK:
+            why = "No ink follows it. It may be far off, or the picture may lack it or print it too pale."
+            yield curve, None, NOT_COMPARED, why
         else:
             yield curve, gap, MATCHES if gap < MATCH else DIFFERS, " ".join(notes)
