@@ -32,6 +32,7 @@ lint: $(TOOLS)
 
 data: $(READY)
 	$(RUN) snakemake --cores all datasets --config strict=true
+	$(RUN) tests.originals.weitz
 
 docs: $(TOOLS)
 	rm -rf site
@@ -51,7 +52,7 @@ gallery: $(READY)
 settings: $(READY)
 	$(RUN) docs.refresh settings
 
-bench: all
+bench: all $(TOOLS)
 	$(RUN) benchmarks.run
 
 install-test: all

@@ -19,6 +19,7 @@ import numpy as np
 import pandas as pd
 
 from benchmarks.baselines import memory_peaks, sbigr_interval
+from benchmarks.digitize import printed_figures
 from epiwaves import CaseSeries, compare, forecast
 from epiwaves.dynamics.sweeps import sweep
 from epiwaves.examples import WANING_EXAMPLE
@@ -250,6 +251,7 @@ def main() -> None:
             cores,
             fitting,
             regions,
+            printed_figures,
         ):
             if sys.argv[1:] and benchmark.__name__ not in sys.argv:
                 continue

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from epiwaves.originals.overlays import draw_comparison
-from epiwaves.originals.verdicts import compare_figure, not_compared
+from epiwaves.originals.verdicts import DIFFERS, compare_figure, not_compared
 from epiwaves.paper import Job
 
 
@@ -18,4 +18,6 @@ def main(job: Job) -> None:
         names = ", ".join(Path(file).name for file in how["file"])
         result = not_compared(drawn, f"epiwaves failed to read {names} ({type(error).__name__}: {error}).")
         draw_comparison(result, ours, overlay)
+    for row in (row for row in result.rows if row["verdict"] == DIFFERS):
+        row["why"] = f"{row['why']} {how['caveat']}".strip()
     job.write_values(ours.stem, {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why})

@@ -7,6 +7,7 @@ import pandas as pd
 
 from epiwaves.originals.verdicts import not_compared
 from epiwaves.paper import Job
+from epiwaves.support.formulas import spelt_out
 
 COLUMNS = ["paper", "figure", "panel", "series", "gap", "verdict", "why"]
 
@@ -17,6 +18,8 @@ def main(job: Job) -> None:
         key, found = f"{path.parent.name}/{path.stem}", json.loads(path.read_bytes())
         if absent := job.settings["absent"][key]:
             found = {"rows": not_compared(found, absent).rows, "not_drawn": [], "why": absent}
+        for row in found["rows"]:
+            row["series"] = spelt_out(row["series"])
         figures[key] = found | {"has_original": not absent}
         rows += [{"paper": path.parent.name, "figure": path.stem} | x for x in found["rows"] + found["not_drawn"]]
     job.write_table("originals", pd.DataFrame(rows, columns=COLUMNS).astype({"panel": "Int64"}))

@@ -80,7 +80,7 @@ def test_a_manuscripts_figures_are_found_by_their_captions(paper):
 
 def weitz_file(name):
     file = Path(os.environ["EPIWAVES_MIRROR"]) / f"figseir_{name}_noname.pdf"
-    need(file.is_file(), f"needs the printed figure {file.name}: set EPIWAVES_MIRROR")
+    need(file.is_file(), f"needs the printed figure {file.name}: run make data, or set EPIWAVES_MIRROR")
     return file
 
 

@@ -28,3 +28,6 @@ pictures:
       - The abstract gives no parameters and no start, so we use those of Fig. 3 in the same authors' paper.
       - It does not say which compartment (b) shows. We show $I$, as a share of the population.
       - The network is ours.
+    original:
+      unknown_start: true
+      caveat: The abstract gives no parameters, so a gap may come from our choice of them.

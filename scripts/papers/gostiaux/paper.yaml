@@ -3,6 +3,7 @@ authors: Gostiaux, Bos and Bertoglio
 title: Periodic epidemic outbursts explained by local saturation of clusters
 reference: Physical Review E 107, L012201 (2023)
 doi: 10.1101/2022.08.31.22279430
+pdf: medRxiv (doi:10.1101/2022.08.31.22279430)
 checked: the preprint of 14 December 2022
 chosen_by: a language model
 conclusion: >-
@@ -64,6 +65,8 @@ pictures:
       - The paper does not list the inset's values of $κ$, nor say which interval it plots. We plot the first.
       - The text gives neither the order of the layers nor the height of the dots. Ours lie on top of the layer of $I$.
       - We solve to a far tighter tolerance than SciPy's default, which moves late peaks by days.
+    original:
+      caveat: The paper does not list the inset's values, so a gap there may come from our choice of them.
   fig4:
     title: South Africa
     caption: >-
@@ -77,6 +80,10 @@ pictures:
       - It does not date the start of the runs. Each is shifted so that its first peak falls on the first observed one.
       - It names no line styles, and does not say whether the reports are smoothed. We draw each day's count as a dot.
       - The data go on to March 2023, beyond the paper's.
+    original:
+      other_source: ["South Africa, reported"]
+      unknown_start: ["model*"]
+      caveat: The paper gives neither its rates nor the date of its counts, so a gap may come from ours.
   fig5:
     title: Waning immunity makes the waves last
     caption: The path of $B$, $I$ and $G$ from the first cases, for two rates of waning, (a) and (b).

@@ -3,6 +3,7 @@ authors: Peyrard
 title: What can we learn from the dynamics of the Covid-19 epidemic?
 reference: Chaos (2023)
 doi: 10.1063/5.0161222
+pdf: arXiv (2308.14090)
 checked: the accepted manuscript of 16 September 2023
 chosen_by: a language model
 conclusion: >-
@@ -82,6 +83,9 @@ pictures:
     departures:
       - The paper names neither its data files nor its LOWESS window.
       - The French file starts on 13 May 2020. The German one lags by a day, which shifts its working days.
+    original:
+      other_source: true
+      caveat: The paper names neither its files nor its window, so a gap may come from our choice of them.
   fig2:
     title: Wigner-Ville spectra
     caption: >-
@@ -103,6 +107,8 @@ pictures:
     tables: [kernels.csv]
     parameters: [memory.alpha, memory.xi, memory_omicron.tau0, kernels]
     departures: [The text does not list the figure's kernels.]
+    original:
+      caveat: The text does not list these kernels, so a gap may come from our choice of them.
   fig4:
     title: Waves from the memory of immunity
     caption: >-
@@ -131,6 +137,8 @@ pictures:
       - The paper does not define the period of damped waves. We take the limit of the intervals, the dominant root's period.
       - The marks are those that the text names, but it does not say which of the two at the higher $ρ$ is which.
       - The range of $τ_0$ is ours, and so are the rings at A and B.
+    original: &period
+      caveat: The paper does not define the period of damped waves, so a gap may come from our definition.
   fig7:
     title: Waves from an inflow of susceptible people
     caption: >-
@@ -148,6 +156,9 @@ pictures:
     tables: [outburst.csv]
     parameters: [outburst]
     departures: ["The paper gives neither a start nor a length for this run, and does not say on which outburst it draws Eq. (12). We take the first."]
+    original:
+      unknown_start: true
+      caveat: The paper gives no start for this run, so a gap may come from ours.
   fig9:
     title: The cluster model's period
     caption: >-
@@ -156,6 +167,7 @@ pictures:
     tables: &cluster_periods [cluster_periods.csv, cluster_points.csv]
     parameters: [cluster_periods, units]
     departures: ["The range of $ε$ and the marks are ours, and the period is defined as in Fig. 6."]
+    original: *period
   counted_peaks:
     beside: fig1
     title: The peaks that count

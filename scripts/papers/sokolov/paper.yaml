@@ -3,6 +3,7 @@ authors: Sokolov and Voloshinov
 title: "Covid-19: From Limit Cycle to Stable Focus"
 reference: Mathematics 11(14), 3226 (2023)
 doi: 10.20944/preprints202306.2003.v1
+pdf: Preprints.org (202306.2003) or the journal
 checked: the preprint of 29 June 2023
 chosen_by: a language model
 conclusion: >-
@@ -41,6 +42,9 @@ pictures:
       - To end at the $R_0$ of (b), the share must fall so far that nearly everyone is immune after the first Omicron wave.
         The $R_0$ of those weeks is then very large, and means little.
       - Both panels have the same number of imported cases, which the paper does not give.
+    original:
+      other_source: [training data, test data]
+      caveat: Ours is a reconstruction from weekly counts with a reduced model, so a gap may be of our making.
   fig2:
     title: Infectivity and immunity
     caption: (a) When an infected person passes the infection on. (b) The share of people who are still immune.
@@ -50,6 +54,8 @@ pictures:
     parameters: [model, calibration, curve_2021]
     departures:
       - The paper tabulates neither curve, so these are not the authors' own.
+    original: &ours
+      caveat: The paper does not tabulate its inputs, so a gap may come from those that we fitted or chose.
   fig3:
     title: Stability against $R_0$
     caption: The rate at which a small disturbance of the equilibrium grows, where it is above zero, or decays.
@@ -60,12 +66,14 @@ pictures:
       - &fitted The points follow from curves that the paper does not tabulate, so they are no independent result.
       - The text says only that the plotted quantity changes sign at the two points. We plot the real part of the dominant root.
       - &axis The text gives neither the range nor the scale of $R_0$. Ours is linear.
+    original: *ours
   fig4:
     title: The bifurcation diagram
     caption: New infections a day at the equilibrium of Eq. (4), dashed where it is unstable.
     tables: [stability.csv, thresholds.csv]
     parameters: [model, calibration, stability]
     departures: [*fitted, *axis, The text names no line styles. The dashes and the colours are ours.]
+    original: *ours
   fig5:
     title: The phase plane
     caption: The line of equilibria, blue where they are stable and red where they are not, and three disturbed runs, whose $R_0$ rises from left to right.
@@ -76,6 +84,7 @@ pictures:
       - The paper gives no starts. Ours are disturbances of the equilibrium, and their first days are not drawn.
       - The text does not say which axis is upright, or whether immunity is in percent. We draw $B$ against the immune share.
       - $B$ is capped at the number of susceptible people.
+    original: *ours
   identified_r0:
     beside: fig1
     title: The $R_0$ behind the forecasts

@@ -26,6 +26,7 @@ class Original(Validated):
     limits: Any = None  # of the axes that cannot be read
     other_source: bool | list[str] = False  # true, or the labels of our curves whose data are not the authors' own copy
     unknown_start: bool | list[str] = False  # the same for runs whose start the paper does not give
+    caveat: str = ""  # a sentence on why a gap may be of our own making
 
     @model_validator(mode="before")
     @classmethod

@@ -1,12 +1,13 @@
 """Our own figures as plain data, which the job that draws one stores beside its picture."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 import matplotlib.dates as mdates
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import LineCollection, PathCollection
+from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.colors import to_hex
 from matplotlib.container import BarContainer, ErrorbarContainer
 from matplotlib.figure import Figure
@@ -112,6 +113,10 @@ def _series(ax: Axes) -> Iterator[Series]:
             pieces = [in_units(piece, group.get_transform()) for piece in group.get_segments()]
             points = np.vstack([part for piece in pieces for part in (BREAK, piece)][1:])
             yield Series("line", points, label, colour, reference=all(map(_is_reference, pieces)))
+        elif isinstance(group, PolyCollection) and label and group.get_paths():  # an area's upper edge
+            points = in_units(np.vstack([x.vertices for x in group.get_paths()]), group.get_transform())
+            points = points[np.lexsort((-points[:, 1], points[:, 0]))]
+            yield Series("line", points[np.unique(points[:, 0], return_index=True)[1]], label, colour)
 
 
 def _is_reference(points: np.ndarray) -> bool:
@@ -120,7 +125,9 @@ def _is_reference(points: np.ndarray) -> bool:
 
 
 def _label(label: object) -> str:
-    return "" if label is None or str(label).startswith("_") else str(label)
+    """An underscore only keeps a label out of the legend, but Matplotlib's own say nothing."""
+    text = str(label or "")
+    return "" if re.fullmatch(r"_(child|container|collection|line)\d*|_no_?legend_?", text) else text.lstrip("_")
 
 
 def _stored(series: Series) -> dict[str, Any]:

@@ -3,13 +3,15 @@
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
+from fnmatch import fnmatchcase
+
 import numpy as np
 
 from epiwaves.originals import gaps
 from epiwaves.originals.gaps import MATCH, Curve
 from epiwaves.originals.panels import Axis, Panel, Series
 
-Chosen = bool | Collection[str]  # all of our curves, none, or those with these labels
+Chosen = bool | Collection[str]  # all of our curves, none, or those whose labels fit these patterns
 _DAYS_A_YEAR = 365.2425
 
 
@@ -28,7 +30,7 @@ class Measure:
 
 
 def chosen(choice: Chosen, series: Series) -> bool:
-    return choice if isinstance(choice, bool) else series.label in choice
+    return choice if isinstance(choice, bool) else any(x == series.label or fnmatchcase(series.label, x) for x in choice)
 
 
 def on_same_clock(ours: Panel, printed: Panel) -> Panel | None:
