@@ -57,6 +57,7 @@ dependencies:
       - pydantic==2.14.4
       - pydantic-core==2.50.5
       - pyparsing==3.3.4
+      - pypdfium2==5.15.2
       - python-calamine==0.11.0
       - python-dateutil==4.0.0
       - python-docx==1.2.0

@@ -19,7 +19,18 @@ PACKAGE = ROOT / "src/epiwaves"
 MODULES = sorted(PACKAGE.rglob("*.py"))
 SCRIPTS = sorted([*ROOT.glob("scripts/**/*.py"), *ROOT.glob("template/*.py")])
 # A part may import from itself and from those after it. Models and series do not know of each other.
-LAYERS = ["__main__", "cli", "reports", "folders", "paper", "originals", "analysis", "plots", "examples", "fitting"]
+LAYERS = [
+    "__main__",
+    "cli",
+    "reports",
+    "folders",
+    "paper",
+    "originals",
+    "analysis",
+    "plots",
+    "examples",
+    "fitting",
+]
 LAYERS += ["dynamics", "review", "datasets", "reading", "models", "series", "__init__", "aliases", "support"]
 
 

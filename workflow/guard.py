@@ -10,6 +10,7 @@ import os
 import shutil
 from base64 import urlsafe_b64encode
 from collections.abc import Iterable
+from contextlib import chdir
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +32,7 @@ class Guard(logging.Handler):
         super().__init__()
         self.workflow, self.graph, self.inputs = workflow, graph, list[Path]()
         self.running: dict[Any, list[str]] = {}  # the outputs of each job
-        self.record = Record(Path(), ".epiwaves-results")
+        self.folder, self.record = Path.cwd(), Record(Path(), ".epiwaves-results")
         self.present = _files([Path(prefix, "results"), Path(prefix, "resources")])
         if not self.record.path.exists():
             self._adopt(Path(prefix, "results/report.html"))
@@ -89,7 +90,8 @@ class Guard(logging.Handler):
 
     def _note_unfinished(self) -> None:
         """What a run was writing when it ended, or was killed, is ours whatever it holds."""
-        self._note([name for name, state in self.record.files.items() if state == UNFINISHED])
+        with chdir(self.folder):  # which, under --directory, Snakemake has left by the time it exits
+            self._note([name for name, state in self.record.files.items() if state == UNFINISHED])
 
     def _output(self, path: Path) -> Path | None:
         """The output that a file is, or the folder among a job's outputs that it lies in."""

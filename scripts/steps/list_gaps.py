@@ -21,7 +21,9 @@ def main(job: Job) -> None:
         for row in found["rows"]:
             row["series"] = spelt_out(row["series"])
         figures[key] = found | {"has_original": not absent}
-        rows += [{"paper": path.parent.name, "figure": path.stem} | x for x in found["rows"] + found["not_drawn"]]
+        rows += [
+            {"paper": path.parent.name, "figure": path.stem} | x for x in found["rows"] + found["not_drawn"]
+        ]
     job.write_table("originals", pd.DataFrame(rows, columns=COLUMNS).astype({"panel": "Int64"}))
     job.write_values("originals", figures)
     for why in dict.fromkeys(x["why"] for x in figures.values() if x["has_original"] and x["why"]):

@@ -10,8 +10,7 @@ from datetime import date
 import matplotlib as mpl
 import numpy as np
 import pytest
-from hypothesis import example, given, settings
-from hypothesis import strategies as st
+from hypothesis import example, given, settings, strategies as st
 from originals.known import DAYS, counts, plot, rise, saved, wave
 
 from epiwaves import InputError, digitize

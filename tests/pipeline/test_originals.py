@@ -24,7 +24,13 @@ def manuscript(path, tables, factor):
     fig3 = [Curve(x["time"], x["K"]) for _, x in kernels]
     fig5 = [Curve(long["time"], long["I"]), Curve(short["time"], factor * short["I"], dashed=True)]
     path.parent.mkdir(exist_ok=True)
-    typeset(path, {"3": [Plot([*fig3, Curve([0, 35], [0.3, 0.2])], (0, 35), (0, 0.4))], "5": [Plot(fig5, (0, 200), (0, 0.35))]})
+    typeset(
+        path,
+        {
+            "3": [Plot([*fig3, Curve([0, 35], [0.3, 0.2])], (0, 35), (0, 0.4))],
+            "5": [Plot(fig5, (0, 200), (0, 0.35))],
+        },
+    )
 
 
 def test_without_an_original_each_page_says_so_and_how_to_supply_one(complete):
@@ -57,7 +63,9 @@ def test_true_curves_match_an_altered_one_differs_and_only_the_comparison_and_th
     assert rows.loc["fig7", "why"].str.contains("no figure with the caption of a Figure 7").all()
 
     page = visit(results / "figures/index.html", 390)
-    assert page.evaluate("[...document.querySelectorAll('.overlay')].map(x => x.naturalWidth > 0)") == [True] * 2
+    assert (
+        page.evaluate("[...document.querySelectorAll('.overlay')].map(x => x.naturalWidth > 0)") == [True] * 2
+    )
     assert "1 differs by" in page.inner_text("[data-printed=differs]")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     report = (results / "report.html").read_text()
@@ -67,7 +75,10 @@ def test_true_curves_match_an_altered_one_differs_and_only_the_comparison_and_th
     # A PDF that takes its place is read anew. If it is damaged, the run says so once, and goes on.
     pdf.write_bytes(pdf.read_bytes()[:300])
     done = snakemake(moved, "figures")
-    assert done.returncode == 0 and len(re.findall(r"Error: data/originals/peyrard.pdf .*damaged", done.stdout)) == 1
+    assert (
+        done.returncode == 0
+        and len(re.findall(r"Error: data/originals/peyrard.pdf .*damaged", done.stdout)) == 1
+    )
     assert set(pd.read_csv(moved / TABLE)["verdict"]) == {"not compared"}
 
 
@@ -78,7 +89,9 @@ def test_a_figures_own_file_and_options_come_before_the_papers_pdf(tmp_path, mon
     given = {"peyrard": "paper.pdf", "peyrard.fig8": {"figure": 9}, "peyrard.fig4": "scan.png"}
     given = {key: Original.checked(entry) for key, entry in given.items()}
     found = {x.name: original_of(x, given) for x in our_papers()["peyrard"].figures}
-    assert [(found[x]["file"], found[x]["figure"], found[x]["unknown_start"]) for x in ("fig3", "fig4", "fig8")] == [
+    assert [
+        (found[x]["file"], found[x]["figure"], found[x]["unknown_start"]) for x in ("fig3", "fig4", "fig8")
+    ] == [
         (["paper.pdf"], "3", False),
         (["scan.png"], None, False),
         (["paper.pdf"], 9, True),

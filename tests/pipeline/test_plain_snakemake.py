@@ -76,7 +76,9 @@ def test_a_folder_of_0_3_0_builds_unchanged_and_no_later_run_loses_a_file(tmp_pa
     refused = build(tmp_path, paper)
     assert refused.returncode == 2 and "did not write results/claims.csv" in refused.stdout
     assert list(contents(results)) == ["claims.csv"] and (results / "claims.csv").read_text() == "mine"
-    done = build(tmp_path, paper, "--force", "--quiet", "rules")
+    (elsewhere := tmp_path / "elsewhere").mkdir()
+    done = build(elsewhere, paper, "--force", "--directory", tmp_path, "--quiet", "rules")
+    assert contents(elsewhere) == {}
     assert done.returncode == 0 and (tmp_path / "your_files/results/claims.csv").read_text() == "mine", (
         done.stdout
     )

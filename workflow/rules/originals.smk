@@ -14,10 +14,10 @@ rule compare_figure:
         verdicts="results/chunks/originals/{picture}.json",
     wildcard_constraints:
         picture=any_of(key for key, original in ORIGINALS.items() if original["file"]),
-    params:
-        lambda wildcards: ORIGINALS[wildcards.picture],
     conda:
         ENV
+    params:
+        lambda wildcards: ORIGINALS[wildcards.picture],
     shell:
         RUN
 

@@ -24,7 +24,9 @@ class Original(Validated):
     figure: str | int | None = None  # its number there
     page: int | None = Field(default=None, ge=1)
     limits: Any = None  # of the axes that cannot be read
-    other_source: bool | list[str] = False  # true, or the labels of our curves whose data are not the authors' own copy
+    other_source: bool | list[str] = (
+        False  # true, or the labels of our curves whose data are not the authors' own copy
+    )
     unknown_start: bool | list[str] = False  # the same for runs whose start the paper does not give
     caveat: str = ""  # a sentence on why a gap may be of our own making
 
@@ -32,7 +34,11 @@ class Original(Validated):
     @classmethod
     def _from_names(cls, entry: Any) -> Any:
         entry = {"file": entry} if isinstance(entry, str | list) else entry
-        return entry | {"file": [entry["file"]]} if isinstance(entry, dict) and isinstance(entry.get("file"), str) else entry
+        return (
+            entry | {"file": [entry["file"]]}
+            if isinstance(entry, dict) and isinstance(entry.get("file"), str)
+            else entry
+        )
 
     @model_validator(mode="after")
     def _can_be_used(self) -> Self:

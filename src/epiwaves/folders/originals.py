@@ -16,7 +16,9 @@ def check_originals(given: Mapping[str, Original], papers: Iterable[Paper]) -> N
         if key not in known:
             raise InputError(f"Under originals, there is no paper or figure {key!r}. {suggest(key, known)}")
         if "." not in key and (len(original.file) != 1 or original.model_fields_set != {"file"}):
-            raise InputError(f"Under originals, {key} takes one file. Put any options under {key}.fig1 and so on.")
+            raise InputError(
+                f"Under originals, {key} takes one file. Put any options under {key}.fig1 and so on."
+            )
         for path in (from_start(file) for file in original.file if not from_start(file).is_file()):
             raise InputError(f"Under originals, {key}: there is no file {path.absolute()}.")
 
@@ -30,7 +32,9 @@ def original_of(figure: Picture, given: Mapping[str, Original]) -> dict[str, Any
     if files and not missing:
         return found | {"file": list(map(str, files)), "absent": ""}
     if missing:  # whatever the paper says of that file is not true of the whole PDF
-        found |= Original().model_dump(include={"figure", "page", "limits"}) | own.model_dump(exclude_unset=True)
+        found |= Original().model_dump(include={"figure", "page", "limits"}) | own.model_dump(
+            exclude_unset=True
+        )
     usual = f"data/originals/{figure.paper}.pdf"
     named = [from_start(x) for x in given.get(figure.paper, Original()).file]
     whole = [str(file) for file in (*named, Path(usual), from_start(usual)) if file.is_file()][:1]

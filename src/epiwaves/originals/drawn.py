@@ -127,7 +127,9 @@ def _is_reference(points: np.ndarray) -> bool:
 def _label(label: object) -> str:
     """An underscore only keeps a label out of the legend, but Matplotlib's own say nothing."""
     text = str(label or "")
-    return "" if re.fullmatch(r"_(child|container|collection|line)\d*|_no_?legend_?", text) else text.lstrip("_")
+    return (
+        "" if re.fullmatch(r"_(child|container|collection|line)\d*|_no_?legend_?", text) else text.lstrip("_")
+    )
 
 
 def _stored(series: Series) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-
 from fnmatch import fnmatchcase
 
 import numpy as np
@@ -30,7 +29,11 @@ class Measure:
 
 
 def chosen(choice: Chosen, series: Series) -> bool:
-    return choice if isinstance(choice, bool) else any(x == series.label or fnmatchcase(series.label, x) for x in choice)
+    return (
+        choice
+        if isinstance(choice, bool)
+        else any(x == series.label or fnmatchcase(series.label, x) for x in choice)
+    )
 
 
 def on_same_clock(ours: Panel, printed: Panel) -> Panel | None:

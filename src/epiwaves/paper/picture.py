@@ -49,5 +49,8 @@ def _curves(fig: Figure) -> dict[str, Any]:
     try:
         return figure_data(fig)
     except Exception as error:
-        print(f"Warning: this figure's curves cannot be compared with printed ones ({error!r}).", file=sys.stderr)
+        print(
+            f"Warning: this figure's curves cannot be compared with printed ones ({error!r}).",
+            file=sys.stderr,
+        )
         return {"panels": []}

@@ -10,7 +10,7 @@ from epiwaves.review.tolerances import in_words
 
 @dataclass(frozen=True)
 class Measured:
-    """`rows` are those of originals.csv for our curves, and `not_drawn` for the printed ones that are left."""
+    """`rows` are those of originals.csv for our curves, and `not_drawn` for the printed ones left over."""
 
     rows: list[dict[str, Any]]
     not_drawn: list[dict[str, Any]]
@@ -48,7 +48,9 @@ class Measured:
             said.append(f"{counts['not compared']} could not be compared")
         text = f"Of our {_curves(len(self.rows))}, {in_words(said)}."
         if self.not_drawn:
-            text += f" The printed figure has {_curves(len(self.not_drawn))} that we paired with none of ours."
+            text += (
+                f" The printed figure has {_curves(len(self.not_drawn))} that we paired with none of ours."
+            )
         return text
 
 

@@ -22,7 +22,10 @@ class Validated(BaseModel):
     @field_validator("*", mode="before")
     @classmethod
     def _no_yes_for_one(cls, value: Any, info: Any) -> Any:
-        if isinstance(value, bool) and bool not in (kind := cls.model_fields[info.field_name].annotation, *get_args(kind)):
+        if isinstance(value, bool) and bool not in (
+            kind := cls.model_fields[info.field_name].annotation,
+            *get_args(kind),
+        ):
             raise ValueError("true or false is not a value for it")
         return value
 
