@@ -1,6 +1,6 @@
 """Measure one of our figures against its original, and draw the two side by side and overlaid."""
 
-from pathlib import Path
+from typing import Any
 
 from epiwaves.originals.overlays import draw_comparison
 from epiwaves.originals.verdicts import DIFFERS, compare_figure, not_compared
@@ -15,9 +15,13 @@ def main(job: Job) -> None:
         result = compare_figure(drawn, job.inputs[2:], **options)
         draw_comparison(result, ours, overlay)
     except Exception as error:  # no stranger's PDF may stop the run, and our failure is no verdict
-        names = ", ".join(Path(file).name for file in how["file"])
+        names = ", ".join(file.name for file in job.inputs[2:])
         result = not_compared(drawn, f"epiwaves failed to read {names} ({type(error).__name__}: {error}).")
         draw_comparison(result, ours, overlay)
     for row in (row for row in result.rows if row["verdict"] == DIFFERS):
         row["why"] = f"{row['why']} {how['caveat']}".strip()
-    job.write_values(ours.stem, {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why})
+    found: Any = {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why}
+    for said in (found, *result.rows):  # a report names a file, but not the user's folders
+        for file in job.inputs[2:]:
+            said["why"] = str(said["why"]).replace(str(file), file.name)
+    job.write_values(ours.stem, found)

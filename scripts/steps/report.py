@@ -83,7 +83,7 @@ def main(job: Job) -> None:
     )
     judged = conclusions(job, ledger)
     pictures = {stem(path): path for path in job.inputs if path.suffix == ".png"}
-    covers = {}
+    covers, printed = {}, measured(job)
     for name, paper in papers.items():
         if drawn := [figure for figure in paper.figures if figure.stem in pictures]:
             cover = next((figure for figure in drawn if figure.name == paper.cover), drawn[0])
@@ -109,7 +109,8 @@ def main(job: Job) -> None:
         totals=Counter(entry.verdict for entry in counted),
         images={name: embedded(path) for name, path in pictures.items()},
         covers=covers,
-        measured=measured(job),
+        measured=printed,
+        saw_ours=any(x.was_read and papers[key.partition("/")[0]].is_ours for key, x in printed.items()),
         percent=percent,
         parameters_of=lambda picture: [
             parameter

@@ -8,6 +8,7 @@ import numpy as np
 import pypdfium2 as pdfium
 import pytest
 from originals.known import assert_read, counts, growth, rise, wave
+from originals.manuscript import Curve, Plot, typeset
 from support import need
 
 from epiwaves import digitize
@@ -135,3 +136,9 @@ def test_weitzs_four_peaks_and_three_plateaus():
     assert days == pytest.approx([74, 79, 82, 84], abs=1)
     levels = [series.points[0, 1] for series in weitz("baseplat_k2_D").series if series.reference]
     assert sorted(levels) == pytest.approx([59.5, 70.7, 100], abs=0.1)
+
+
+def test_a_curve_that_runs_on_past_the_frame_unclipped_is_read(tmp_path):
+    time = np.linspace(0, 250, 501)
+    paper = typeset(tmp_path / "paper.pdf", {"1": [Plot([Curve(time, wave(time))], (0, 200), (0, 120))]})
+    assert_read(digitize(paper).figures[0].panels[0], wave)

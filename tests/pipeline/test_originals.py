@@ -69,16 +69,14 @@ def test_true_curves_match_an_altered_one_differs_and_only_the_comparison_and_th
     assert "1 differs by" in page.inner_text("[data-printed=differs]")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     report = (results / "report.html").read_text()
+    assert "9 figures, 1 unlike the print" in " ".join(report.split())
     assert report.count('class="overlay" src="data:') == 2 and "never saw the original" not in report
     assert len(Document(results / "referee/peyrard.docx").inline_shapes) == 3
 
     # A PDF that takes its place is read anew. If it is damaged, the run says so once, and goes on.
     pdf.write_bytes(pdf.read_bytes()[:300])
     done = snakemake(moved, "figures")
-    assert (
-        done.returncode == 0
-        and len(re.findall(r"Error: data/originals/peyrard.pdf .*damaged", done.stdout)) == 1
-    )
+    assert done.returncode == 0 and len(re.findall(r"Error: peyrard.pdf .*damaged", done.stdout)) == 1
     assert set(pd.read_csv(moved / TABLE)["verdict"]) == {"not compared"}
 
 

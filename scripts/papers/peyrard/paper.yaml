@@ -125,6 +125,8 @@ pictures:
     tables: [memory_runs.csv]
     parameters: [memory, memory_runs]
     departures: ["The paper's caption gives both $α$ and $τ_0$ for the dashed curve. We take $α$ from $τ_0$, by Eq. (5)."]
+    original:
+      caveat: The caption gives two values for the dashed curve that disagree, so a gap may come from the one that we took.
   fig6:
     title: The memory model's period
     caption: >-

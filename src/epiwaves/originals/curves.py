@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import KDTree
 
 from epiwaves.originals.frames import TOUCH, Frame
-from epiwaves.originals.geometry import Box, clipped, densified, finite, union
+from epiwaves.originals.geometry import Box, clipped, densified, finite, inside, union
 from epiwaves.originals.markers import (
     SYMBOLS,
     Marker,
@@ -93,7 +93,14 @@ def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:
     ]
     # A curve of the panel that holds this one passes behind it, and is not clipped to it.
     wide = frame.box.grown(max(marker_size(frame.box), 0.05 * frame.box.size))
-    own = [x for x in own if wide.contains(x.box) or wide.contains(x.box.within(x.clip))]
+
+    def belongs(shape: Shape) -> bool:
+        if wide.contains(shape.box) or wide.contains(shape.box.within(shape.clip)):
+            return True
+        # Some programs do not clip, so that a panel's own curve runs on past its frame.
+        return not (frame.hosted or shape.fill) and inside(np.array(shape.points), around).mean() > 0.5
+
+    own = list(filter(belongs, own))
     backdrop = max(
         (x.order for x in own if x.fill and x.rectangle and x.box.near(frame.box, TOUCH)), default=0
     )

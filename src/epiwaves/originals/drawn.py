@@ -24,11 +24,12 @@ def figure_data(fig: Figure) -> dict[str, Any]:
 
     Panels come row by row, and a twin axis or an inset follows its host. A date is a number of days
     since 1970, and a missing value is None. A line with markers is two series, and a diagram whose axes
-    are turned off is no panel.
+    are turned off or have no ticks is no panel.
     """
     every = [
         ax for ax in _all_axes(fig.axes) if ax.get_visible() and ax.axison and ax.get_label() != "<colorbar>"
     ]
+    every = [ax for ax in every if len(ax.get_xticks()) or len(ax.get_yticks())]
     boxes = [Box(*map(float, ax.bbox.extents / np.tile(fig.bbox.size, 2))) for ax in every]
     panels = []
     for index in reading_order(boxes):

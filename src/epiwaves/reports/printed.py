@@ -36,6 +36,8 @@ class Measured:
             return f"This figure was not compared with the printed one. {self.why}"
         if not self.rows:
             return "Our figure has no curves to measure, so it is only shown beside the printed one."
+        if self.verdict == "not compared":
+            return f"No curve of ours could be measured. {self.rows[0]['why']}"
         counts, said = Counter(row["verdict"] for row in self.rows), []
         for verdict, one, many in (
             ("matches", "matches to within", "match to within"),
