@@ -23,6 +23,7 @@ from .lineage import Graph
 _RULES = Path(__file__).resolve().with_name("rules")
 # A config asks for these by name. No report of another run shows them, and they may have taken days.
 _ON_REQUEST = ("series", "sweeps", "maps")
+_NOT_KEPT = {"update", "pipe", "service"}  # outputs that others may change, or that are no files
 
 
 class Guard(logging.Handler):
@@ -71,13 +72,12 @@ class Guard(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
         """Under --quiet the log has no line for a job's end, so each start looks for any that ended."""
         event, dag = getattr(getattr(record, "event", None), "value", None), self.workflow.dag
-        if event == "job_info":
-            (job,) = (x for x in dag.jobs if dag.jobid(x) == vars(record)["jobid"])
-            self.running[job] = [
-                str(x) for x in job.output if not x.flags.keys() & {"update", "pipe", "service"}
-            ]
-            self.record.files |= dict.fromkeys(self.running[job], UNFINISHED)
-        if event in ("job_info", "job_finished"):
+        if event == "job_started":
+            for group in list(self.workflow.scheduler.running):
+                for job in group if group.is_group() else [group]:
+                    self.running[job] = [str(x) for x in job.output if not x.flags.keys() & _NOT_KEPT]
+                    self.record.files |= dict.fromkeys(self.running[job], UNFINISHED)
+        if event in ("job_started", "job_finished"):
             self._note(
                 [name for job in list(self.running) if dag.finished(job) for name in self.running.pop(job)]
             )
