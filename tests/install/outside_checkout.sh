@@ -18,7 +18,7 @@ package=$("$python" -c 'import epiwaves; print(epiwaves.__path__[0])')
 export EPIWAVES_MIRROR="${mirror:-$root/data}" XDG_CACHE_HOME="$work/cache"
 
 mkdir expected
-cp -R "$root"/results/{claims.csv,robustness.csv,evidence.csv,conclusions.json,figures,evidence,tables} expected
+cp -R "$root"/results/{claims.csv,robustness.csv,evidence.csv,originals.csv,conclusions.json,figures,evidence,tables} expected
 rm -rf expected/{evidence,tables}/mechanisms expected/tables/causes/{slow,predicted}_* # which the default run does not build
 
 reproduce() {

@@ -29,7 +29,7 @@ def test_sixteen_figures_are_built_and_the_last_lines_say_what_waits(offline, tm
         "untested",
         "reproduced",
     )
-    assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 15
+    assert (fresh / "results/report.html").read_text().count("This figure waits for data") == 18
     papers = json.loads((fresh / "results/conclusions.json").read_text())
     assert {papers["peyrard"][x]["answer"] for x in ("reproduces", "robust", "replicates")} == {"untested"}
     assert (papers["sokolov"]["robust"]["answer"], papers["sokolov"]["replicates"]["answer"]) == (

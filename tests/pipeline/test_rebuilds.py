@@ -47,6 +47,7 @@ def test_an_edit_to_a_model(complete, moved):
         ),
         *(f"figures/peyrard/fig{number}" for number in (7, 8, 9)),
         *(f"evidence/peyrard/{name}" for name in ("world_test", "premises", "which_fits")),
+        *("evidence/peyrard/first_outburst", "evidence/peyrard/straight_lines"),
         *("tables/afterwards/load", "evidence/afterwards/wastewater"),
         *(f"{start}{test}" for start in ("tables/causes/controls_", "evidence/causes/") for test in TESTS),
         *("evidence", "evidence/causes/answer"),
@@ -66,6 +67,7 @@ def test_a_change_of_a_parameter(complete, moved):
         "chunks/peyrard/slow_inflow",
         "tables/peyrard/outburst",
         "figures/peyrard/fig8",
+        "evidence/peyrard/first_outburst",
     }
 
 

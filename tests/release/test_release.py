@@ -15,7 +15,9 @@ from release import surface
 from support import snakemake
 
 HERE = Path(__file__).parent
-RELEASES = {name: yaml.safe_load((HERE / f"{name}.yaml").read_text()) for name in ("d6fd728", "0.2.0")}
+RELEASES = {
+    name: yaml.safe_load((HERE / f"{name}.yaml").read_text()) for name in ("d6fd728", "0.2.0", "0.3.0")
+}
 
 
 def lost(released, now):

@@ -52,6 +52,9 @@ def read_premises(folder: Path) -> PremisesFile:
     return PremisesFile.from_file(folder / "premises.yaml")
 
 
+Outline, read_outline = PremisesFile, read_premises  # their released names
+
+
 class Argument:
     """`settings` has the sections that it reads, by their last names, and `counts` the datasets at hand.
 
