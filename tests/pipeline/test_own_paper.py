@@ -46,7 +46,7 @@ def test_the_example_gets_a_ledger_its_robustness_and_a_report_without_our_paper
     assert read_ledger(followed / "review")["verdict"].tolist() == ["reproduced"] * 3
     assert list(json.loads((results / "conclusions.json").read_text())) == ["smith"]
     assert pd.read_csv(results / "robustness.csv")["tipping_points"].str.count(";").tolist() == [1]
-    assert [x.name for x in (results / "figures").iterdir()] == ["smith"]
+    assert {x.name for x in (results / "figures").iterdir()} == {"smith", "index.html"}
     page = visit(results / "report.html", 390)
     assert (
         page.locator("main img").count() == 2 and "language model" not in page.locator("body").text_content()
