@@ -7,10 +7,10 @@ the next run we compare what is there with that record.
 import atexit
 import logging
 import os
-import shutil
+import re
 from base64 import urlsafe_b64encode
-from collections.abc import Iterable
-from contextlib import chdir
+from collections.abc import Collection, Iterable
+from contextlib import chdir, suppress
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,7 @@ from .lineage import Graph
 
 _RULES = Path(__file__).resolve().with_name("rules")
 # A config asks for these by name. No report of another run shows them, and they may have taken days.
-_ON_REQUEST = ("series", "sweeps", "maps")
+_ON_REQUEST = re.compile("results/(chunks/)?(series|sweeps|maps)/")
 _NOT_KEPT = {"update", "pipe", "service"}  # outputs that others may change, or that are no files
 
 
@@ -52,15 +52,20 @@ class Guard(logging.Handler):
                 )
         recorded = [path for path in map(Path, self.record.files) if self._output(path)]
         outputs = {*recorded, *(path for path in self.present if self._is_ours(path))}
-        for path in self.record.make_room(sorted(outputs), force):
-            if (folder := self._output(path)) and folder != path:  # so that its job makes it whole again
-                shutil.rmtree(folder, ignore_errors=True)
+        moved = self.record.make_room(sorted(outputs), force)
+        # A folder that has lost a file goes as a whole, so that its job makes it again.
+        for folder in {x for x in map(self._output, moved) if x and x.is_dir()}:
+            self.record.remove([path for path in recorded if path.is_relative_to(folder)], self.inputs)
+            (folder / ".snakemake_timestamp").unlink(missing_ok=True)
+            with suppress(OSError):
+                folder.rmdir()
+            self.record.make_room([folder], force=True)
         self.record.save()
 
-    def remove_leftovers(self) -> None:
-        """The results that no rule of this run makes, such as those of another paper."""
-        recorded = [Path(name) for name in self.record.files if name.startswith("results/")]
-        left = [x for x in recorded if not self._output(x) and not set(x.parts[1:3]) & set(_ON_REQUEST)]
+    def remove_leftovers(self, unused: Collection[str]) -> None:
+        """The results that no rule of this run makes, such as another paper's, and the `unused` ones."""
+        names = [x for x in self.record.files if x.startswith("results/") and not _ON_REQUEST.match(x)]
+        left = [Path(name) for name in names if name in unused or not self._output(Path(name))]
         self.record.remove(left, self.inputs)
 
     def remove_after(self, sources: set[str]) -> None:

@@ -97,7 +97,9 @@ def test_a_folder_of_0_3_0_builds_unchanged_and_no_later_run_loses_a_file(tmp_pa
     # Another paper's run takes the place of this one, but for the user's own files.
     (results / "figures/smith/notes.txt").write_text("mine")
     assert build(tmp_path, "bos", "figures").returncode == 0
-    assert [name for name in contents(results) if "smith" in name] == ["figures/smith/notes.txt"]
+    assert [name for name in contents(results) if "smith" in name or "cases" in name] == [
+        "figures/smith/notes.txt"
+    ]
 
 
 @pytest.mark.parametrize("change", ["", "\n"])

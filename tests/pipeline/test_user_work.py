@@ -65,7 +65,14 @@ def test_a_series_is_rebuilt_only_when_it_changes(tmp_path):
     pd.read_csv(tmp_path / "two.csv")[:300].to_csv(tmp_path / "two.csv", index=False)
     printed = reproduce(tmp_path, "out", series=series)
     assert "name=two" in printed and "name=one" not in printed
-    assert len(pd.read_csv(tmp_path / "out/results/series/two/daily.csv")) == 300
+    assert len(pd.read_csv(daily := tmp_path / "out/results/series/two/daily.csv")) == 300
+
+    # An edit within a folder that a job writes as a whole is kept, and the folder is made again.
+    whole = contents(daily.parent)
+    daily.unlink()
+    daily.write_text("edited")
+    assert "your_files" in reproduce(tmp_path, "out", series=series) and contents(daily.parent) == whole
+    assert [x.read_text() for x in (tmp_path / "out/your_files").rglob("*.*")] == ["edited"]
 
 
 def test_an_overlay_that_is_no_config_is_bad_input(tmp_path):

@@ -109,6 +109,16 @@ def status_of(users):
     return [f"results/status/{name}.json" for name in DATASETS if any(name in x.datasets for x in users)]
 
 
+def of_unused_datasets():
+    """The status and the series of each dataset that no paper or study of this run names."""
+    unused = DATASETS.keys() - {name for folder in FOLDERS.values() for name in folder.datasets}
+    series = [name for key in unused for name in DATASETS[key].series or [key]]
+    return [
+        *expand("results/status/{name}.json", name=unused),
+        *expand("results/tables/series/{name}.csv", name=series),
+    ]
+
+
 def of_this_run(folders, sections):
     """What a page says of the run."""
     settings = {name: CONFIG[name] for name in sections if name in CONFIG}

@@ -15,7 +15,7 @@ with workspace.stopping_on_faults():
         GUARD = guard.Guard(workflow, GRAPH, PREFIX)
         GUARD.make_room(DATASETS.values(), [*PRINTED, *(x["file"] for x in CONFIG["series"])], MODE.force)
         if MODE.builds_everything and not IS_MODULE:
-            GUARD.remove_leftovers()
+            GUARD.remove_leftovers(of_unused_datasets())
         logger.addHandler(GUARD)
 
 if MODE.executes:
