@@ -109,11 +109,12 @@ class Explains(Validated):
 class PaperFile(Validated):
     authors: str
     title: str
-    reference: str
-    version: str = Field(alias="checked")  # the version whose text was read
+    reference: str = ""
+    version: str = Field(default="", alias="checked")  # the version whose text was read
     conclusion: str  # as strong as the abstract has it
     scope: str = ""  # what it is about: a model only, or observations
     rests_on: list[str] = Field(min_length=1)  # the claims that the conclusion needs
+    left_out: str = ""  # sentences on what of the paper this review does not cover
     pictures: dict[Word, PictureEntry]
     cover: str = ""  # the figure that stands for the paper at the top of the report; by default its first
     # What it asks of each stage, by the table that it gets. stages.py checks these.
@@ -160,7 +161,7 @@ class ClaimEntry(Validated):
     """`Claim` says what each key means."""
 
     place: str
-    figure: str
+    figure: str = ""
     statement: str
     published: str
     measure: str

@@ -163,6 +163,11 @@ class Paper(Folder):
         return sections_read(self.path) if self.premises_file else []
 
     @property
+    def equations(self) -> dict[str, list[str]]:
+        """Those of each model that is given as text, in TeX between dollar signs."""
+        return {}
+
+    @property
     def fits(self) -> list[Fit]:
         return [Fit(**dict(fit)) for fit in self.inputs.fits]
 

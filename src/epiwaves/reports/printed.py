@@ -31,6 +31,11 @@ class Measured:
         return "not compared"
 
     @property
+    def questions(self) -> list[str]:
+        """For the authors, on each other value that would explain a printed curve."""
+        return list(dict.fromkeys(row["question"] for row in self.rows if row.get("question")))
+
+    @property
     def sentence(self) -> str:
         if self.why:
             return f"This figure was not compared with the printed one. {self.why}"
