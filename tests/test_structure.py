@@ -31,7 +31,8 @@ LAYERS = [
     "examples",
     "fitting",
 ]
-LAYERS += ["dynamics", "review", "datasets", "reading", "models", "series", "__init__", "aliases", "support"]
+LAYERS += ["dynamics", "review", "datasets", "reading", "models", "equations", "series"]
+LAYERS += ["__init__", "aliases", "support"]
 
 
 def part(file):

@@ -15,7 +15,10 @@ from epiwaves.support.ownership import file_in
 if TYPE_CHECKING:
     from epiwaves.dynamics.simulation import Simulation
 
-_MODELS = f"MODEL is one of: {', '.join(models.names())}; or FILE.py, which holds one of your own."
+_MODELS = (
+    f"MODEL is one of: {', '.join(models.names())}; or FILE.py, which holds one of your own; "
+    "or a paper.yaml with equations, its folder, or paper.yaml:NAME for one of several."
+)
 _PEAKS_SHOWN = 8
 
 
@@ -84,17 +87,12 @@ def sweep(
 @click.argument("model")
 def parameters(model: str) -> None:
     """List a model's parameters, with their defaults and limits."""
-    chosen = models.load(model)
-    signs = {"ge": ">=", "gt": ">", "le": "<=", "lt": "<"}
+    from epiwaves.models.written import load
+
+    chosen = load(model)
     click.echo(f"Time is in {chosen.time_unit}s.")
-    for name, field in chosen.model_fields.items():
-        limits = [
-            f"; {sign} {getattr(rule, key):g}"
-            for rule in field.metadata
-            for key, sign in signs.items()
-            if hasattr(rule, key)
-        ]
-        click.echo(f"  {name} = {field.default}\n      {field.description or 'a parameter'}{''.join(limits)}")
+    for name, (default, note) in chosen.describe_parameters().items():
+        click.echo(f"  {name} = {default}\n      {note}")
 
 
 def assigned(assignments: tuple[str, ...]) -> dict[str, Any]:
@@ -114,6 +112,10 @@ def assigned(assignments: tuple[str, ...]) -> dict[str, Any]:
 
 
 def _file_of(model: str) -> Path:
+    from epiwaves.models.written import paper_and_name
+
+    if paper := paper_and_name(model):
+        return paper[0]
     return Path(model.partition(".py:")[0] + ".py" if ".py:" in model else model)
 
 

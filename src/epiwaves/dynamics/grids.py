@@ -4,12 +4,13 @@ import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import product
+from pathlib import Path
 from typing import Any, get_args
 
 import numpy as np
 
-from epiwaves import models
 from epiwaves.models.core.interface import Model
+from epiwaves.models.written import load
 from epiwaves.support.errors import InputError
 
 MAX_POINTS = 2_000_000
@@ -24,9 +25,9 @@ class Grid:
     fixed: dict[str, Any]
 
     @classmethod
-    def of(cls, name: str | type[Model], parameters: Mapping[str, Any]) -> "Grid":
+    def of(cls, name: str | Path | type[Model], parameters: Mapping[str, Any]) -> "Grid":
         """A number's parameter is an axis if it is given as a sequence or as "START:STOP:COUNT[:log]"."""
-        model = models.load(name)
+        model = load(name)
         axes = {key: _axis(key, value) for key, value in parameters.items() if _is_axis(model, key, value)}
         if not 1 <= len(axes) <= 2:
             raise InputError(

@@ -1,13 +1,14 @@
 """One run of a model, with its peaks, its long-run behaviour and its warnings."""
 
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import pandas as pd
 
-from epiwaves import models
 from epiwaves.models.core.interface import Model, Regime
 from epiwaves.models.core.peaks import Cycle, Run
+from epiwaves.models.written import load
 from epiwaves.support.display import brief, plotted
 
 if TYPE_CHECKING:
@@ -52,12 +53,12 @@ class Simulation:
         }
 
 
-def simulate(model: str | type[Model], /, **parameters: Any) -> Simulation:
+def simulate(model: str | Path | type[Model], /, **parameters: Any) -> Simulation:
     """Run a model, for example `simulate("memory", alpha=31, until=200)`.
 
-    `model` may also be a subclass of `Model`, or the file that holds one.
+    `model` may also be a subclass of `Model`, the file that holds one, or a `paper.yaml`.
     """
-    chosen = models.load(model).checked(parameters)
+    chosen = load(model).checked(parameters)
     run, behaviour = chosen.run(), chosen.behaviour()
     return Simulation(
         model=chosen,

@@ -1,8 +1,10 @@
 """The regime and the period of a model at every point of a grid."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import partial
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -39,11 +41,20 @@ class Sweep:
 
 
 def sweep(
-    model: str | type[Model], /, *, cores: int | None = None, progress: bool = False, **parameters: Any
+    model: str | Path | type[Model], /, *, cores: int | None = None, progress: bool = False, **parameters: Any
 ) -> Sweep:
     """Vary one or two parameters, for example `sweep("cluster", epsilon="0.005:0.04:8", rho=[2.8, 5])`."""
+    # A range can only be meant for a parameter of the model that has the same name.
+    if isinstance(cores, Iterable):
+        parameters["cores"], cores = cores, None
+    if isinstance(progress, Iterable):
+        parameters["progress"], progress = progress, False
     grid = Grid.of(model, parameters)
-    return Sweep(grid.model.name, tuple(grid.axes), evaluate(grid, range(grid.size), cores, progress))
+    return Sweep(grid.model.name, _headings(grid), evaluate(grid, range(grid.size), cores, progress))
+
+
+def _headings(grid: Grid) -> tuple[str, ...]:
+    return tuple(f"{name}_parameter" if name in COLUMNS else name for name in grid.axes)
 
 
 def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: bool = False) -> pd.DataFrame:
@@ -61,7 +72,7 @@ def evaluate(grid: Grid, indices: range, cores: int | None = None, progress: boo
         for block in in_order(work, blocks, cores):
             rows += block
             bar.update(len(block))
-    return pd.DataFrame(points, columns=list(grid.axes)).join(pd.DataFrame(rows, columns=COLUMNS))
+    return pd.DataFrame(points, columns=list(_headings(grid))).join(pd.DataFrame(rows, columns=COLUMNS))
 
 
 def _rows(grid: Grid, points: np.ndarray) -> list[tuple[float, str, float, str]]:

@@ -20,7 +20,7 @@ Record = tuple[np.ndarray, np.ndarray]
 Columns = dict[str, np.ndarray]
 State = Mapping[str, Any]
 RECOVERY_DAYS = 5.0  # Peyrard's unit of time
-_DAYS = {"day": 1.0, "week": 7.0, "month": 30.4375, "year": 365.25, "recovery time": RECOVERY_DAYS}
+DAYS = {"day": 1.0, "week": 7.0, "month": 30.4375, "year": 365.25, "recovery time": RECOVERY_DAYS}
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,22 @@ class Model(Validated):
         if "name" not in vars(cls):
             cls.name = cls.__name__.lower()
         if "time_unit" in vars(cls) and "days_per_unit" not in vars(cls):
-            cls.days_per_unit = _DAYS.get(cls.time_unit)
+            cls.days_per_unit = DAYS.get(cls.time_unit)
+
+    @classmethod
+    def describe_parameters(cls) -> dict[str, tuple[Any, str]]:
+        """Each parameter's default, and a note on its meaning and its limits."""
+        signs = {"ge": ">=", "gt": ">", "le": "<=", "lt": "<"}
+        described = {}
+        for name, field in cls.model_fields.items():
+            limits = [
+                f"{sign} {getattr(rule, key):g}"
+                for rule in field.metadata
+                for key, sign in signs.items()
+                if hasattr(rule, key)
+            ]
+            described[name] = field.default, "; ".join([field.description or "a parameter", *limits])
+        return described
 
     def start(self) -> State:
         """Each compartment's value at time 0, in the order in which `rates` takes them."""

@@ -1,6 +1,7 @@
 """Peaks recorded while a model runs, and the period of the cycle that they settle into.
 
 Levels are logarithms, so a wave counts by its relative size however small the epidemic has become.
+A signal that can be negative is first lifted by an offset.
 """
 
 from dataclasses import dataclass
@@ -14,12 +15,12 @@ from epiwaves.models.core.jit import jit
 PROMINENCE = 1e-6
 MAX_PEAKS_PER_CYCLE = 8
 # The slots of a record's state. Its table has a row for each peak: time, level, and the trough before.
-COUNT, CANDIDATE_TIME, CANDIDATE, TROUGH, LOWEST, REPEATS, TOLERANCE = range(7)
+COUNT, CANDIDATE_TIME, CANDIDATE, TROUGH, LOWEST, REPEATS, TOLERANCE, OFFSET = range(8)
 
 
 def new_record(capacity: int, tolerance: float) -> tuple[np.ndarray, np.ndarray]:
     """State and peak table for a run that stops at `capacity` peaks, or once they repeat to `tolerance`."""
-    return np.array([0.0, 0.0, -np.inf, np.inf, np.inf, 0.0, tolerance]), np.empty((capacity, 3))
+    return np.array([0.0, 0.0, -np.inf, np.inf, np.inf, 0.0, tolerance, 0.0]), np.empty((capacity, 3))
 
 
 @jit()
@@ -58,6 +59,17 @@ def record_level(state: np.ndarray, peaks: np.ndarray, level: float) -> bool:
     return n + 1 == peaks.shape[0]
 
 
+@jit()
+def record_levels(state: np.ndarray, peaks: np.ndarray, times: np.ndarray, levels: np.ndarray) -> bool:
+    """`record_level` for a stretch of a run, whose local maxima are among the `levels`."""
+    done = False
+    for i in range(times.size):
+        if levels[i] > state[CANDIDATE] + 1e-13:  # a flat top has its peak where it begins
+            offer_peak(state, times[i], levels[i])
+        done = record_level(state, peaks, levels[i])
+    return done
+
+
 @dataclass(frozen=True)
 class Run:
     """One integration: its peaks, the least value of the signal, and its columns if they were kept."""
@@ -68,15 +80,17 @@ class Run:
     lowest_level: float
     repeats: int  # peaks in a cycle, if the run stopped because they repeat; else 0
     columns: dict[str, np.ndarray]
+    offset: float = 0.0
 
     @classmethod
     def of(cls, state: np.ndarray, peaks: np.ndarray, columns: dict[str, np.ndarray]) -> "Run":
         found = peaks[: int(state[COUNT])]
-        return cls(found[:, 0], found[:, 1], found[:, 2], state[LOWEST], int(state[REPEATS]), columns)
+        times, levels, troughs = found.T
+        return cls(times, levels, troughs, state[LOWEST], int(state[REPEATS]), columns, state[OFFSET])
 
     @property
     def peak_heights(self) -> np.ndarray:
-        return np.exp(self.peak_levels)
+        return np.exp(self.peak_levels) - self.offset
 
 
 @dataclass(frozen=True)
@@ -96,7 +110,7 @@ def final_cycle(run: Run) -> Cycle | None:
         return None
     start = count - 2 * run.repeats - 1 if run.repeats else (count - 1) // 2
     times, levels = run.peak_times[start:], run.peak_levels[start:]
-    height = float(np.exp(levels.max()))
+    height = float(np.exp(levels.max()) - run.offset)
     # Peaks that match to 1% are the same peak: a daily grid or a slow approach moves them that much.
     swing = min(1.0, float(levels.max() - run.trough_levels[start:].min()))
     for k in range(1, min(MAX_PEAKS_PER_CYCLE, len(times) // 2) + 1):

@@ -15,7 +15,7 @@ from epiwaves.support.errors import InputError
 TOLERANCE = 1e-9
 MAX_STEPS = 10_000_000
 
-_A = np.array(
+STAGES = np.array(
     [
         [0, 0, 0, 0, 0, 0],
         [1 / 5, 0, 0, 0, 0, 0],
@@ -26,8 +26,8 @@ _A = np.array(
         [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
     ]
 )
-_ERROR = np.array([71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40])
-_DENSE = np.array(
+ERROR = np.array([71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40])
+DENSE = np.array(
     [
         -12715105075 / 11282082432,
         0,
@@ -50,7 +50,7 @@ def _between(
     c = a - h * k[6, i] - b
     d = 0.0
     for stage in range(7):
-        d += h * _DENSE[stage] * k[stage, i]
+        d += h * DENSE[stage] * k[stage, i]
     value = y[i] + x * (a + (1 - x) * (b + x * (c + (1 - x) * d)))
     return value, a + (1 - 2 * x) * b + x * (2 - 3 * x) * c + 2 * x * (1 - x) * (1 - 2 * x) * d
 
@@ -84,7 +84,7 @@ def solve(
             for i in range(size):
                 slope = 0.0
                 for j in range(stage):
-                    slope += _A[stage, j] * k[j, i]
+                    slope += STAGES[stage, j] * k[j, i]
                 new[i] = y[i] + h * slope
             rates(new, parameters, k, stage)
         first = 1
@@ -92,7 +92,7 @@ def solve(
         for i in range(size):
             slope = 0.0
             for j in range(7):
-                slope += _ERROR[j] * k[j, i]
+                slope += ERROR[j] * k[j, i]
             # A logarithm of -1e6 cannot be held to TOLERANCE in double precision.
             error += (h * slope / (TOLERANCE + 1e-14 * abs(y[i]))) ** 2
         if fixed_step > 0 or error <= 1:

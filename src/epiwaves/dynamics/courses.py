@@ -1,0 +1,317 @@
+"""One run of a model, or one table, in which formulas can be evaluated and summed up."""
+
+import math
+from collections.abc import Mapping
+from datetime import date
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from epiwaves.dynamics import features
+from epiwaves.equations import Expression, parse, resolved
+from epiwaves.equations.parameters import Parameters
+from epiwaves.equations.parser import shown
+from epiwaves.equations.trees import COMPARISONS, Node
+from epiwaves.models.core.interface import Columns
+from epiwaves.models.written import ModelEntry
+from epiwaves.models.written.solutions import Solution
+from epiwaves.support.errors import InputError
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Formula = Expression | str | float
+_MOST_REFINED = 2000  # peaks or crossings at once
+
+
+class Course:
+    """What the run does not have, such as a third peak, is NaN, and `lacks` then says why."""
+
+    def __init__(self, solution: Solution, values: Mapping[str, float], origin: date | None) -> None:
+        self.solution, self.values, self.origin = solution, values, origin
+        self.lacks: list[str] = []
+        self._known: dict[tuple[Any, ...], Any] = {}
+
+    @staticmethod
+    def of_model(entry: ModelEntry, values: Parameters) -> "Course":
+        return Course(*entry.solved(values), entry.start_date)
+
+    @staticmethod
+    def of_table(table: "pd.DataFrame", values: Parameters) -> "Course":
+        """Time is the column `t` or `time`, or else the days since the first `date`."""
+        times, origin = _clock(table)
+        order = np.argsort(times, kind="stable")[: np.isfinite(times).sum()]
+        if not order.size:
+            raise InputError("The table has no rows with a time.")
+        rows = times[order]
+        if (repeated := rows[1:][np.diff(rows) == 0]).size:
+            raise InputError(f"The table has several rows for time {repeated[0]:g}. Give one row a time.")
+        numeric = table.select_dtypes(["number", "bool"]).items()
+        columns = {str(name): x.to_numpy(dtype=float, na_value=np.nan)[order] for name, x in numeric}
+        filled = {name: (rows[~np.isnan(x)], x[~np.isnan(x)]) for name, x in columns.items()}
+
+        def at(asked: np.ndarray) -> Columns:
+            return {
+                name: np.interp(asked, t, x, np.nan, np.nan) if t.size else np.full(asked.size, np.nan)
+                for name, (t, x) in filled.items()
+            }
+
+        return _Table(Solution(at, float(rows[-1]), rows), resolved(values), origin)
+
+    @cached_property
+    def times(self) -> np.ndarray:
+        """Even times, more of them where the run moves fast, and both sides of each sudden change."""
+        moves = np.zeros(self._grid.size - 1)
+        with np.errstate(all="ignore"):
+            for column in self._columns.values():
+                steps = np.nan_to_num(np.abs(np.diff(column)), posinf=0)
+                moves = np.maximum(moves, steps / (steps.sum() or 1))
+        busy = np.searchsorted(np.cumsum(moves), np.linspace(0, moves.sum(), 450, endpoint=False))
+        even = np.linspace(0, self.solution.until, 1001)
+        return np.unique(np.concatenate([even, self._grid[busy], self._grid[busy + 1], self._sides]))
+
+    def curve(self, expression: Formula) -> np.ndarray:
+        """Its value at each of the `times`."""
+        return self._on(_parsed(expression), self.times, self._drawn).copy()
+
+    def value(self, expression: Formula) -> float:
+        """Of a formula in which all that changes with time is summed up."""
+        formula = _parsed(expression)
+        if unknown := sorted(formula.free_names - self.values.keys()):
+            formula.check([*self.values, *self._columns, "t"], summaries=True)
+            raise InputError(
+                f"In {shown(formula.text)}, {unknown[0]} changes with time, but one number is needed. "
+                f"Sum it up, as in max({unknown[0]}), final({unknown[0]}) or at({unknown[0]}, 30)."
+            )
+        before = len(self.lacks)
+        value = formula.evaluate(self.values, self._summary)
+        if not math.isnan(value):  # what was lacking did not matter, as in the unused branch of an `if`
+            del self.lacks[before:]
+        return value
+
+    @property
+    def _sides(self) -> np.ndarray:
+        return np.concatenate([self.solution.jumps, np.nextafter(self.solution.jumps, -np.inf)])
+
+    @cached_property
+    def _grid(self) -> np.ndarray:
+        """Times between which no column does anything unseen."""
+        until, knots = self.solution.until, self.solution.knots
+        if knots is not None:
+            return np.unique(np.concatenate([np.linspace(0, until, 1001), knots, self._sides]))
+        grid = np.union1d(np.linspace(0, until, 2001), until * np.geomspace(1e-9, 1e-3, 40))
+        for _ in range(4):
+            rough = np.zeros(grid.size - 1, dtype=bool)
+            share = (grid[1:-1] - grid[:-2]) / (grid[2:] - grid[:-2])
+            for x in self.solution.at(grid).values():
+                bent = np.abs(x[:-2] + share * (x[2:] - x[:-2]) - x[1:-1]) > 3e-3 * np.abs(x).max()
+                rough |= np.append(bent, False) | np.append(False, bent)
+            if not 0 < rough.sum() < 20_000:
+                break
+            grid = np.union1d(grid, np.linspace(grid[:-1][rough], grid[1:][rough], 9))
+        return grid
+
+    @cached_property
+    def _columns(self) -> Columns:
+        return self.solution.at(self._grid)
+
+    @cached_property
+    def _drawn(self) -> Columns:
+        return self.solution.at(self.times)
+
+    def _on(self, formula: Expression, times: np.ndarray, columns: Columns | None = None) -> np.ndarray:
+        columns = self.solution.at(times) if columns is None else columns
+        value = formula.evaluate({**self.values, **columns, "t": times}, self._summary)
+        return np.broadcast_to(value, times.shape)
+
+    def _summary(self, kind: str, formula: Expression, *numbers: float) -> float:
+        key = (kind, formula.text, repr(numbers))
+        if key not in self._known:
+            earlier, self.lacks = self.lacks, []
+            try:
+                with np.errstate(all="ignore"):
+                    value = math.nan if np.isnan(numbers).any() else self._summed_up(kind, formula, *numbers)
+            finally:
+                own, self.lacks = self.lacks, earlier
+            self._known[key] = value, own if math.isnan(value) else []
+        value, clauses = self._known[key]
+        self.lacks += [clause for clause in clauses if clause not in self.lacks]
+        return value
+
+    def _lacking(self, clause: str) -> float:
+        """The first cause is the one to tell."""
+        self.lacks = self.lacks or [clause]
+        return math.nan
+
+    def _summed_up(self, kind: str, formula: Expression, number: float = 0.0) -> float:
+        if kind == "at":
+            return self._at(formula, number)
+        times, values = self._traced(formula)
+        if not times.size:
+            return self._lacking(f"{formula.text} has no value at any time")
+        if (gaps := times[np.isnan(values)]).size and (kind != "final" or gaps[-1] == times[-1]):
+            return self._lacking(f"{formula.text} has no value at time {gaps[0]:g}")
+        match kind:
+            case "final":
+                return float(values[-1])
+            case "max" | "min":
+                return self._extreme(formula, 1 if kind == "max" else -1, times, values)
+            case "integral" | "mean":
+                if times.size == 1:
+                    return 0.0 if kind == "integral" else float(values[0])
+                area = features.area(partial(self._on, formula), times)
+                return area if kind == "integral" else area / (times[-1] - times[0])
+            case "first":
+                if not values.any():
+                    return self._lacking(f"{formula.text} is never true by time {times[-1]:g}")
+                return self._first(formula, times, int(np.argmax(values != 0)))
+        return self._of_peaks(kind, formula, number, times, values)
+
+    def _at(self, formula: Expression, time: float) -> float:
+        start, end = self._span
+        if not start <= time <= end * (1 + math.copysign(1e-12, end)):
+            return self._lacking(f"time {time:g} is outside the run, which goes from {start:g} to {end:g}")
+        value = float(self._on(formula, np.array([min(time, end)]))[0])
+        return self._lacking(f"{formula.text} has no value at time {time:g}") if math.isnan(value) else value
+
+    @property
+    def _span(self) -> tuple[float, float]:
+        return 0.0, self.solution.until
+
+    def _traced(self, formula: Expression) -> tuple[np.ndarray, np.ndarray]:
+        """Times and values, with both sides of each change in one of the formula's tests."""
+        times, values = self._grid, self._on(formula, self._grid, self._columns)
+        tests = [node for node in formula.tree.walk(into_summaries=False) if node.kind in COMPARISONS]
+        if tests:
+            times = np.unique(np.concatenate([times, *map(self._crossings, tests)]))
+            values = self._on(formula, times)
+        return self._trimmed(times, values)
+
+    def _trimmed(self, times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """A ratio such as deaths to cases may well be 0/0 at the start."""
+        if np.isnan(values).all():
+            return times[:0], values[:0]
+        return (times[1:], values[1:]) if np.isnan(values[0]) else (times, values)
+
+    def _crossings(self, test: Node) -> np.ndarray:
+        gap = Expression(test.text, Node("-", test.parts))
+        times, gaps = self._grid, self._on(gap, self._grid, self._columns)
+        # A gap can pass 0 and come back between two times of the grid.
+        inner, extra = features.turns(gaps)[1:-1], [times]
+        swings = np.maximum(*(np.abs(gaps[inner] - gaps[inner + side]) for side in (-1, 1)))
+        for sign in (1, -1):
+            near = inner[(sign * gaps[inner] < 0) & (np.abs(gaps[inner]) < 4 * swings)][:_MOST_REFINED]
+            if near.size:
+                extra.append(self._tops(gap, sign, times, near)[0])
+        if len(extra) > 1:
+            times = np.unique(np.concatenate(extra))
+            gaps = self._on(gap, times)
+        cut = np.flatnonzero(np.abs(np.diff(np.sign(gaps))) > 0)[:_MOST_REFINED]
+        if not cut.size:
+            return times
+        sides = features.changes(lambda x: np.sign(self._on(gap, x)), times[cut], times[cut + 1])
+        return np.concatenate([times, *sides])
+
+    def _first(self, formula: Expression, times: np.ndarray, place: int) -> float:
+        if place == 0:
+            return float(times[0])
+        low, high = times[place - 1 : place], times[place : place + 1]
+        return float(features.changes(lambda x: self._on(formula, x) != 0, low, high)[1][0])
+
+    def _tops(
+        self, formula: Expression, sign: int, times: np.ndarray, places: np.ndarray
+    ) -> tuple[np.ndarray, ...]:
+        found, heights = features.maxima(lambda x: sign * self._on(formula, x), times, places)
+        return found, sign * heights
+
+    def _extreme(self, formula: Expression, sign: int, times: np.ndarray, values: np.ndarray) -> float:
+        """The grid may rank two tops of nearly one height wrongly, so all of those are refined."""
+        levels, places = sign * values, features.turns(values)
+        highest = levels.max()
+        places = places[levels[places] >= highest - 0.02 * (highest - levels.min())]
+        places = places[np.argsort(-levels[places])[:50]]
+        if not (places.size and np.isfinite(highest)):
+            return float(sign * highest)
+        return float(sign * max(highest, (sign * self._tops(formula, sign, times, places)[1]).max()))
+
+    def _noise(self, formula: Expression, times: np.ndarray) -> np.ndarray:
+        """How far the solver's error could move the formula, at each of those times.
+
+        It is a median over the neighbours, since shaking flips a test that is just then changing.
+        """
+        near = np.clip(np.searchsorted(self._grid, times)[:, None] + np.arange(-6, 7), 0, self._grid.size - 1)
+        rows, back = np.unique(near.ravel(), return_inverse=True)
+        plain = {name: column[rows] for name, column in self._columns.items()}
+        shaken = self.solution.shaken(self._grid[rows], plain)
+        moved = self._on(formula, self._grid[rows], shaken) - self._on(formula, self._grid[rows], plain)
+        return np.median(np.nan_to_num(np.abs(moved), posinf=0)[back].reshape(near.shape), axis=1)
+
+    def _of_peaks(
+        self, kind: str, formula: Expression, n: float, times: np.ndarray, values: np.ndarray
+    ) -> float:
+        what, sign = ("trough", -1) if kind.startswith("trough") else ("peak", 1)
+        if (key := (what, formula.text)) not in self._known:
+            self._known[key] = features.peaks(sign * values, lambda x: self._noise(formula, times[x]))
+        places = self._known[key]
+        if kind == "peaks":
+            return float(places.size)
+        if kind != "period" and not (n >= 1 and n.is_integer()):
+            raise InputError(f"In {kind}({formula.text}, {n:g}), the {what}s are counted 1, 2, 3 and so on.")
+        if places.size < (2 if kind == "period" else n):
+            count = {0: f"no {what}", 1: f"only 1 {what}"}.get(places.size, f"only {places.size} {what}s")
+            return self._lacking(f"{formula.text} has {count} by time {times[-1]:g}")
+        if kind == "period":
+            later = places[(places.size - 1) // 2 :][-_MOST_REFINED:]
+            return float(np.median(np.diff(self._tops(formula, sign, times, later)[0])))
+        time, height = self._tops(formula, sign, times, places[int(n) - 1 : int(n)])
+        return float(time[0] if kind.endswith("time") else height[0])
+
+
+class _Table(Course):
+    """Straight lines join the rows, and the rows themselves hold the peaks."""
+
+    @cached_property
+    def times(self) -> np.ndarray:
+        return self._grid
+
+    @cached_property
+    def _grid(self) -> np.ndarray:
+        return np.asarray(self.solution.knots)
+
+    @property
+    def _span(self) -> tuple[float, float]:
+        return float(self._grid[0]), self.solution.until
+
+    def _trimmed(self, times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """A column may begin late or end early."""
+        known = np.flatnonzero(~np.isnan(values))
+        kept = slice(known[0], known[-1] + 1) if known.size else slice(0)
+        return times[kept], values[kept]
+
+    def _tops(
+        self, formula: Expression, sign: int, times: np.ndarray, places: np.ndarray
+    ) -> tuple[np.ndarray, ...]:
+        return times[places], self._on(formula, times[places])
+
+
+def _parsed(expression: Formula) -> Expression:
+    return expression if isinstance(expression, Expression) else parse(expression)
+
+
+def _clock(table: "pd.DataFrame") -> tuple[np.ndarray, date | None]:
+    import pandas as pd
+
+    name = next((x for x in ("t", "time", "date") if x in table), None)
+    if name is None:
+        raise InputError(f"The table needs a column t, time or date. It has {', '.join(map(str, table))}.")
+    try:
+        dates = pd.to_datetime(table["date"], format="ISO8601") if "date" in table else None
+        if dates is not None and name == "date":
+            return ((dates - dates.min()) / pd.Timedelta(days=1)).to_numpy(dtype=float), dates.min().date()
+        times = table[name].to_numpy(dtype=float)
+    except (ValueError, TypeError):
+        raise InputError("The table's t or time must be numbers, and its dates such as 2020-03-01.") from None
+    # Beside dates, a time that counts days has a date for its 0.
+    origins = [] if dates is None else (dates - pd.to_timedelta(times, "D")).dropna().unique()
+    return times, origins[0].date() if len(origins) == 1 else None
