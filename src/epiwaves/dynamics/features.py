@@ -51,7 +51,7 @@ def turns(values: np.ndarray) -> np.ndarray:
 
 
 def peaks(values: np.ndarray, noise: Function) -> np.ndarray:
-    """The places of the maxima that rise and fall by a millionth of themselves, and by more than the noise."""
+    """The places of the maxima that rise and fall by a millionth of themselves, and by over their noise."""
     places = turns(values)
     found, trough, top, height, least = [], np.inf, -1, -np.inf, 0.0
     trough_noise = 0.0

@@ -80,9 +80,10 @@ class System:
         for name, equation in self.equations.items():
             with under(row=equation.row):
                 if (plain := name.rstrip("'")) in parameters:
+                    kind = "quantity" if plain == name else "compartment"
                     raise InputError(
-                        f"{plain} is both a parameter and {'a quantity' if plain == name else 'a compartment'}"
-                        f" of these equations. Give one of them another name, such as {plain}_0."
+                        f"{plain} is both a parameter and a {kind} of these equations. "
+                        f"Give one of them another name, such as {plain}_0."
                     )
                 equation.formula.check([*parameters, *self.columns, "t"])
         _ = self.order

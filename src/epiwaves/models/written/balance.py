@@ -99,7 +99,7 @@ def _of_stated(
     population: list[str],
     groups: Iterable[list[_Term]],
 ) -> list[str]:
-    """The numbers decide, at random states with the start's total, since births may match deaths only there."""
+    """Random states with the start's total decide, since births may match deaths only there."""
     draws = np.random.default_rng(0).uniform(0.1, 1, (len(start) + 1, 200))
     total = sum(start[name] for name in population) or 1.0
     known = dict(zip(start, draws, strict=False))

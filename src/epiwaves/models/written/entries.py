@@ -18,7 +18,8 @@ from epiwaves.equations.tex import tex_of_name
 from epiwaves.models.core.interface import DAYS, Model
 from epiwaves.models.written.balance import imbalances
 from epiwaves.models.written.following import OfPaper, check_until
-from epiwaves.models.written.sbml import SbmlFile, SbmlModel, sbml_file
+from epiwaves.models.written.sbml import SbmlModel, sbml_solution, with_start
+from epiwaves.models.written.sbml_files import SbmlFile, sbml_file
 from epiwaves.models.written.solutions import Solution
 from epiwaves.models.written.text import TextModel, first_state
 from epiwaves.support.errors import InputError, suggest, under
@@ -85,7 +86,7 @@ class ModelEntry(Validated):
         if self.python:
             direct = set(self._python.model_fields)
         else:
-            direct = set(self._sbml.settable if self.sbml else self._system.parameters)
+            direct = set(self._sbml.settable | self._sbml.ruled if self.sbml else self._system.parameters)
         for formula in [*self.start.values(), 0 if self.until is None else self.until]:
             direct |= parse(formula).names
         return needed(direct | {"until"}, parameters)
@@ -110,22 +111,24 @@ class ModelEntry(Validated):
         members |= {"time_unit": self.time_unit, "first_values": self.start}
         members["signal"] = members["signal_label"] = self._signal
         if self.sbml:
-            return type("PaperModel", (SbmlModel,), members | {"sbml_of": self._sbml})
+            members |= {"sbml_of": self._sbml, "also_settable": frozenset(self._sbml.settable)}
+            return type("PaperModel", (SbmlModel,), members)
         return type("PaperModel", (TextModel,), members | {"equations_of": self._system})
 
     def solved(self, parameters: Parameters) -> tuple[Solution, dict[str, float]]:
         """One run, and the value of each parameter in it."""
         values = resolved(self._with_own(parameters))
         until = check_until(values["until"])
+        day = 1 / (self.days_per_unit or 1)
         if self.python:
             return _python_solution(self._python, values), values
         if self.sbml:
-            return self._sbml.solution(values, self.start, 1 / (self.days_per_unit or 1)), values
+            return sbml_solution(self._sbml, with_start(self._sbml, values, self.start), day), values
         from epiwaves.models.written.solving import Solver
 
         if not values.keys() >= set(self._system.parameters):
             self._system.check(values)
-        solver = Solver(self._system, self._signal, values, until, 1 / (self.days_per_unit or 1))
+        solver = Solver(self._system, self._signal, values, until, day)
         return solver.solution(first_state(self._system.compartments, self.start, values)), values
 
     def check(self, parameters: Parameters) -> None:

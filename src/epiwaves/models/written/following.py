@@ -27,6 +27,7 @@ class OfPaper(Model):
     model_config = ConfigDict(extra="allow")
     as_written: ClassVar[Parameters] = {}
     in_use: ClassVar[frozenset[str]] = frozenset()
+    also_settable: ClassVar[frozenset[str]] = frozenset()  # though they have no default
     remarks: ClassVar[tuple[str, ...]] = ()
     _changes: dict[str, Any] = PrivateAttr(default_factory=dict)
 
@@ -38,7 +39,7 @@ class OfPaper(Model):
         # A model in Python may also have words and lists for parameters, which it checks itself.
         own = {x: given[x] for x in given if x not in cls.as_written and x in cls.model_fields}
         changes = {x: given[x] for x in given if x not in own}
-        for name in changes.keys() - cls.as_written.keys():
+        for name in changes.keys() - cls.as_written.keys() - cls.also_settable:
             known = cls.describe_parameters()
             raise InputError(f"The {cls.name} model has no parameter {name!r}. {suggest(str(name), known)}")
         try:

@@ -32,6 +32,12 @@ class Solution:
         }
 
 
+def longest_step(until: float, t: float, day: float) -> float:
+    """For rates that depend on time. In a quiet run the steps would else grow, and pass over a pulse."""
+    scale = max(until, abs(t))
+    return max(min(day, scale / 1000), scale / 1e5)
+
+
 def shakes(shape: tuple[int, ...]) -> np.ndarray:
     return np.random.default_rng(0).uniform(-2, 2, shape)
 
@@ -41,8 +47,8 @@ def record_peaks(
 ) -> None:
     """Fill the record from a run, which `outlines` starts.
 
-    Each stretch has times, the signal's values, and whether the run may stop there. If the signal turns out to
-    go below 0, the run is made again with an offset.
+    Each stretch has times, the signal's values, and whether the run may stop there. If the signal
+    goes below 0, the run is made again with an offset.
     """
     state, peaks = record
     empty = state.copy()

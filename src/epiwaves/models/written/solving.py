@@ -12,7 +12,7 @@ from epiwaves.models.written.compiled import stepping
 from epiwaves.models.written.compiled.calls import LIVE
 from epiwaves.models.written.compiled.curves import outline, sample
 from epiwaves.models.written.machine_code import program_of
-from epiwaves.models.written.solutions import NOISE, Solution, shakes
+from epiwaves.models.written.solutions import NOISE, Solution, longest_step, shakes
 from epiwaves.support.errors import InputError
 
 _STRETCH = 512
@@ -31,7 +31,9 @@ class Steps(NamedTuple):
 class Solver:
     """One choice of parameters. `until` and the length of a `day` tell how brief a pulse could be."""
 
-    def __init__(self, system: System, signal: str, values: Mapping[str, float], until: float, day: float):
+    def __init__(
+        self, system: System, signal: str, values: Mapping[str, float], until: float, day: float
+    ) -> None:
         self.system, self.signal, self.until, self.day = system, signal, until, day
         self.program = program_of(system, signal)
         parameters = np.array([values[name] for name in system.parameters], dtype=float)
@@ -46,7 +48,8 @@ class Solver:
         while (t := control[stepping.TIME]) < end:
             rows = _STRETCH if n <= 50 else _STRETCH // 8
             room = Steps(np.empty((rows, 3)), np.empty((rows, n, 5)), np.empty((rows, modes.size)))
-            taken = stepping.advance(self.code, y, modes, slack, control, end, self._longest(t), *room)
+            longest = longest_step(self.until, t, self.day) if self.program.is_timed else np.inf
+            taken = stepping.advance(self.code, y, modes, slack, control, end, longest, *room)
             if taken:
                 yield Steps(*(array[:taken] for array in room))
             t, worst = control[stepping.TIME], int(control[stepping.WORST])
@@ -59,13 +62,6 @@ class Solver:
                 if t - earlier < 0.01 * self.until:
                     slack[worst] = max(1e-15 * np.abs(y).max(), slack[worst])
                 earlier = t
-
-    def _longest(self, t: float) -> float:
-        """In a quiet run the steps would grow until they passed over a smooth pulse."""
-        if not self.program.is_timed:
-            return np.inf
-        scale = max(self.until, abs(t))
-        return max(min(self.day, scale / 1000), scale / 1e5)
 
     def columns(self, steps: Steps, times: np.ndarray) -> Columns:
         at = np.maximum(np.searchsorted(steps.spans[:, 0], times, side="right") - 1, 0)
@@ -106,7 +102,8 @@ class Solver:
         curve[0, :, 0] = y
         now = self.columns(Steps(np.array([[t, t, 1.0]]), curve, modes[None]), np.array([t]))
         name = self.system.compartments[worst]
-        cause = f"{name} is {y[worst]:.3g} and its rate is {now[name + chr(39)][0]:.3g}, and no step is short enough"
+        rate = now[f"{name}'"][0]
+        cause = f"{name} is {y[worst]:.3g} and its rate is {rate:.3g}, and no step is short enough"
         rates = [f"{x}'" for x in self.system.compartments]
         if broken := next((x for x in rates if not np.isfinite(now[x][0])), None):
             # Back to the first equation that gives no number.
