@@ -40,24 +40,10 @@ class Course:
     @staticmethod
     def of_table(table: "pd.DataFrame", values: Parameters) -> "Course":
         """Time is the column `t` or `time`, or else the days since the first `date`."""
-        times, origin = _clock(table)
-        order = np.argsort(times, kind="stable")[: np.isfinite(times).sum()]
-        if not order.size:
-            raise InputError("The table has no rows with a time.")
-        rows = times[order]
-        if (repeated := rows[1:][np.diff(rows) == 0]).size:
-            raise InputError(f"The table has several rows for time {repeated[0]:g}. Give one row a time.")
-        numeric = table.select_dtypes(["number", "bool"]).items()
-        columns = {str(name): x.to_numpy(dtype=float, na_value=np.nan)[order] for name, x in numeric}
-        filled = {name: (rows[~np.isnan(x)], x[~np.isnan(x)]) for name, x in columns.items()}
+        from epiwaves.dynamics.tabulated import table_solution
 
-        def at(asked: np.ndarray) -> Columns:
-            return {
-                name: np.interp(asked, t, x, np.nan, np.nan) if t.size else np.full(asked.size, np.nan)
-                for name, (t, x) in filled.items()
-            }
-
-        return _Table(Solution(at, float(rows[-1]), rows), resolved(values), origin)
+        solution, origin = table_solution(table)
+        return _Table(solution, resolved(values), origin)
 
     @cached_property
     def times(self) -> np.ndarray:
@@ -69,7 +55,7 @@ class Course:
                 moves = np.maximum(moves, steps / (steps.sum() or 1))
         busy = np.searchsorted(np.cumsum(moves), np.linspace(0, moves.sum(), 450, endpoint=False))
         even = np.linspace(0, self.solution.until, 1001)
-        return np.unique(np.concatenate([even, self._grid[busy], self._grid[busy + 1], self._sides]))
+        return np.unique(np.concatenate([even, self._grid[busy], self._grid[busy + 1], self.solution.sides]))
 
     def curve(self, expression: Formula) -> np.ndarray:
         """Its value at each of the `times`."""
@@ -90,27 +76,9 @@ class Course:
             del self.lacks[before:]
         return value
 
-    @property
-    def _sides(self) -> np.ndarray:
-        return np.concatenate([self.solution.jumps, np.nextafter(self.solution.jumps, -np.inf)])
-
     @cached_property
     def _grid(self) -> np.ndarray:
-        """Times between which no column does anything unseen."""
-        until, knots = self.solution.until, self.solution.knots
-        if knots is not None:
-            return np.unique(np.concatenate([np.linspace(0, until, 1001), knots, self._sides]))
-        grid = np.union1d(np.linspace(0, until, 2001), until * np.geomspace(1e-9, 1e-3, 40))
-        for _ in range(4):
-            rough = np.zeros(grid.size - 1, dtype=bool)
-            share = (grid[1:-1] - grid[:-2]) / (grid[2:] - grid[:-2])
-            for x in self.solution.at(grid).values():
-                bent = np.abs(x[:-2] + share * (x[2:] - x[:-2]) - x[1:-1]) > 3e-3 * np.abs(x).max()
-                rough |= np.append(bent, False) | np.append(False, bent)
-            if not 0 < rough.sum() < 20_000:
-                break
-            grid = np.union1d(grid, np.linspace(grid[:-1][rough], grid[1:][rough], 9))
-        return grid
+        return self.solution.grid()
 
     @cached_property
     def _columns(self) -> Columns:
@@ -147,14 +115,18 @@ class Course:
     def _summed_up(self, kind: str, formula: Expression, number: float = 0.0) -> float:
         if kind == "at":
             return self._at(formula, number)
+        if kind == "final":
+            return self._at(formula, self._last_time(formula))
+        if kind == "first" and formula.tree.kind == "==":  # which is true as one side passes the other
+            gap = Expression(formula.text, Node("-", formula.tree.parts))
+            sign = ">=" if self._traced(gap)[1][:1].sum() < 0 else "<="
+            formula = Expression(formula.text, Node(sign, formula.tree.parts))
         times, values = self._traced(formula)
         if not times.size:
             return self._lacking(f"{formula.text} has no value at any time")
-        if (gaps := times[np.isnan(values)]).size and (kind != "final" or gaps[-1] == times[-1]):
+        if (gaps := times[np.isnan(values)]).size:
             return self._lacking(f"{formula.text} has no value at time {gaps[0]:g}")
         match kind:
-            case "final":
-                return float(values[-1])
             case "max" | "min":
                 return self._extreme(formula, 1 if kind == "max" else -1, times, values)
             case "integral" | "mean":
@@ -178,6 +150,9 @@ class Course:
     @property
     def _span(self) -> tuple[float, float]:
         return 0.0, self.solution.until
+
+    def _last_time(self, formula: Expression) -> float:
+        return self.solution.until
 
     def _traced(self, formula: Expression) -> tuple[np.ndarray, np.ndarray]:
         """Times and values, with both sides of each change in one of the formula's tests."""
@@ -283,6 +258,10 @@ class _Table(Course):
     def _span(self) -> tuple[float, float]:
         return float(self._grid[0]), self.solution.until
 
+    def _last_time(self, formula: Expression) -> float:
+        times = self._traced(formula)[0]
+        return float(times[-1]) if times.size else self.solution.until
+
     def _trimmed(self, times: np.ndarray, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """A column may begin late or end early."""
         known = np.flatnonzero(~np.isnan(values))
@@ -297,21 +276,3 @@ class _Table(Course):
 
 def _parsed(expression: Formula) -> Expression:
     return expression if isinstance(expression, Expression) else parse(expression)
-
-
-def _clock(table: "pd.DataFrame") -> tuple[np.ndarray, date | None]:
-    import pandas as pd
-
-    name = next((x for x in ("t", "time", "date") if x in table), None)
-    if name is None:
-        raise InputError(f"The table needs a column t, time or date. It has {', '.join(map(str, table))}.")
-    try:
-        dates = pd.to_datetime(table["date"], format="ISO8601") if "date" in table else None
-        if dates is not None and name == "date":
-            return ((dates - dates.min()) / pd.Timedelta(days=1)).to_numpy(dtype=float), dates.min().date()
-        times = table[name].to_numpy(dtype=float)
-    except (ValueError, TypeError):
-        raise InputError("The table's t or time must be numbers, and its dates such as 2020-03-01.") from None
-    # Beside dates, a time that counts days has a date for its 0.
-    origins = [] if dates is None else (dates - pd.to_timedelta(times, "D")).dropna().unique()
-    return times, origins[0].date() if len(origins) == 1 else None

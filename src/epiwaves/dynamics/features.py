@@ -1,6 +1,7 @@
 """The peaks, the crossings and the area of a function of time, found from a grid and then refined."""
 
 from collections.abc import Callable
+from typing import Any
 
 import numpy as np
 
@@ -53,13 +54,16 @@ def turns(values: np.ndarray) -> np.ndarray:
 def peaks(values: np.ndarray, noise: Function) -> np.ndarray:
     """The places of the maxima that rise and fall by a millionth of themselves, and by over their noise."""
     places = turns(values)
-    found, trough, top, height, least = [], np.inf, -1, -np.inf, 0.0
-    trough_noise = 0.0
+    found: list[Any] = []
+    trough, trough_noise, top, height, least = np.inf, 0.0, -1, -np.inf, 0.0
     for place, value, error in zip(
         places.tolist(), values[places].tolist(), noise(places).tolist(), strict=True
     ):
         if top >= 0 and value < height - max(least, error):
-            found.append(top)
+            # A flat top drifts by rounding, and its peak is where it begins.
+            begun = found[-1] + 1 if found else 0
+            low = begun + np.argmin(values[begun:top])
+            found.append(low + np.argmax(values[low : top + 1] >= height - 1e-12 * abs(height)))
             trough, top, height = np.inf, -1, -np.inf
         if top < 0 and value < trough:
             trough, trough_noise = value, error

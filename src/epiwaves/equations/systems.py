@@ -57,7 +57,7 @@ class System:
         try:
             return in_order({name: x.formula.names for name, x in self.equations.items()})
         except CycleError as error:
-            with under(row=self.equations[error.args[1][0]].row):
+            with under(row=max(self.equations[name].row for name in error.args[1])):
                 raise circle(error) from None
 
     @property

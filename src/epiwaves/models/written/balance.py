@@ -7,7 +7,7 @@ letters S, E, I and R tell who is one, and only what births, deaths and counters
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +29,9 @@ class _Term(NamedTuple):
     of: str = ""  # the compartment whose rate has it
 
 
+_Groups = Mapping[tuple[str, ...], list[_Term]]  # by their factors
+
+
 def imbalances(
     system: System, values: Mapping[str, float], start: Mapping[str, float], population: list[str] | None
 ) -> list[str]:
@@ -43,53 +46,74 @@ def imbalances(
                     alike[factors].append(_Term(sign * size, factors, shown(part.text), name))
     if population:
         return _of_stated(system, values, start, population, alike.values())
-    people = [name for name in system.compartments if _PEOPLE.fullmatch(name)]
+    every = [term for terms in alike.values() for term in terms]
+    # A longer name that nothing leaves, such as Ic, is taken for a counter.
+    left = {term.of for term in every if term.size < 0}
+    people = [x for x in system.compartments if _PEOPLE.fullmatch(x) and (x in left or len(x) == 1 or x[0] in "SR")]
     if not any(name.startswith("S") for name in people):
         return []
-    slips = dict.fromkeys(slip for terms in alike.values() for slip in _slips(terms, people, alike))
-    return [f"The flows may not add up: {'; '.join(list(slips)[:4])}. {_WAY_OUT}"] if slips else []
+    slips = [_slip(terms, people, alike) for terms in alike.values()]
+    for name in people:  # the exposed must go on to somewhere
+        own = [x for x in every if x.factors == (name,) and x.of == name and x.size < 0]
+        if name[0] == "E" and own and not any(name in x.factors and x.size > 0 and x.of != name for x in every):
+            slips.append(f"{own[0].typed} leaves {name} but arrives nowhere")
+    named = "; ".join(list(dict.fromkeys(filter(None, slips)))[:4])
+    return [f"The flows may not add up: {named}. {_WAY_OUT}"] if named else []
 
 
-def _slips(
-    terms: list[_Term], people: list[str], alike: Mapping[tuple[str, ...], list[_Term]]
-) -> Iterator[str]:
-    """Among terms that differ only in their size."""
+def _slip(terms: list[_Term], people: list[str], alike: _Groups) -> str:
+    """What is wrong among terms that differ only in their size, if anything."""
     factors = terms[0].factors
     sources = [name for name in factors if name in people]
+    if not sources:
+        return ""
+    if len(set(sources)) > 1 and (susceptible := next((x for x in sources if x[0] == "S"), "")):
+        return _in_infection(terms, susceptible, people, alike)
     losses, gains = [x for x in terms if x.size < 0], [x for x in terms if x.size > 0]
-    lost = -sum(x.size for x in losses) * (1 + 1e-9)
-    net = {name: sum(x.size for x in terms if x.of == name) for name in people}
-
-    def is_birth(term: _Term) -> bool:
-        """Births come at the same rate from several compartments."""
-        rest = [name for name in factors if name not in sources]
-        kin = [x for name in people for x in alike.get(tuple(sorted([*rest, name])), []) if x.of == term.of]
-        return len({x.factors for x in kin if math.isclose(x.size, term.size)}) > 1
-
-    susceptible = next((name for name in sources if name.startswith("S")), "")
-    if susceptible and len(set(sources)) > 1:  # an infection
-        taken = [x for x in losses if x.of == susceptible]
-        given = [x for x in gains if x.of in people and x.of != susceptible]
-        crowded = any(
-            x.of == susceptible
-            for x in alike.get(tuple(susceptible if x in sources else x for x in factors), [])
-        )
-        if taken and not gains and not crowded:
-            yield f"{taken[0].typed} leaves {susceptible} but arrives nowhere"
-            return
-        if given and not taken:
-            yield f"{given[0].typed} arrives in {given[0].of} but does not leave {susceptible}"
-            return
     for loss in losses:
         twin = next((x for x in losses if x.of != loss.of and x.of in sources), None)
         if twin and loss.of in people and loss.of not in factors and not gains:
-            yield f"{loss.typed} leaves both {twin.of} and {loss.of}, so a sign may be wrong"
-            return
-    arrivals = [x for x in gains if net.get(x.of, 0) > 0 and (x.of not in factors or susceptible)]
-    arrivals = [x for x in arrivals if not (x.of.startswith("S") and (susceptible or is_birth(x)))]
-    if sources and arrivals and sum(x.size for x in arrivals) > lost:
+            return f"{loss.typed} leaves both {twin.of} and {loss.of}, so a sign may be wrong"
+    if len(factors) > 1:
+        return ""
+
+    def is_birth(term: _Term) -> bool:
+        """Births come at the same rate from several compartments, or from the only one of its kind."""
+        kin = [x for name in people for x in alike.get((name,), []) if x.of == term.of]
+        same = {x.factors for x in kin if math.isclose(x.size, term.size)}
+        return term.of[0] == "S" and (len(same) > 1 or sources[0][0] == "S")
+
+    net = _net(terms)
+    arrivals = [x for x in gains if x.of in people and x.of not in factors and net[x.of] > 0 and not is_birth(x)]
+    if sum(net[name] for name in {x.of for x in arrivals}) > -sum(x.size for x in losses) * (1 + 1e-9):
         how = "more of it arrives than leaves" if losses else "it does not leave"
-        yield f"{arrivals[0].typed} arrives in {arrivals[0].of}, but {how} {sources[0]}"
+        return f"{arrivals[0].typed} arrives in {arrivals[0].of}, but {how} {sources[0]}"
+    return ""
+
+
+def _in_infection(terms: list[_Term], susceptible: str, people: list[str], alike: _Groups) -> str:
+    net = _net(terms)
+    taken = -sum(size for name, size in net.items() if size < 0 and name not in people) - net[susceptible]
+    given = [x for x in terms if x.of in people and x.of != susceptible and x.size > 0 and net[x.of] > 0]
+    # Deaths from crowding look like an infection, but come with a term in S * S.
+    squared = tuple(sorted(susceptible if x in people else x for x in terms[0].factors))
+    if any(x.of == susceptible for x in alike.get(squared, [])):
+        return ""
+    if given and sum(net[name] for name in {x.of for x in given}) > taken * (1 + 1e-9):
+        how = "more of it arrives than leaves" if taken > 0 else "it does not leave"
+        return f"{given[0].typed} arrives in {given[0].of}, but {how} {susceptible}"
+    arrived = sum(size for size in net.values() if size > 0)
+    if arrived < -net[susceptible] * (1 - 1e-9):
+        loss = next(x for x in terms if x.of == susceptible and x.size < 0)
+        return f"{loss.typed} leaves {susceptible} but {'not all of it arrives' if arrived else 'arrives nowhere'}"
+    return ""
+
+
+def _net(terms: list[_Term]) -> dict[str, float]:
+    net: dict[str, float] = defaultdict(float)
+    for term in terms:
+        net[term.of] += term.size
+    return net
 
 
 def _of_stated(
@@ -135,6 +159,7 @@ def _summands(node: Node, sign: int = 1) -> list[tuple[int, Node]]:
 
 class _Expansion:
     def __init__(self, system: System, values: Mapping[str, float]) -> None:
+        self.compartments = {(name,) for name in system.compartments}
         self.labels: dict[object, str] = {}
         self.named = {name: [_Term(value, ())] for name, value in values.items()}
         self.named |= {name: [_Term(1.0, (name,))] for name in [*system.compartments, "t"]}
@@ -156,17 +181,18 @@ class _Expansion:
             is_fixed = len(right) == 1 and not right[0].factors and right[0].size
             right = [_Term(1 / right[0].size, ())] if is_fixed else self.whole("1/", right)
         if node.kind in ("*", "/"):
-            # A remainder such as N - I - R stands for a compartment of its own.
-            left, right = (
-                self.whole("sum", x) if len(x) > 14 or (len(x) > 1 and not all(y.factors for y in x)) else x
-                for x in (left, right)
-            )
+            left, right = (self.whole("sum", x) if len(x) > 14 or self.is_remainder(x) else x for x in (left, right))
             products = [
                 _Term(x.size * y.size, tuple(sorted(x.factors + y.factors))) for x in left for y in right
             ]
             if all(len(x.factors) < 20 for x in products):
                 return products
         return self.whole(node.kind, *parts)
+
+    def is_remainder(self, terms: list[_Term]) -> bool:
+        """As N - I - R is, which stands for a compartment of its own."""
+        varying = [x for x in terms if x.factors]
+        return 0 < len(varying) < len(terms) and all(x.size < 0 and x.factors in self.compartments for x in varying)
 
     def whole(self, kind: str, *parts: list[_Term]) -> list[_Term]:
         """One factor, which is the same wherever the same is calculated."""

@@ -107,6 +107,7 @@ class ModelEntry(Validated):
         if self.python:
             if self.file:
                 members["remarks"] = (f"This model is the paper's own code, in {self.file.name}.",)
+            members["model_config"] = OfPaper.model_config
             return type("PaperModel", (OfPaper, self._python), members)
         members |= {"time_unit": self.time_unit, "first_values": self.start}
         members["signal"] = members["signal_label"] = self._signal

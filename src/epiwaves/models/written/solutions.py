@@ -21,6 +21,28 @@ class Solution:
     noise: dict[str, float] = field(default_factory=dict)  # a column's error, besides a relative one
     from_shaken_state: Callable[[np.ndarray], Columns] | None = None
 
+    @property
+    def sides(self) -> np.ndarray:
+        """The times just before and just after each sudden change."""
+        return np.concatenate([self.jumps, np.nextafter(self.jumps, -np.inf)])
+
+    def grid(self) -> np.ndarray:
+        """Times between which no column does anything unseen."""
+        until, knots = self.until, self.knots
+        if knots is not None:
+            return np.unique(np.concatenate([np.linspace(0, until, 1001), knots, self.sides]))
+        grid = np.union1d(np.linspace(0, until, 2001), until * np.geomspace(1e-9, 1e-3, 40))
+        for _ in range(4):
+            rough = np.zeros(grid.size - 1, dtype=bool)
+            share = (grid[1:-1] - grid[:-2]) / (grid[2:] - grid[:-2])
+            for x in self.at(grid).values():
+                bent = np.abs(x[:-2] + share * (x[2:] - x[:-2]) - x[1:-1]) > 3e-3 * np.abs(x).max()
+                rough |= np.append(bent, False) | np.append(False, bent)
+            if not 0 < rough.sum() < 20_000:
+                break
+            grid = np.union1d(grid, np.linspace(grid[:-1][rough], grid[1:][rough], 9))
+        return grid
+
     def shaken(self, times: np.ndarray, columns: Columns) -> Columns:
         """The `columns` at those times, each moved at random by well over the solver's error."""
         if self.from_shaken_state:

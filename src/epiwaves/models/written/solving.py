@@ -44,14 +44,15 @@ class Solver:
         n, size = y.size, self.program.size + 10 * y.size + 20
         modes = np.array([LIVE] * self.program.switches + [-1.0])
         slack, control = np.full(n, stepping.SMALLEST), stepping.new_control(start, self.until)
+        room = stepping.new_room(n, self.program.switches, self.program.outputs)
         count, earlier = 0, start
         while (t := control[stepping.TIME]) < end:
             rows = _STRETCH if n <= 50 else _STRETCH // 8
-            room = Steps(np.empty((rows, 3)), np.empty((rows, n, 5)), np.empty((rows, modes.size)))
+            steps = Steps(np.empty((rows, 3)), np.empty((rows, n, 5)), np.empty((rows, modes.size)))
             longest = longest_step(self.until, t, self.day) if self.program.is_timed else np.inf
-            taken = stepping.advance(self.code, y, modes, slack, control, end, longest, *room)
+            taken = stepping.advance(self.code, y, modes, slack, control, room, end, longest, *steps)
             if taken:
-                yield Steps(*(array[:taken] for array in room))
+                yield Steps(*(array[:taken] for array in steps))
             t, worst = control[stepping.TIME], int(control[stepping.WORST])
             if control[stepping.FAILED]:
                 raise self._breakdown(t, y, modes, worst)

@@ -16,6 +16,8 @@ import numpy as np
 from epiwaves.models.core.jit import JitFunction, jit
 
 LIVE = np.inf  # a mode that is not frozen
+# Nothing here allocates, so Numba need not count references to arrays, which would take most of the time.
+kernel = jit(_nrt=False, no_cfunc_wrapper=True)
 Code = Any  # the address of the code, the parameters, and room for a second output
 
 
@@ -44,15 +46,23 @@ class _Call(JitFunction):
 _call = _Call(lambda: None, {})
 
 
-@jit(inline="always")
-def evaluate(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray, whole: bool) -> None:
+@kernel
+def evaluate(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray) -> None:
     if modes[-1] < 0:
-        _call(code[0], t, y, code[1], modes, out, whole)
+        _call(code[0], t, y, code[1], modes, out, False)
     else:
         _slide(code, t, y, modes, out)
 
 
-@jit()
+@kernel
+def evaluate_all(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray) -> None:
+    if modes[-1] < 0:
+        _call(code[0], t, y, code[1], modes, out, True)
+    else:
+        _slide(code, t, y, modes, out)
+
+
+@kernel
 def _both_sides(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray, j: int) -> bool:
     """Evaluate below switch `j` into the spare output, and above it into `out`. Do both push towards it?"""
     address, parameters, spare = code
@@ -64,7 +74,7 @@ def _both_sides(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.
     return spare[slope] > 0 > out[slope]
 
 
-@jit()
+@kernel
 def _slide(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray) -> None:
     """Filippov's solution: the mixture of the two sides that stays on the threshold."""
     n, m, j, below = y.size, modes.size - 1, int(modes[-1]), code[2]
@@ -76,12 +86,12 @@ def _slide(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarr
     out[n + m + j] = 1 if holds else -1
 
 
-@jit()
+@kernel
 def _differs(mode: float, wanted: float) -> bool:
     return mode != wanted and mode != LIVE and not (np.isnan(mode) and np.isnan(wanted))
 
 
-@jit()
+@kernel
 def has_switched(modes: np.ndarray, out: np.ndarray, n: int) -> bool:
     m, switched = modes.size - 1, False
     for j in range(m):
@@ -89,17 +99,16 @@ def has_switched(modes: np.ndarray, out: np.ndarray, n: int) -> bool:
     return switched
 
 
-@jit()
-def settle(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray) -> None:
+@kernel
+def settle(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray, room: np.ndarray) -> None:
     """Set the modes for what follows `t`."""
     n, m = y.size, modes.size - 1
-    evaluate(code, t, y, modes, out, False)
+    evaluate(code, t, y, modes, out)
     # Only a gap that has come to 0 can slide, and not one that another switch makes jump.
-    reached = np.empty(m)
+    reached, live = room[0], room[1]
     for j in range(m):
         reached[j] = out[n + j] if j == modes[-1] or _differs(modes[j], out[n + m + j]) else np.nan
-    live = np.empty(m + 1)
-    live[:] = LIVE
+        live[j] = LIVE
     _call(code[0], t, y, code[1], live, out, False)
     for j in range(m):
         modes[j] = out[n + m + j]

@@ -7,28 +7,37 @@ have cut short. Its `curve` is a quartic for each compartment, in the share of t
 import numpy as np
 
 from epiwaves.models.core.jit import jit
-from epiwaves.models.written.compiled.calls import Code, evaluate, has_switched
+from epiwaves.models.written.compiled.calls import Code, evaluate, evaluate_all, has_switched, kernel
 
 _PROBES = np.array([0, 0.29, 0.63, 1])  # uneven, so that no period fits them all
 
 
-@jit(inline="always")
+@kernel
 def state_at(curve: np.ndarray, x: float, y: np.ndarray) -> None:
     for i in range(y.size):
         y[i] = curve[i, 0] + x * (curve[i, 1] + x * (curve[i, 2] + x * (curve[i, 3] + x * curve[i, 4])))
 
 
-@jit()
+@kernel
 def first_switch(
-    code: Code, t: float, h: float, curve: np.ndarray, modes: np.ndarray, out: np.ndarray
-) -> tuple[float, bool]:
-    """The first time in a step at which a mode changes, or infinity; and whether a gap outruns the step."""
+    code: Code,
+    t: float,
+    h: float,
+    curve: np.ndarray,
+    modes: np.ndarray,
+    out: np.ndarray,
+    y: np.ndarray,
+    gaps: np.ndarray,
+) -> tuple[float, float]:
+    """The first time in a step at which a mode changes, or infinity; and the gaps' roughness.
+
+    With a roughness above 1, a gap moves too fast for the probes to follow it.
+    """
     n, m = curve.shape[0], modes.size - 1
-    y, gaps = np.empty(n), np.empty((4, m))
-    high, outruns = np.inf, False
+    high, roughness = np.inf, 0.0
     for probe in range(4):
         state_at(curve, _PROBES[probe], y)
-        evaluate(code, t + _PROBES[probe] * h, y, modes, out, False)
+        evaluate(code, t + _PROBES[probe] * h, y, modes, out)
         for j in range(m):
             gaps[probe, j] = out[n + j]
         if probe and has_switched(modes, out, n):
@@ -40,12 +49,14 @@ def first_switch(
         bend_b, bend_end = (rise_b - rise_a) / (b - a), (gaps[3, j] - gaps[0, j] - rise_a) / (1 - a)
         third = (bend_end - bend_b) / (1 - b)
         second, first = bend_b - third * (a + b), rise_a - a * bend_b + third * a * b
-        outruns |= abs(third) > 0.02 * (abs(first) + abs(second)) + 1e-6 * abs(gaps[0, j])
+        own = abs(third) / (0.02 * (abs(first) + abs(second)) + 1e-4 * abs(gaps[0, j]))
+        if own > roughness:
+            roughness = own
         q = -(second + np.copysign(np.sqrt(second * second - 3 * third * first), second))
         for x in (first / q, q / (3 * third)):
             if 0 < x < 1 and t + x * h < high:
                 state_at(curve, x, y)
-                evaluate(code, t + x * h, y, modes, out, False)
+                evaluate(code, t + x * h, y, modes, out)
                 if has_switched(modes, out, n):
                     high = t + x * h
     low = t
@@ -54,12 +65,12 @@ def first_switch(
         if not low < middle < high:
             break
         state_at(curve, (middle - t) / h, y)
-        evaluate(code, middle, y, modes, out, False)
+        evaluate(code, middle, y, modes, out)
         if has_switched(modes, out, n):
             high = middle
         else:
             low = middle
-    return high, outruns
+    return high, roughness
 
 
 @jit()
@@ -73,7 +84,7 @@ def sample(
     for column in range(times.size):
         step = at[column]
         state_at(curves[step], (times[column] - spans[step, 0]) / spans[step, 2], y)
-        evaluate(code, times[column], y, modes[step], out, True)
+        evaluate_all(code, times[column], y, modes[step], out)
         for i in range(n):
             rows[i, column] = y[i]
         for i in range(out.size):
@@ -105,7 +116,7 @@ def outline(
                 slope = a + x * (2 * b + x * (3 * c + 4 * x * d))
             else:
                 state_at(curves[step], x, y)
-                evaluate(code, t, y, modes[step], out, True)
+                evaluate_all(code, t, y, modes[step], out)
                 value, slope = out[-2], out[-1]
             if turn < 2:
                 times[count], values[count] = t, value

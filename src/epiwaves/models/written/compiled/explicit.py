@@ -2,14 +2,13 @@
 
 import numpy as np
 
-from epiwaves.models.core.jit import jit
 from epiwaves.models.core.solver import DENSE, ERROR, STAGES, TOLERANCE
-from epiwaves.models.written.compiled.calls import Code, evaluate
+from epiwaves.models.written.compiled.calls import Code, evaluate, kernel
 
 _NODES = np.array([0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1])
 
 
-@jit(inline="always")
+@kernel
 def explicit_step(
     code: Code,
     t: float,
@@ -34,7 +33,7 @@ def explicit_step(
             for j in range(stage):
                 slope += STAGES[stage, j] * k[j, i]
             k[7, i], new[i] = new[i], y[i] + h * slope
-        evaluate(code, t + _NODES[stage] * h, new, modes, out, False)
+        evaluate(code, t + _NODES[stage] * h, new, modes, out)
         for i in range(n):
             k[stage, i] = out[i]
     error, worst, moved, turned = 0.0, 0, 0.0, 0.0

@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from epiwaves.models.core.jit import jit
-from epiwaves.models.written.compiled.calls import Code, evaluate
+from epiwaves.models.written.compiled.calls import Code, evaluate, kernel
 
 # It bounds the error of the cubic within a step. At the ends of a step the error is far smaller.
 _TOLERANCE = 1e-8
@@ -25,7 +24,7 @@ _EIGENVALUES, _INTO, _BACK = _diagonalised()
 _PROBE = 0.4  # between the first two nodes
 
 
-@jit()
+@kernel
 def _factorise(a: np.ndarray, pivots: np.ndarray) -> bool:
     """LU in place. False if the matrix is singular."""
     n = pivots.size
@@ -49,7 +48,7 @@ def _factorise(a: np.ndarray, pivots: np.ndarray) -> bool:
     return True
 
 
-@jit()
+@kernel
 def _substitute(a: np.ndarray, pivots: np.ndarray, b: np.ndarray) -> None:
     n = b.size
     for j in range(n):
@@ -62,7 +61,7 @@ def _substitute(a: np.ndarray, pivots: np.ndarray, b: np.ndarray) -> None:
         b[j] *= a[j, j]
 
 
-@jit()
+@kernel
 def implicit_step(
     code: Code,
     t: float,
@@ -74,11 +73,11 @@ def implicit_step(
     new: np.ndarray,
     out: np.ndarray,
     curve: np.ndarray,
+    algebra: tuple[np.ndarray, np.ndarray, np.ndarray],
 ) -> tuple[float, int]:
     """As `explicit_step`, but it gives only the error and the variable that has it."""
     n = y.size
-    matrices, sides = np.empty((2, n, n), np.complex128), np.empty((2, n), np.complex128)
-    pivots = np.empty((2, n), np.int64)
+    matrices, sides, pivots = algebra
     rises, scale = k[1:4], k[4]
     # Each variable is in units of its own size, so that rounding in a large one cannot drown a small one.
     for i in range(n):
@@ -86,7 +85,7 @@ def implicit_step(
         rises[0, i] = rises[1, i] = rises[2, i] = 0.0
     for j in range(n):
         new[j] += 1e-7 * scale[j]
-        evaluate(code, t, new, modes, out, False)
+        evaluate(code, t, new, modes, out)
         new[j] = y[j]
         for i in range(n):
             for part in range(2):
@@ -102,7 +101,7 @@ def implicit_step(
         for stage in range(3):
             for i in range(n):
                 new[i] = y[i] + rises[stage, i]
-            evaluate(code, t + _NODES[stage] * h, new, modes, out, False)
+            evaluate(code, t + _NODES[stage] * h, new, modes, out)
             for i in range(n):
                 defect = out[i]
                 for j in range(3):
@@ -134,12 +133,12 @@ def implicit_step(
             for j in range(3):
                 curve[i, power + 1] += _CUBIC[power, j] * rises[j, i]
         new[i] = y[i] + _PROBE * (curve[i, 1] + _PROBE * (curve[i, 2] + _PROBE * curve[i, 3]))
-    evaluate(code, t + _PROBE * h, new, modes, out, False)
+    evaluate(code, t + _PROBE * h, new, modes, out)
     for i in range(n):
         slope = (curve[i, 1] + _PROBE * (2 * curve[i, 2] + 3 * _PROBE * curve[i, 3])) / h
         sides[0, i], new[i] = (out[i] - slope) / scale[i], y[i] + rises[2, i]
     _substitute(matrices[0], pivots[0], sides[0])
-    evaluate(code, t + h, new, modes, out, False)
+    evaluate(code, t + h, new, modes, out)
     error = 0.0
     for i in range(n):
         k[6, i] = out[i]

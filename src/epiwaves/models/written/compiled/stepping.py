@@ -1,9 +1,10 @@
 """Taking steps: their length, the choice of method, and the stop at each sudden change."""
 
+from typing import Any
+
 import numpy as np
 
-from epiwaves.models.core.jit import jit
-from epiwaves.models.written.compiled.calls import Code, evaluate, settle
+from epiwaves.models.written.compiled.calls import Code, evaluate, kernel, settle
 from epiwaves.models.written.compiled.curves import first_switch, state_at
 from epiwaves.models.written.compiled.explicit import explicit_step
 from epiwaves.models.written.compiled.implicit import implicit_step
@@ -20,7 +21,20 @@ def new_control(start: float, scale: float) -> np.ndarray:
     return np.array([start, 1e-6 * scale, 0, 0, _PATIENCE, 0, 0, 0, 0], dtype=float)
 
 
-@jit()
+def new_room(n: int, switches: int, outputs: int) -> tuple[Any, ...]:
+    """The arrays in which `advance` works."""
+    algebra = np.empty((2, n, n), complex), np.empty((2, n), complex), np.empty((2, n), np.int64)
+    return (
+        np.zeros((8, n)),
+        np.zeros(n),
+        np.zeros(outputs),
+        np.zeros((n, 5)),
+        np.zeros((4, switches + 1)),
+        algebra,
+    )
+
+
+@kernel
 def _choose_method(control: np.ndarray, h: float, stiff: bool, remaining: float) -> None:
     """An implicit step costs several explicit ones, so it has to be several times as long."""
     if control[EXPLICIT] == 0:
@@ -35,7 +49,7 @@ def _choose_method(control: np.ndarray, h: float, stiff: bool, remaining: float)
             control[EXPLICIT], control[SIGNS], control[PATIENCE] = 0, 0, 2 * control[PATIENCE]
 
 
-@jit()
+@kernel
 def _hop(h: float, y: np.ndarray, k: np.ndarray, new: np.ndarray, curve: np.ndarray) -> bool:
     """An Euler step, where not even the shortest step meets the tolerance. False if it moves the state.
 
@@ -45,20 +59,21 @@ def _hop(h: float, y: np.ndarray, k: np.ndarray, new: np.ndarray, curve: np.ndar
     for i in range(y.size):
         size = max(size, abs(y[i]))
     for i in range(y.size):
-        if not abs(h * k[0, i]) <= 1e-8 * size:
+        if not abs(h * k[0, i]) <= 1e-8 * size < 1e250:
             return False
         new[i] = y[i] + h * k[0, i]
         curve[i, 0], curve[i, 1], curve[i, 2], curve[i, 3], curve[i, 4] = y[i], h * k[0, i], 0, 0, 0
     return True
 
 
-@jit()
+@kernel
 def advance(
     code: Code,
     y: np.ndarray,
     modes: np.ndarray,
     slack: np.ndarray,
     control: np.ndarray,
+    room: tuple[Any, ...],
     end: float,
     longest: float,
     spans: np.ndarray,
@@ -67,20 +82,20 @@ def advance(
 ) -> int:
     """Go on towards `end` until the last three arrays are full, and give the number of steps."""
     n, m = y.size, modes.size - 1
-    k, new, out, curve = np.empty((8, n)), np.zeros(n), np.empty(code[2].size), np.empty((n, 5))
+    k, new, out, curve, gaps, algebra = room
     t, h, count = control[TIME], control[STEP], 0
     changed = True
     while t < end and count < spans.shape[0]:
         if changed:
-            settle(code, t, y, modes, out)
-            evaluate(code, t, y, modes, out, False)
+            settle(code, t, y, modes, out, gaps)
+            evaluate(code, t, y, modes, out)
             for i in range(n):
                 k[0, i] = out[i]
             changed = False
         shortest = 1e-14 * max(abs(t), 1e-3)
         h = min(max(min(h, longest), shortest), end - t)
         if control[EXPLICIT]:
-            error, worst = implicit_step(code, t, h, y, modes, slack, k, new, out, curve)
+            error, worst = implicit_step(code, t, h, y, modes, slack, k, new, out, curve, algebra)
             stiff, factor = True, 0.9 * error**-0.25
             control[MATRICES] += 1
         else:
@@ -98,11 +113,13 @@ def advance(
                 break
             changed, factor = True, 1.0
         elif m:
-            switch, outruns = first_switch(code, t, h, curve, modes, out)
+            switch, roughness = first_switch(code, t, h, curve, modes, out, k[7], gaps)
             control[CALLS] += 5
-            if outruns and h > 1e-3 * longest:
-                h /= 2
-                continue
+            if h > 1e-3 * longest:
+                factor = min(factor, max(0.8 / np.sqrt(roughness), 0.2))
+                if roughness > 1:
+                    h *= factor
+                    continue
             if switch <= t + h:
                 reached, changed, factor = min(switch, end), True, 1.0
                 state_at(curve, (reached - t) / h, new)
