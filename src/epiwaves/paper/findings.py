@@ -25,7 +25,7 @@ def collect(find: Callable[[Job], Findings]) -> None:
 
 
 def nth(values: Iterable[float], index: int) -> float:
-    """A value that a run with other parameters may lack. NaN fails every test, so its claim then fails."""
+    """A value that a run with other parameters may lack. With NaN, its claim is untested."""
     values = list(values)
     return float(values[index]) if -len(values) <= index < len(values) else math.nan
 

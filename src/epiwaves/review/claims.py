@@ -1,19 +1,29 @@
 """Judging a claim: the published side is written down, our side is computed, and the verdict follows."""
 
+import math
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 from epiwaves.review.explanations import Explanation
-from epiwaves.review.tolerances import in_words, number, tolerance
+from epiwaves.review.published import conflicts, from_test, is_year
+from epiwaves.review.tolerances import Tolerance, in_words, is_known, one_each, tolerance
 from epiwaves.review.verdicts import UNKNOWN
+from epiwaves.support.errors import InputError
 from epiwaves.support.formulas import spelt_out
+
+NOT_COMPUTED = "not computed"
+_NO_NUMBER = re.compile(r"(?<![\w\\])[-+]?(nan|inf|NaN|NaT)\b%?")  # as Python formats one
 
 
 @dataclass(frozen=True)
 class Claim:
-    """A paper's statement. `measure` says what is computed, and `test` is one wording, or one a value."""
+    """A paper's statement. `measure` says what is computed, and `test` is one wording, or one a value.
+
+    `place` and `figure` may be empty. An empty `published` is made from the test.
+    """
 
     place: str
     figure: str
@@ -32,21 +42,50 @@ class Claim:
     by_construction: bool = False  # it could not have failed, given how the model or the run is set up
 
     def __post_init__(self) -> None:
-        for wording in self.wordings:
-            tolerance(wording)
+        if not self.wordings or any(math.isnan(x.low) or math.isnan(x.high) for x in self.tolerances):
+            raise InputError(f"The test needs a number or a date, and not {self.test!r}.")
+        if not self.published:
+            object.__setattr__(self, "published", from_test(self.wordings))
+
+    def check_published(self) -> None:
+        if conflicts(self.published, self.measure, self.wordings):
+            raise InputError(
+                f"`published` says {self.published}, but the test has {from_test(self.wordings)}. Correct "
+                'one of them. If the test is in another unit, end `measure` with it, as in ", in weeks".'
+            )
 
     @property
     def wordings(self) -> list[Mapping[str, Any]]:
-        return self.test if isinstance(self.test, list) else [self.test]
+        """One for all of the results, or one for each."""
+        tests = self.test if isinstance(self.test, list) else [self.test]
+        return [wording for test in tests for wording in one_each(test)]
+
+    @cached_property
+    def tolerances(self) -> list[Tolerance]:
+        words = f"{self.statement}\n{self.published}\n{self.measure}"
+        return [tolerance(wording, is_year(wording, words)) for wording in self.wordings]
 
     @property
     def counted(self) -> bool:
         return not (self.restates or self.arithmetic or self.by_construction)
 
     def holds(self, values: Sequence[float]) -> bool:
-        wordings = self.wordings * len(values) if len(self.wordings) == 1 else self.wordings
-        pairs = zip(wordings, values, strict=True)
-        return bool(values) and all(tolerance(wording).holds(value) for wording, value in pairs)
+        return is_known(values) and all(test.holds(value) for test, value in self.paired(values))
+
+    def paired(self, values: Sequence[float]) -> list[tuple[Tolerance, float]]:
+        """Each result with its test."""
+        tests = self.tolerances * len(values) if len(self.tolerances) == 1 else self.tolerances
+        if len(tests) != len(values):
+            raise InputError(
+                f"The test has {len(tests)} values ({from_test(self.wordings)}), but there "
+                f"{'is 1 result' if len(values) == 1 else f'are {len(values)} results'}. Give one value for "
+                "each result, or one for all. In a range, the lower end comes first."
+            )
+        return list(zip(tests, values, strict=True))
+
+    def shown(self, values: Sequence[float]) -> list[str]:
+        """Results for a sentence, as numbers, years or dates."""
+        return [test.shown(value) for test, value in self.paired(values)]
 
 
 @dataclass(frozen=True)
@@ -55,6 +94,7 @@ class Finding:
 
     `evidence` is shown if the claim fails, and `note` always. `choices` holds the values again for each
     reasonable setting of each thing that the paper leaves open. `facts` serve the claim's explanation.
+    `failure` is a sentence on why we could not compute it. A date's value is its days since 1970-01-01.
     """
 
     values: list[float]
@@ -64,6 +104,7 @@ class Finding:
     calibrated: bool = False
     choices: dict[str, dict[str, list[float]]] = field(default_factory=dict)
     facts: dict[str, Any] = field(default_factory=dict)
+    failure: str = ""
 
 
 @dataclass(frozen=True)
@@ -104,9 +145,14 @@ class Entry:
     def counted(self) -> bool:
         return self.claim.counted
 
+    @property
+    def failed(self) -> bool:
+        """Whether our own computation gave no value. That says nothing about the paper."""
+        return self.finding is not None and bool(self.finding.failure or not is_known(self.finding.values))
+
     @cached_property
     def verdict(self) -> str:
-        if self.finding is None:
+        if self.finding is None or self.failed:
             return "untested"
         if self.claim.holds(self.finding.values):
             return "calibrated" if self.finding.calibrated or self.leans_on or self.flips else "reproduced"
@@ -121,7 +167,7 @@ class Entry:
     @cached_property
     def explanation(self) -> Explanation | None:
         """The written explanation, if it is true of this run."""
-        if self.finding is None or self.claim.explanation is None:
+        if self.finding is None or self.failed or self.claim.explanation is None:
             return None
         return self.claim.explanation.given(self.verdict, self.finding.facts)
 
@@ -133,11 +179,16 @@ class Entry:
 
     @property
     def computed(self) -> str:
-        return self.finding.computed if self.finding else ""
+        if self.finding is None:
+            return ""
+        if self.failed:
+            return NOT_COMPUTED
+        words = _NO_NUMBER.sub(f"({NOT_COMPUTED})", self.finding.computed)
+        return words or in_words(self.claim.shown(self.finding.values))
 
     @property
     def tolerance(self) -> str:
-        return "; ".join(str(tolerance(wording)) for wording in self.claim.wordings)
+        return "; ".join(map(str, self.claim.tolerances))
 
     @property
     def gist(self) -> str:
@@ -145,7 +196,8 @@ class Entry:
         if self.explanation and self.explanation.gist:
             return self.explanation.gist
         subject = f"{self.claim.headline}." if self.claim.headline else self.claim.statement
-        return f"{subject} Published: {self.claim.published}. Computed: {self.computed}."
+        ours = "We could not compute it" if self.failed else f"Computed: {self.computed}"
+        return f"{subject} Published: {self.claim.published}. {ours}."
 
     @property
     def needs(self) -> str:
@@ -158,6 +210,11 @@ class Entry:
     def evidence(self) -> str:
         if self.finding is None:
             return f"It waits for data: {', '.join(self.claim.datasets)}."
+        if self.failed:
+            why = self.finding.failure.strip().removesuffix(".") or "Our computation gave no finite value"
+            return (
+                f"We could not compute this. {why}. That is a failure of ours, and no verdict on the paper."
+            )
         sentences = [self.explanation.text] if self.explanation else []
         if self.verdict in ("differs", "inconclusive") and not sentences:
             plainly = f"This run gives {self.computed}, which fails the test ({self.tolerance})."
@@ -172,15 +229,20 @@ class Entry:
         if self.verdict == "calibrated":
             sentences += [fit.how for fit in self.leans_on]
             sentences += [f"It fails with another {turning}."] if turning else []
+        if lacking := [f"{x.choice} ({x.setting})" for x in self.alternatives if x.values == NOT_COMPUTED]:
+            sentences.append(f"We could not compute it with another {in_words(lacking)}.")
         return " ".join(filter(None, [*sentences, self.finding.note, self.claim.note]))
 
     @property
     def alternatives(self) -> list[Alternative]:
-        if self.finding is None:
+        """The other readings. One that we could not compute flips nothing."""
+        if self.finding is None or self.failed:
             return []
-        holds = self.claim.holds(self.finding.values)
+        claim, holds = self.claim, self.claim.holds(self.finding.values)
         return [
-            Alternative(choice, setting, ", ".join(map(number, values)), self.claim.holds(values) != holds)
+            Alternative(choice, setting, ", ".join(claim.shown(values)), claim.holds(values) != holds)
+            if is_known(values)
+            else Alternative(choice, setting, NOT_COMPUTED, False)
             for choice, settings in self.finding.choices.items()
             for setting, values in settings.items()
         ]
@@ -188,12 +250,21 @@ class Entry:
     @property
     def range(self) -> str:
         """The least and the greatest of each value, over all of our choices."""
-        if self.finding is None or not self.finding.choices:
+        if self.finding is None or self.failed or not self.finding.choices:
             return ""
         rows = [row for settings in self.finding.choices.values() for row in settings.values()]
-        columns = zip(self.finding.values, *rows, strict=True)
-        known = [[value for value in column if value == value] or list(column) for column in columns]
-        return "; ".join(f"from {number(min(column))} to {number(max(column))}" for column in known)
+        values = self.finding.values
+        columns = list(zip(values, *(x for x in rows if is_known(x) and len(x) == len(values)), strict=True))
+        least, greatest = (self.claim.shown([end(column) for column in columns]) for end in (min, max))
+        return "; ".join(f"from {low} to {high}" for low, high in zip(least, greatest, strict=True))
+
+    @property
+    def value(self) -> str:
+        """What was tested, in full."""
+        if self.finding is None or self.failed:
+            return ""
+        pairs = self.claim.paired(self.finding.values)
+        return "; ".join(test.shown(x) if test.scale == "date" else f"{x:.7g}" for test, x in pairs)
 
     @property
     def flips(self) -> list[str]:
@@ -213,7 +284,7 @@ class Entry:
             "place": claim.place,
             "figure": claim.figure,
             "measure": claim.measure,
-            "value": "; ".join(f"{value:.7g}" for value in self.finding.values) if self.finding else "",
+            "value": self.value,
             "range": self.range,
             "flips": "; ".join(self.flips),
             "evidence": self.evidence,

@@ -1,12 +1,11 @@
 """Sentences written about a result, each with the conditions under which it is true."""
 
-import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Self
 
-from epiwaves.review.tolerances import listed, tolerance
+from epiwaves.review.tolerances import is_known, listed, tolerance
 from epiwaves.review.verdicts import CAUSES, UNKNOWN, VERDICTS
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.formulas import FORMULA
@@ -65,6 +64,8 @@ class Explanation:
             if found[1]:
                 return found[0]
             fact = facts[found[2]]
+            if found[2].split("_")[-1] == "year" and not isinstance(fact, str | list) and fact % 1 == 0:
+                return f"{fact:.0f}"
             return fact if isinstance(fact, str) else listed(_values(fact), int(found[3] or 3))
 
         filled: dict[str, Any] = {name: _BLANK.sub(fill, getattr(self, name)) for name in _SENTENCES}
@@ -76,4 +77,4 @@ def _values(fact: Any) -> list[float]:
 
 
 def _is_known(fact: Any) -> bool:
-    return bool(fact) if isinstance(fact, str) else fact != [] and all(map(math.isfinite, _values(fact)))
+    return bool(fact) if isinstance(fact, str) else is_known(_values(fact))

@@ -1,68 +1,145 @@
 """The one rule that turns a paper's wording into a range of accepted values."""
 
 import math
-from collections.abc import Iterable, Mapping
+import re
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from epiwaves.support.errors import InputError
 
 PLAIN, ABOUT, MAGNITUDE = 0.01, 0.15, 3.0
+KINDS = ("plain", "about", "magnitude", "between", "below", "above")
+# On a calendar a share of the value means nothing. These are margins, in days or in years.
+_MARGINS = {
+    "date": {"plain": (1, "a day"), "about": (7, "a week"), "between": (0, "our test")},
+    "year": {"plain": (0, "that year"), "about": (1, "a year"), "between": (0, "our test")},
+}
+_EPOCH = date(1970, 1, 1).toordinal()
 
 
 @dataclass(frozen=True)
 class Tolerance:
+    """Its `scale` is number, year, or date. A date's value is its days since 1970-01-01."""
+
     low: float
     high: float
     rule: str
+    scale: str = "number"
 
     def holds(self, value: float) -> bool:
-        """False for NaN, which stands for a quantity that the run does not have."""
-        return bool(self.low <= value <= self.high)
+        """False for a value that is not finite, which stands for a quantity that the run does not have."""
+        if not math.isfinite(value):
+            return False
+        return bool(self.low <= (value if self.scale == "number" else math.floor(value)) <= self.high)
+
+    def shown(self, value: float, digits: int = 3) -> str:
+        """A value of the kind that it tests, for a sentence."""
+        return _shown(value, self.scale, digits)
 
     def __str__(self) -> str:
         if self.low == self.high:
-            return f"exactly {number(self.low)}"
+            return f"exactly {self.shown(self.low)}"
         if math.isinf(self.low) or math.isinf(self.high):
             return self.rule
-        return f"{number(self.low, 4)} to {number(self.high, 4)} ({self.rule})"
+        return f"{self.shown(self.low, 4)} to {self.shown(self.high, 4)} ({self.rule})"
 
 
-def tolerance(wording: Mapping[str, Any]) -> Tolerance:
-    """Read one entry of a claim's `test`, such as {"plain": "5.8"} or {"about": [130, 150]}."""
+def tolerance(wording: Mapping[str, Any], years: bool = False) -> Tolerance:
+    """Read the test of one result, such as {"plain": "5.8"}, {"about": [130, 150]} or {"below": a date}."""
     ((kind, given),) = wording.items()
-    try:
-        ends = [float(end) for end in (given if isinstance(given, list) and kind != "plain" else [given])]
-        low, high = ends[0], ends[-1]
-    except (ValueError, TypeError, IndexError):
-        raise InputError(f"The test {kind} needs a number, or two in a list, and not {given!r}.") from None
-    if kind == "plain":
-        if isinstance(given, float):
-            raise InputError(
-                f'Put the number {given} in quotes, as the paper prints it: "5.80" and "5.8" promise '
-                "different things, and YAML would read both alike."
-            )
-        value, half_unit = float(given), 0.5 * 10.0 ** int(Decimal(given).as_tuple().exponent)
-        margin = max(PLAIN * abs(value), half_unit)
-        return Tolerance(value - margin, value + margin, "half a last digit" if margin == half_unit else "1%")
+    if kind not in KINDS:
+        raise InputError(f"Unknown kind of test {kind!r}: use {', '.join(KINDS[:-1])} or {KINDS[-1]}.")
+    low, high, scale = _ends(kind, given)
+    scale = "year" if years and scale == "number" and kind != "magnitude" else scale
+    if kind == "below":
+        rule = f"{'below' if scale == 'number' else 'before'} {_shown(high, scale)}"
+        return Tolerance(-math.inf, math.nextafter(high, -math.inf), rule, scale)
+    if kind == "above":
+        rule = f"{'above' if scale == 'number' else 'after'} {_shown(low, scale)}"
+        return Tolerance(math.nextafter(low, math.inf), math.inf, rule, scale)
+    if low > high:
+        raise InputError(f"The range of the test {kind} is reversed. Write [{given[1]}, {given[0]}].")
+    if scale != "number":
+        if kind == "magnitude":
+            raise InputError("A date has no order of magnitude. Test it with about or between.")
+        margin, rule = _MARGINS[scale][kind]
+        return Tolerance(low - margin, high + margin, rule, scale)
     match kind:
+        case "plain":
+            return _plain(given)
         case "about":
             return Tolerance(low - ABOUT * abs(low), high + ABOUT * abs(high), "15%")
         case "magnitude":
-            return Tolerance(low / MAGNITUDE, high * MAGNITUDE, "a factor of 3")
-        case "between":
-            return Tolerance(low, high, "our test")
-        case "below":
-            return Tolerance(-math.inf, math.nextafter(high, -math.inf), f"below {number(high)}")
-        case "above":
-            return Tolerance(math.nextafter(low, math.inf), math.inf, f"above {number(low)}")
-    raise InputError(f"Unknown kind of test {kind!r}: use plain, about, magnitude, between, below or above.")
+            ends = min(low / MAGNITUDE, low * MAGNITUDE), max(high / MAGNITUDE, high * MAGNITUDE)
+            return Tolerance(*ends, "a factor of 3")
+    return Tolerance(low, high, "our test")
+
+
+def one_each(wording: Mapping[str, Any]) -> list[Mapping[str, Any]]:
+    """A test that lists a value for each of several results, as that many tests. Any other is left whole.
+
+    Two rising values after about, magnitude or between are one range, in which every result must lie.
+    """
+    ((kind, given),) = wording.items()
+    if not isinstance(given, list) or not given:
+        return [wording]
+    if not any(isinstance(item, list) for item in given):
+        if kind == "between":
+            return [wording]
+        if kind in ("about", "magnitude") and len(given) == 2:
+            first, second, _ = _ends(kind, given)
+            if first <= second:
+                return [wording]
+    return [{kind: item} for item in given]
+
+
+def is_known(values: Sequence[float | None]) -> bool:
+    """Whether a computation gave all of its results."""
+    return len(values) > 0 and all(value is not None and math.isfinite(value) for value in values)
+
+
+def day_of(given: Any) -> float | None:
+    """The days since 1970-01-01, if it is a date or the ISO text of one."""
+    if isinstance(given, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", given):
+        given = date.fromisoformat(given)
+    return float(given.toordinal() - _EPOCH) if isinstance(given, date) else None
+
+
+def _ends(kind: str, given: Any) -> tuple[float, float, str]:
+    items = given if isinstance(given, list) and kind != "plain" else [given]
+    try:
+        days = [day for item in items if (day := day_of(item)) is not None]
+        ends = days if len(days) == len(items) else [float(item) for item in items]
+    except (ValueError, TypeError, OverflowError):
+        ends = []
+    if len(ends) not in (1, 2) or (kind == "plain" and not math.isfinite(ends[0])):
+        raise InputError(f"The test {kind} needs a number or a date, or two in a list, and not {given!r}.")
+    return ends[0], ends[-1], "date" if days else "number"
+
+
+def _plain(given: Any) -> Tolerance:
+    if isinstance(given, float):
+        raise InputError(
+            f'Put the number {given} in quotes, as the paper prints it: "5.80" and "5.8" promise '
+            "different things, and YAML would read both alike."
+        )
+    value, half_unit = float(given), 0.5 * 10.0 ** int(Decimal(given).as_tuple().exponent)
+    margin = max(PLAIN * abs(value), half_unit)
+    return Tolerance(value - margin, value + margin, "half a last digit" if margin == half_unit else "1%")
+
+
+def _shown(value: float, scale: str, digits: int = 3) -> str:
+    if scale == "date" and 1 <= value + _EPOCH <= date.max.toordinal():
+        return date.fromordinal(math.floor(value) + _EPOCH).isoformat()
+    return str(math.floor(value)) if scale == "year" and math.isfinite(value) else number(value, digits)
 
 
 def number(value: float, digits: int = 3) -> str:
     """A number for a sentence: `digits` significant digits, but large ones whole and grouped."""
-    if math.isnan(value):
+    if not math.isfinite(value):
         return "none"
     if 10 ** (digits - 1) <= abs(value) < 1e12:
         return f"{value:,.0f}"

@@ -7,7 +7,7 @@ VERDICTS = {
     "that the paper does not publish.",
     "calibrated": "It holds, but an input was fitted or chosen because it does, or it fails under another "
     "reasonable reading.",
-    "untested": "It waits for a dataset.",
+    "untested": "A dataset is missing, or our own computation failed. That says nothing about the paper.",
 }
 
 UNKNOWN = "unknown"
