@@ -1,0 +1,242 @@
+"""A claim that paper.yaml gives with its expression: the published side, and how ours is worked out."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import TYPE_CHECKING, Any
+
+from epiwaves.dynamics.calculations import Calculation
+from epiwaves.dynamics.cases import Values, named
+from epiwaves.equations.expressions import parse
+from epiwaves.folders.entries import ParameterEntry, WrittenClaim
+from epiwaves.folders.printed_tables import read_table
+from epiwaves.folders.sources import Sources, Table
+from epiwaves.folders.wording import conditions, formula, settings
+from epiwaves.review.claims import Claim, Finding
+from epiwaves.review.tolerances import in_words, number, tolerance
+from epiwaves.support.errors import InputError, under
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_EPOCH = date(1970, 1, 1)
+_PUBLISHED = {"plain": "{}", "about": "about {}", "magnitude": "of the order of {}"}
+
+
+@dataclass(frozen=True)
+class ComputedClaim:
+    """`cells` says which results are tested, by their case and their expression."""
+
+    entry: WrittenClaim
+    claim: Claim
+    calculation: Calculation
+    cells: list[tuple[int, str]]
+    table: Table | None
+
+    @property
+    def is_dated(self) -> bool:
+        return bool(re.search(r"date\(|\d{4}-\d\d-\d\d", repr(self.claim.wordings)))
+
+    def results(self, parameters: Values, table: "pd.DataFrame | None" = None) -> list[float]:
+        """A date is a number of days since 1970. What the run cannot give is an InputError."""
+        calculation, results = self.calculation.model_copy(update={"parameters": parameters}), []
+        courses = {}
+        for index, text in self.cells:
+            case = calculation.changes[index]
+            if index not in courses:
+                courses[index] = calculation.course(case, table)
+            course = courses[index]
+            if not math.isfinite(value := course.value(parse(text))):
+                raise InputError(in_words(dict.fromkeys(course.lacks)) or f"{formula(text)} is no finite number")
+            if self.is_dated and course.origin is None:
+                raise InputError("the run has no date at which it starts")
+            results.append((course.origin - _EPOCH).days + calculation.days(value) if self.is_dated else value)
+        return results
+
+    def tested(self, results: list[float]) -> list[float]:
+        """A claim on the order of the cases tests each step from one to the next."""
+        if not self.entry.order:
+            return results
+        step = len(self.calculation.expressions)
+        return [after - before for start in range(step) for before, after in pairwise(results[start::step])]
+
+    def finding(
+        self, parameters: Values, open_to: Mapping[str, ParameterEntry], table: "pd.DataFrame | None" = None
+    ) -> Finding:
+        """It is worked out again at both ends of the range of each parameter that the paper leaves open."""
+        try:
+            results = self.results(parameters, table)
+        except InputError as error:
+            return Finding([], "", failure=f"We could not compute it: {str(error).rstrip('.')}.")
+        choices: dict[str, dict[str, list[float]]] = {}
+        for name, entry in open_to.items():
+            for end in entry.range or ():
+                try:
+                    values = self.tested(self.results(parameters | {name: end}, table))
+                except InputError:
+                    continue
+                choices.setdefault(entry.label or f"value of {formula(name)}", {})[end] = values
+        return Finding(self.tested(results), self._said(results), self._misses(results), choices=choices)
+
+    def _said(self, results: list[float]) -> str:
+        if self.is_dated:
+            return in_words(_day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results)
+        return _with_unit(_list([number(x, 4) for x in results]), self.entry.unit)
+
+    def _misses(self, results: list[float]) -> str:
+        """Which of several numbers fail their test."""
+        if len(self.claim.wordings) < 2:
+            return ""
+        said = []
+        for (index, text), wording, value in zip(self.cells, self.claim.wordings, results, strict=True):
+            if not tolerance(wording).holds(value):
+                case = self.calculation.changes[index]
+                case = {x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}}
+                what = formula(text) + (f" at {settings(case)}" if case else "")
+                said.append(f"for {what} we find {self._said([value])}, against {_published([wording], '')}")
+        return f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}." if said else ""
+
+
+def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim:
+    """`as_typed` gives the file's own letters for the value under some keys of this claim."""
+    source, tests = entry, None
+    expressions = dict.fromkeys(entry.value, "value")
+    if entry.table:
+        with under("table"):
+            if entry.each:
+                raise InputError("The rows of a table are its cases, so it takes no `for`.")
+            printed = read_table(entry.table, _inputs(entry, sources))
+        rows = {str(number): case for number, case in enumerate(printed.cases, 1)}
+        source = entry.model_copy(update={"each": {"row of the table": rows}})
+        expressions, tests = dict.fromkeys(printed.expressions, "table"), printed.tests
+    calculation = sources.calculation(source, expressions)
+    _check_summed_up(calculation, expressions, entry)
+    cells = [(index, text) for index in range(len(calculation.changes)) for text in expressions]
+    if tests:
+        every = [test for row in tests for test in row]
+        cells = [cell for cell, test in zip(cells, every, strict=True) if test]
+        wordings: list[Any] = list(filter(None, every))
+    else:
+        with under(entry.kind):
+            wordings = _wordings(entry, len(cells), len(calculation.changes), as_typed)
+    table = sources.table(entry) if entry.data else None
+    with under(entry.kind):
+        claim = Claim(
+            place=entry.place,
+            figure=entry.figure,
+            statement=entry.says,
+            published=entry.published or _published_side(entry, wordings),
+            measure=entry.measure or _measure(entry, calculation),
+            test=wordings,
+            datasets=table.datasets if table else (),
+            note=entry.note,
+            unpublished=entry.unpublished,
+        )
+        computed = ComputedClaim(entry, claim, calculation, cells, table)
+        if computed.is_dated and not (table or (calculation.model and calculation.model.start_date)):
+            raise InputError("A date needs the model's `start_date`, which is the day on which t is 0.")
+    return computed
+
+
+def needing(computed: ComputedClaim, inputs: Mapping[str, ParameterEntry]) -> ComputedClaim:
+    """If it rests on a value of ours that has no range to try, a failure cannot be held against the paper."""
+    names = [x.label or f"value of {formula(name)}" for name, x in inputs.items() if not x.range]
+    unpublished = computed.claim.unpublished or in_words(f"their {name}" for name in names)
+    return replace(computed, claim=replace(computed.claim, unpublished=unpublished))
+
+
+def _inputs(entry: WrittenClaim, sources: Sources) -> set[str]:
+    """A parameter that follows from others, such as R0, is a result. In a table of data, the first column picks."""
+    if entry.data:
+        first = entry.table.strip(" \n|").partition("|")[0].strip()
+        return {first} if first.isidentifier() else set()
+    model = sources.model(entry)
+    given = {name for name, value in sources.parameters.items() if not parse(value).names}
+    return given | ({*model.defaults, "until"} if model else set())
+
+
+def _check_summed_up(calculation: Calculation, expressions: Mapping[str, str], entry: WrittenClaim) -> None:
+    in_time = {"t", *(calculation.model.columns if calculation.model else ("cases", entry.data))}
+    for text, key in expressions.items():
+        for name in sorted(parse(text).free_names & in_time):
+            with under(key):
+                raise InputError(
+                    f"{name} varies in time, and a claim is one number. Sum it up, as in max({name}), "
+                    f"final({name}) or at({name}, 30)."
+                )
+
+
+def _wordings(entry: WrittenClaim, results: int, cases: int, as_typed: Callable[..., str]) -> list[Any]:
+    """One test for all of the results, or one for each."""
+    if entry.order:
+        if cases < 2:
+            raise InputError("An order needs two cases or more, under `for`.")
+        return [{"above" if entry.order == "rising" else "below": 0}]
+    kind, given = entry.kind, getattr(entry, entry.kind)
+
+    def test(value: Any, *keys: int) -> dict[str, Any]:
+        if isinstance(value, list):
+            return {kind: [test(end, *keys, index)[kind] for index, end in enumerate(value)]}
+        if kind == "plain" and isinstance(value, float):  # "5.80" promises more than "5.8"
+            return {kind: as_typed(kind, *keys)}
+        if isinstance(value, str) and re.search(r"[*/^]", value) and not parse(value).names:
+            return {"between" if kind == "plain" else kind: _fraction(kind, float(parse(value).evaluate({})))}
+        return {kind: value}
+
+    if not isinstance(given, list):
+        return [test(given)]
+    is_range = len(given) == 2 and not any(isinstance(x, list) for x in given)
+    if is_range and (kind == "between" or (results != 2 and kind in ("about", "magnitude"))):
+        return [test(given)]
+    if len(given) != results:
+        raise InputError(f"It has {len(given)} numbers for {results} results. Give one, or one for each.")
+    return [test(value, index) for index, value in enumerate(given)]
+
+
+def _fraction(kind: str, value: float) -> Any:
+    """A plain fraction has no last digit, so it allows 1%."""
+    return sorted([0.99 * value, 1.01 * value]) if kind == "plain" else value
+
+
+def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
+    if entry.order:
+        return f"{entry.order}, as we read the statement"
+    own_test = "" if entry.kind in (*_PUBLISHED, "table") else ", as we read the statement"
+    return _published(wordings, entry.unit) + own_test
+
+
+def _published(wordings: list[Any], unit: str) -> str:
+    def ends(given: Any) -> str:
+        if isinstance(given, list):
+            return " to ".join(map(ends, given))
+        return _day(given) if isinstance(given, date) else given if isinstance(given, str) else formula(given)
+
+    forms = _PUBLISHED | {"between": "{}", "below": "below {}", "above": "above {}"}
+    said = [forms[kind].format(ends(given)) for wording in wordings for kind, given in wording.items()]
+    return _with_unit(_list(said), unit)
+
+
+def _measure(entry: WrittenClaim, calculation: Calculation) -> str:
+    what = in_words(map(formula, calculation.expressions))
+    if entry.order:
+        what = f"The change in {what} from each case to the next"
+    where = f"in the model “{entry.model}”" if entry.model else f"in “{entry.data}”" if entry.data else ""
+    where += f" smoothed over {entry.lowess} days" if entry.lowess else ""
+    cases = "for each row of the table" if entry.table else conditions(calculation)
+    given = f"with {settings(entry.given)}" if entry.table and entry.given else ""
+    return ", ".join(filter(None, [what, where, cases, given]))
+
+
+def _list(items: list[str]) -> str:
+    return "; ".join(items) if len(items) > 2 and "," in "".join(items) else in_words(items)
+
+
+def _with_unit(text: str, unit: str) -> str:
+    return f"{text}{unit}" if unit in ("", "%") else f"{text} {unit}"
+
+
+def _day(day: date) -> str:
+    return f"{day.day} {day:%B %Y}"

@@ -1,0 +1,68 @@
+"""The test of a conclusion that has none of its own: it holds where the claims that it rests on hold."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from epiwaves.dynamics.calculations import in_words
+from epiwaves.dynamics.cases import Values, named
+from epiwaves.equations.expressions import parse, resolved
+from epiwaves.folders.computed_claims import ComputedClaim
+from epiwaves.review.arguments import Judgement
+from epiwaves.review.charts import Chart, Line
+from epiwaves.support.errors import InputError
+from epiwaves.support.formulas import spelt_out
+
+_MOST_CHARTS, _MOST_LINES, _POINTS = 2, 6, 300
+
+
+class Grounds:
+    """`claims` are the grounds that a model decides. Any others are the same at every value of a premise."""
+
+    def __init__(self, claims: Mapping[str, ComputedClaim], premises: Sequence[str], parameters: Values) -> None:
+        self.claims, self.premises, self.parameters = claims, premises, parameters
+
+    def stated(self) -> dict[str, float]:
+        numbers = resolved(self.parameters)
+        return {name: float(numbers[name]) for name in self.premises if name in numbers}
+
+    def _at(self, premises: Mapping[str, Any]) -> Values:
+        """A premise that is a formula follows the others until it is moved itself."""
+        stated = self.stated()
+        moved = {name: x for name, x in premises.items() if not np.isclose(x, stated[name], 1e-9, 0)}
+        return self.parameters | moved
+
+    def judge(self, premises: Mapping[str, Any]) -> Judgement:
+        said: dict[bool | None, list[str]] = {False: [], None: [], True: []}
+        measures, parameters = {}, self._at(premises)
+        for name, computed in self.claims.items():
+            claim, finding = computed.claim, computed.finding(parameters, {})
+            holds = None if finding.failure else claim.holds(finding.values)
+            found = finding.failure or f"We find {finding.computed}."
+            outcome = {True: "holds", False: "fails", None: "has no answer"}[holds]
+            said[holds].append(spelt_out(f"The claim “{claim.statement.rstrip('.')}” {outcome}. {found}"))
+            measures[name] = finding.values[0] if len(finding.values) == 1 else finding.values
+        holds = next((outcome for outcome in said if said[outcome]), True)
+        return Judgement(holds, " ".join(said[holds]) or "No premise enters the claims that it rests on.", measures)
+
+    def charts(self, premises: Mapping[str, Any]) -> list[Chart]:
+        """The curves that those claims sum up."""
+        parameters, charts = self._at(premises), {}
+        for computed in self.claims.values():
+            calculation = computed.calculation.model_copy(update={"parameters": parameters})
+            for curve in (x for text in calculation.expressions for x in parse(text).summarised):
+                if not calculation.model or curve.text in charts or len(charts) == _MOST_CHARTS:
+                    continue
+                lines = []
+                for case in calculation.changes[:_MOST_LINES]:
+                    label = in_words({x: case[x] for x in case if x not in named(calculation.each)}) or "Model"
+                    try:
+                        course = calculation.course(case)
+                    except InputError:
+                        continue
+                    times = np.linspace(course.times[0], course.times[-1], _POINTS)
+                    lines.append(Line(label, times, np.interp(times, course.times, course.curve(curve))))
+                time = f"Time ({calculation.model.time_unit}s)"
+                charts[curve.text] = Chart(spelt_out(computed.claim.statement), time, curve.text, lines)
+        return list(charts.values())

@@ -1,0 +1,141 @@
+"""A figure that paper.yaml describes: what it asks of the stages, and what is then drawn from their tables."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from epiwaves.dynamics.calculations import Calculation
+from epiwaves.dynamics.cases import named
+from epiwaves.equations.expressions import parse
+from epiwaves.folders.entries import CurveEntry, PanelEntry
+from epiwaves.folders.sources import Sources
+from epiwaves.folders.wording import conditions, formula
+from epiwaves.support.errors import InputError, under
+
+_HANDED_DOWN = set(CurveEntry.model_fields) & set(PanelEntry.model_fields) - {"plot"}
+
+
+@dataclass
+class Plot:
+    """`panels` is plain data, for plots/described.py. `requests` has the tables that each stage is to make."""
+
+    name: str
+    sources: Sources
+    panels: list[dict[str, Any]] = field(default_factory=list)
+    tables: dict[str, None] = field(default_factory=dict)
+    datasets: dict[str, None] = field(default_factory=dict)
+    requests: dict[str, dict[str, Any]] = field(default_factory=dict)
+    calculations: list[Calculation] = field(default_factory=list)  # of each curve, through all the panels
+
+    def add_panel(self, panel: PanelEntry, figure: PanelEntry) -> None:
+        """A panel takes what it does not say from the figure, and a curve from its panel."""
+        own = panel is figure
+        panel = panel if own else _taking(panel, figure, set(PanelEntry.model_fields) - {"title"})
+        about = panel.model_dump(mode="json", exclude=_HANDED_DOWN | {"plot"})
+        about["title"] = "" if own else panel.title
+        if panel.spectrum:
+            self.panels.append(about | {"spectrum": self._spectrum(panel), "curves": []})
+            return
+        if not (panel.plot or panel.data):
+            raise InputError("Say what to `plot`, as in `plot: N * I`, or which `data` to show.")
+        entries = [_taking(x, panel, _HANDED_DOWN) for x in panel.plot or [CurveEntry()]]
+        curves = []
+        for index, entry in enumerate(entries):
+            with under(*(["plot", index] if len(entries) > 1 else [])):
+                curves.append(self._curve(entry, alone=len(entries) == 1))
+        self.panels.append(about | {"curves": curves})
+
+    def _curve(self, entry: CurveEntry, alone: bool) -> dict[str, Any]:
+        if not (entry.plot or (entry.data and not entry.data.endswith(".csv"))):
+            raise InputError("Say what to `plot`: an expression, or a column of the table.")
+        x, y = entry.against, entry.plot or "cases"
+        calculation = self.sources.calculation(entry, {y: "plot"} | ({x: "against"} if x else {}))
+        curve = entry.model_dump(include={"label", "style", "colour", "right", "by", "lowess"})
+        curve |= {"x": x, "y": y, "series": calculation.series, "time_unit": "day", "rows": {}}
+        if entry.data:
+            curve["rows"] = {name: x for name, x in entry.each.items() if isinstance(x, list)}
+            curve["rows"] |= {name: [value] for name, value in entry.given.items()}
+            curve |= {"table": self._table(entry), "by": entry.by or list(entry.each), "observed": True}
+        else:
+            curve |= self._computed(calculation, x, y, alone) | {"observed": False}
+        self.calculations.append(calculation)
+        return curve
+
+    def _computed(self, calculation: Calculation, x: str | None, y: str, alone: bool) -> dict[str, Any]:
+        """A curve in which nothing varies in time is a sweep, with a point for each case."""
+        model, names = calculation.model, list(calculation.each)
+        in_time = {"t", *(model.columns if model else ())}
+        if not x and names and alone and not parse(y).free_names & in_time:
+            x = names[-1]
+        if x and not (parse(x).free_names | parse(y).free_names) & in_time:
+            if not names or x in named(calculation.each):
+                raise InputError("Nothing here varies in time. For a sweep, list a parameter's values under `for`.")
+            along = set(names) & parse(x).names or {names[-1]}
+            table = self._ask("sweeps", calculation, [x, y])
+            return {"table": table, "x": x, "by": [name for name in names if name not in along], "swept": True}
+        if not model:
+            raise InputError("Say which `model` it is of." if self.sources.models else "The paper has no `model`.")
+        table = self._ask("runs", calculation, [y, x] if x else [y])
+        return {"table": table, "by": names, "time_unit": model.time_unit}
+
+    def _ask(self, stage: str, calculation: Calculation, expressions: list[str]) -> str:
+        """Curves that come from the same runs share one table."""
+        asked = self.requests.setdefault(stage, {})
+        same = (x for x in asked if asked[x].model_copy(update={"expressions": []}) == _runs_of(calculation))
+        name = next(same, f"{self.name}_{stage}{len(asked) + 1 if asked else ''}.csv")
+        every = [*(asked[name].expressions if name in asked else []), *expressions]
+        asked[name] = _runs_of(calculation).model_copy(update={"expressions": list(dict.fromkeys(every))})
+        self.tables[name] = None
+        return name
+
+    def _table(self, entry: CurveEntry | PanelEntry, drawn: bool = True) -> str:
+        table = self.sources.table(entry)
+        self.datasets |= dict.fromkeys(table.datasets)
+        if table.lowess:
+            self.requests.setdefault("lowess", {})[table.name] = table.lowess
+        if drawn:
+            self.tables[table.name] = None
+        return Path(table.name).name
+
+    def _spectrum(self, panel: PanelEntry) -> str:
+        """Of a smoothed dataset, unless `data` is a table of the stage `wigner_ville` already."""
+        if not (panel.lowess or panel.data.endswith(".csv")):
+            raise InputError("A spectrum is of smoothed data. Give `data`, and `lowess` with its window in days.")
+        name = self._table(panel, drawn=False)
+        if panel.lowess:
+            highest = {"max_frequency": panel.ylim[1]} if panel.ylim[1] else {}
+            curves, name = name, f"{self.name}_spectrum{len(self.panels) + 1}.csv"
+            self.requests.setdefault("wigner_ville", {})[name] = {"of": curves, "levels": 40} | highest
+        self.tables |= dict.fromkeys([name, str(Path(name).with_suffix(".json"))])
+        return name
+
+    @property
+    def title(self) -> str:
+        """For a figure that has none."""
+        panel = self.panels[0]
+        if panel["spectrum"]:
+            return "Wigner-Ville spectrum"
+        curve = panel["curves"][0]
+        what = panel["ylabel"] or (f"The data “{curve['series']}”" if curve["series"] else formula(curve["y"]))
+        what += f" against {panel['xlabel'] or formula(curve['x'])}" if curve["x"] else " over time"
+        return what + (", and more" if len(self.panels) > 1 else "")
+
+    @property
+    def caption(self) -> str:
+        said = dict.fromkeys(conditions(x) for x in self.calculations if x.model)
+        sentences = [f"Computed {words or 'with the stated parameters'}." for words in said]
+        windows = sorted({x["window"] for x in self.requests.get("lowess", {}).values()})
+        return " ".join([*sentences, *(f"The data are smoothed by LOWESS over {x} days." for x in windows)])
+
+
+def _runs_of(calculation: Calculation) -> Calculation:
+    return Calculation.checked(calculation.model_dump(by_alias=True) | {"expressions": []})
+
+
+def _taking(entry: Any, above: PanelEntry, keys: set[str]) -> Any:
+    """One that turns from a model to data, or back, takes nothing of the other's cases."""
+    own = entry.model_fields_set
+    if ("data" in own and not above.data) or ("model" in own and above.data):
+        keys = keys - {"model", "data", "lowess", "each", "given", "by"}
+    taken = {key: getattr(above, key) for key in keys & above.model_fields_set - own}
+    return entry.model_copy(update=taken | ({"given": above.given | entry.given} if "given" in keys else {}))

@@ -1,0 +1,38 @@
+"""A paper's expressions and cases, as they stand in a sentence of a report."""
+
+from typing import Any
+
+from epiwaves.dynamics.calculations import Calculation
+from epiwaves.dynamics.cases import Values
+from epiwaves.equations.expressions import parse
+from epiwaves.review.tolerances import in_words
+from epiwaves.support.errors import InputError
+
+
+def formula(value: Any) -> str:
+    """Typeset, but for a plain number, and for a word that is no expression."""
+    if not isinstance(value, str):
+        return f"{value:,.10g}" if abs(value) >= 10_000 else f"{value:.10g}"
+    try:
+        return f"${parse(value).tex}$"
+    except InputError:
+        return value
+
+
+def settings(case: Values) -> str:
+    """As in "β = 0.3 and k = 2"."""
+    return in_words(f"{formula(name)} = {formula(value)}" for name, value in case.items())
+
+
+def conditions(calculation: Calculation) -> str:
+    """As in "for k = 1, 2 and 4, with β = 0.3", or nothing if it changes no parameter."""
+    each = []
+    for name, values in calculation.each.items():
+        if isinstance(values, str):
+            each.append(f"{formula(name)} from {' to '.join(values.split(':')[:2])}")
+        elif isinstance(values, dict):
+            each.append(in_words(f"“{x}” ({settings(case) or 'as stated'})" for x, case in values.items()))
+        else:
+            each.append(f"{formula(name)} = {in_words(map(formula, values))}")
+    given = [f"with {settings(calculation.given)}"] if calculation.given else []
+    return ", ".join([*(f"for {words}" for words in each), *given])
