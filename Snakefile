@@ -6,13 +6,10 @@ from pathlib import Path
 ROOT = Path(str(workflow.current_basedir)).resolve()
 
 
-configfile: ROOT / "config.yaml"
-
-
 report: "workflow/report/workflow.rst"
 
 
-# Check the config, read the papers' folders, and define the words that rules are written in.
+# Read and check config.yaml and the papers' folders, and define the words that rules are written in.
 include: "workflow/rules/setup.smk"
 include: "workflow/rules/common.smk"
 include: "workflow/rules/step.smk"

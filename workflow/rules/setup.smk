@@ -1,29 +1,25 @@
 # Takes the raw config. Gives the checked one, the papers and studies of this run, and their datasets.
 import sys
 
-from snakemake.utils import update_config
-
 # A checkout runs its own library, whichever other copy is installed.
 sys.path.insert(0, str(ROOT / "src"))
 from epiwaves.folders import cross_checks, originals, papers, stages
 from epiwaves.support.errors import InputError, suggest
-from epiwaves.support.files import read_yaml
 from epiwaves.support.home import package_of
 
 # The files of workflow/, under a name that a workflow which uses ours as a module will not have.
 package_of(ROOT / "workflow", "epiwaves_workflow")
 from epiwaves_workflow import availability, batches, console, dependencies, guard, lineage, mode, preload
-from epiwaves_workflow import provenance, schema, workspace
+from epiwaves_workflow import config_files, provenance, schema, workspace
 
 MODE = mode.mode_of(sys.argv[1:])
 IS_MODULE = Path(workflow.basedir).resolve() != ROOT
 CONSOLE = console.install(logger, in_charge=not IS_MODULE, mode=MODE)
 
 with workspace.stopping_on_faults():
-    # As a module we get only the config that is handed to us.
-    MERGED = read_yaml(ROOT / "config.yaml")
-    update_config(MERGED, config)
-    FOLDERS, CHECKED = schema.checked(MERGED, sorted(MODE.targets))
+    CONFIG_FILES = config_files.ConfigFiles(ROOT / "config.yaml", workflow, config if IS_MODULE else None)
+    with CONFIG_FILES.giving_lines():
+        FOLDERS, CHECKED = schema.checked(CONFIG_FILES.merged, sorted(MODE.targets))
     CONFIG = CHECKED.model_dump(mode="json")
     PAPERS = {name: x for name, x in FOLDERS.items() if isinstance(x, papers.Paper)}
     STUDIES = {name: x for name, x in FOLDERS.items() if name not in PAPERS}

@@ -232,5 +232,6 @@ def _is_page(file: Path) -> bool:
 def _wrong_file(dataset: Dataset, source: str, file: Path) -> DamagedDatasetError:
     return DamagedDatasetError(
         f"{without_password(source)} gave a file whose SHA-256 checksum is {sha256(file)}, not "
-        f"{dataset.sha256}. Nothing was kept. Check the file, its pin, or any mirror or proxy, and run again."
+        f"{dataset.sha256}. Nothing was kept. "
+        + (dataset.line_ends(file) or "Check the file, its pin, or any mirror or proxy, and run again.")
     )

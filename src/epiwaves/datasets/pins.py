@@ -1,5 +1,6 @@
 """The ledger of datasets: where each is pinned, and how to tell that a file is the right one."""
 
+import hashlib
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 from typing import Annotated, Self
@@ -55,9 +56,24 @@ class Dataset:
             )
             raise DamagedDatasetError(
                 f"{file} is damaged or is another version: its SHA-256 checksum is {found}, "
-                f"not {self.sha256}. {mend}."
+                f"not {self.sha256}. {self.line_ends(file) or mend + '.'}"
             )
         return file.exists()
+
+    def line_ends(self, file: Path) -> str:
+        """Sentences that say so, if `file` differs from this dataset in nothing but its line ends."""
+        for name, end in (("Unix's (LF)", b"\n"), ("those of Windows (CRLF)", b"\r\n")):
+            digest = hashlib.sha256()
+            with file.open("rb") as lines:
+                for line in lines:
+                    digest.update(line[:-1].removesuffix(b"\r") + end if line.endswith(b"\n") else line)
+            if digest.hexdigest() == self.sha256:
+                return (
+                    "Only its line ends differ, as when Git or an editor converts them. "
+                    f"Save it with {name}. In Git, the line `{self.file_name} -text` in a file "
+                    ".gitattributes keeps them as they are."
+                )
+        return ""
 
     def cache(self, folder: Path = Path()) -> Path:
         """Where a run in `folder` keeps it. No target is there, so no flag of Snakemake's deletes it."""

@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from epiwaves.support.errors import InputError, WriteError
+from epiwaves.support.errors import WriteError
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -85,12 +85,10 @@ def portable_name(name: str) -> str:
 
 
 def read_yaml(path: Path) -> Any:
-    import yaml
+    """The values in any of our YAML files. A slip is an InputError that gives the line and the remedy."""
+    from epiwaves.support.yaml_tree import read_tree
 
-    try:
-        return yaml.load(path.read_bytes(), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
-    except (yaml.YAMLError, ValueError) as error:
-        raise InputError(f"{path} is not valid YAML: {' '.join(str(error).split())}") from None
+    return read_tree(path).value()
 
 
 def sha256(path: Path) -> str:

@@ -1,13 +1,17 @@
 """Settings that check themselves, with errors that name the key."""
 
 from collections.abc import Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any, Self, TypeVar, get_args
 
 from pydantic import AliasChoices, BaseModel, ConfigDict, ValidationError, field_validator
 
-from epiwaves.support.errors import InputError, suggest
+from epiwaves.support.errors import InputError, suggest, under
+from epiwaves.support.faults import explained
 from epiwaves.support.files import read_yaml
+from epiwaves.support.yaml_places import in_file
+from epiwaves.support.yaml_values import number_or_text
 
 Options = TypeVar("Options", bound=BaseModel)
 
@@ -16,37 +20,43 @@ class Validated(BaseModel):
     """Frozen settings that refuse unknown keys and numbers that are not finite."""
 
     model_config = ConfigDict(
-        frozen=True, extra="forbid", allow_inf_nan=False, validate_default=True, defer_build=True
+        frozen=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        validate_default=True,
+        defer_build=True,
+        coerce_numbers_to_str=True,
     )
 
     @field_validator("*", mode="before")
     @classmethod
-    def _no_yes_for_one(cls, value: Any, info: Any) -> Any:
-        if isinstance(value, bool) and bool not in (
-            kind := cls.model_fields[info.field_name].annotation,
-            *get_args(kind),
-        ):
-            raise ValueError("true or false is not a value for it")
-        return value
+    def _as_wanted(cls, value: Any, info: Any) -> Any:
+        """A fraction is a number, and a date is text, where only that is wanted. Yes is never 1."""
+        if not isinstance(value, bool | str | date):
+            return value
+        kind = cls.model_fields[info.field_name].annotation
+        kinds = kind, *get_args(kind)
+        if isinstance(value, bool) and bool not in kinds:
+            remedy = ". If it is meant as text, put it in quotes" if str in kinds else ""
+            raise ValueError(f"true or false is not a value for it{remedy}")
+        if isinstance(value, str) and "/" in value and float in kinds and str not in kinds:
+            return number_or_text(value)
+        return str(value) if isinstance(value, date) and kind in (str, str | None) else value
 
     @classmethod
     def checked(cls, values: Mapping[str, Any]) -> Self:
-        """Like the constructor, but bad values raise InputError."""
+        """Like the constructor, but bad values raise InputError, whose `keys` lead to the first."""
         try:
             return cls.model_validate(values)
         except ValidationError as error:
-            raise InputError(" ".join(_explain(cls, fault) for fault in error.errors())) from None
+            raise explained(error, cls, values) from None
 
     @classmethod
     def from_file(cls, path: Path) -> Self:
-        """From a YAML file. A fault names the file, the key, and what was expected."""
-        if not path.is_file():
-            raise InputError(f"There is no file {path}.")
-        values = read_yaml(path)
-        try:
-            return cls.checked({} if values is None else values)
-        except InputError as error:
-            raise InputError(f"In {path}: {error}") from None
+        """From a YAML file. A fault names the file, the line, the key, and what was expected."""
+        values = _read(path)
+        with in_file(path):
+            return cls.checked(values)
 
 
 Checked = Validated  # its released name
@@ -72,39 +82,20 @@ def checked_flags(kind: type[Options], options: Mapping[str, Any]) -> Options:
     )
 
 
-def _explain(root: type[BaseModel], fault: Any) -> str:
-    key = ".".join(map(str, fault["loc"]))
-    if fault["type"] == "extra_forbidden":
-        return f"Unknown key {key!r}. {suggest(str(fault['loc'][-1]), _keys(root, fault['loc'][:-1]))}"
-    if fault["type"] == "missing":
-        return f"The key {key!r} is missing."
-    reason = fault["msg"].removeprefix("Value error, ").replace("Input should", "it should").rstrip(".")
-    if isinstance(fault["input"], dict) and fault["type"] == "value_error":
-        return f"In {key}: {reason}." if key else f"{reason}."
-    return f"{key or 'The content'} cannot be {repr(fault['input'])[:80]}: {reason}."
-
-
-def _keys(section: Any, path: tuple[Any, ...]) -> list[str]:
-    """The keys that the section at `path` takes. A step that is no field indexes a list or a mapping."""
-    for step in path:
-        if step in section.model_fields:
-            kinds = [section.model_fields[step].annotation]
-            for kind in kinds:
-                kinds.extend(get_args(kind))
-            section = next((kind for kind in kinds if hasattr(kind, "model_fields")), section)
-    return [field.alias or name for name, field in section.model_fields.items()]
-
-
 def read_entries(path: Path, kind: type[Validated]) -> dict[str, Any]:
     """A YAML file that gives entries of one kind, each under its name."""
+    entries, found = _read(path), {}
+    with in_file(path):
+        if not isinstance(entries, dict):
+            raise InputError("each entry should stand under its name, as in `name: {key: value}`.")
+        for name, entry in entries.items():
+            with under(str(name)):
+                found[str(name)] = kind.checked({} if entry is None else entry)
+    return found
+
+
+def _read(path: Path) -> Any:
     if not path.is_file():
         raise InputError(f"There is no file {path}.")
-    entries, found = read_yaml(path) or {}, {}
-    if not isinstance(entries, dict):
-        raise InputError(f"In {path}: each entry should stand under its name, as in `name: {{key: value}}`.")
-    for name, entry in entries.items():
-        try:
-            found[str(name)] = kind.checked(entry)
-        except InputError as error:
-            raise InputError(f"In {path}, {name}: {error}") from None
-    return found
+    values = read_yaml(path)
+    return {} if values is None else values

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-import yaml
-
 from epiwaves.support.errors import InputError
+from epiwaves.support.faults import Fault, faults_of
+from epiwaves.support.yaml_tree import Node, PlacedError, read_tree
 
 Keys = Sequence[str | int]
 
@@ -16,29 +16,36 @@ def in_file(path: Path) -> Iterator[None]:
     """Give a mistake its file, and the line and the keys that `under` has noted."""
     try:
         yield
+    except PlacedError:
+        raise
     except InputError as error:
-        place = f", line {line_of(path, error.keys, error.row)}, {'.'.join(map(str, error.keys))}"
-        raise InputError(f"In {path}{place if error.keys else ''}: {error}") from None
+        raise PlacedError("\n".join(placed(fault, path) for fault in faults_of(error))) from None
+
+
+def placed(fault: Fault, path: Path) -> str:
+    line = f"line {line_of(path, fault.keys, fault.row)}" if fault.keys and path.is_file() else ""
+    return f"In {', '.join(filter(None, [str(path), line, fault.place]))}: {fault.text}"
 
 
 def line_of(path: Path, keys: Keys, row: int = 0) -> int:
     """The line of the last of the keys that the file has, or of a `row` of the text under it."""
     key, value = _nodes(path, keys)
-    if row and getattr(value, "style", "") in ("|", ">"):
-        return value.start_mark.line + 1 + row
-    return key.start_mark.line + 1
+    return value.line + row if row and value.style in ("|", ">") else key.line
 
 
 def as_typed(path: Path, keys: Keys) -> str:
     """A value in the file's own letters. It tells 5.80 from 5.8."""
-    return str(_nodes(path, keys)[1].value)
+    return _nodes(path, keys)[1].typed
 
 
-def _nodes(path: Path, keys: Keys) -> tuple[yaml.Node, yaml.Node]:
-    key = value = yaml.compose(path.read_bytes())
+def _nodes(path: Path, keys: Keys) -> tuple[Node, Node]:
+    key = value = read_tree(path)
     for step in keys:
-        if isinstance(value, yaml.MappingNode):
-            key, value = next((pair for pair in value.value if pair[0].value == str(step)), (key, value))
-        elif isinstance(value, yaml.SequenceNode) and isinstance(step, int) and step < len(value.value):
-            key = value = value.value[step]
+        if isinstance(value.content, dict):
+            pairs = (
+                pair for name, pair in value.content.items() if name == step or pair[0].typed == str(step)
+            )
+            key, value = next(pairs, (key, value))
+        elif isinstance(value.content, list) and step in range(len(value.content)):
+            key = value = value.content[int(step)]
     return key, value
