@@ -4,8 +4,9 @@ import json
 from pathlib import Path
 from typing import Any
 
+from epiwaves.folders.arguments import argument_in
+from epiwaves.folders.grounds import Grounds
 from epiwaves.paper import Job
-from epiwaves.review.arguments import Argument, read_premises
 from epiwaves.review.sliders import explore
 from epiwaves.support.files import write_text
 from epiwaves.support.home import import_from
@@ -15,9 +16,10 @@ def main(job: Job) -> None:
     folder, varied = Path(job.settings["folder"]), job.values("robustness")
     found: dict[str, Any] = {"waiting": varied["because"]}
     if varied["holds"] is not None:
-        argument = Argument(folder, job.settings, {x: job.counts(x) for x in read_premises(folder).datasets})
-        drawn = (folder / "charts.py").is_file()
-        charts: Any = import_from(folder, "charts").Charts(argument.test, job) if drawn else lambda _: []
+        argument = argument_in(job)
+        charts: Any = argument.test.charts if isinstance(argument.test, Grounds) else lambda _: []
+        if (folder / "charts.py").is_file():
+            charts = import_from(folder, "charts").Charts(argument.test, job)
         tipping = {x["premise"]: x["tipping_points"] for x in varied["premises"]}
         found = explore(argument, tipping, charts, **job.settings["sliders"])
     write_text(json.dumps(found, separators=(",", ":")), job.outputs[0])

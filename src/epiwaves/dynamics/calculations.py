@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any, Self
 from pydantic import Field
 
 from epiwaves.dynamics.cases import Each, Values, combinations, named
-from epiwaves.equations.expressions import parse, resolved
+from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.equations.rows import selected
 from epiwaves.models.written import ModelEntry
 from epiwaves.support.errors import InputError

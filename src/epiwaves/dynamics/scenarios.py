@@ -1,30 +1,20 @@
 """The runs and the sweeps that a paper asks for: which cases of a model, and which columns for each."""
 
-import ast
 import math
-import operator
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import product
-from typing import Annotated, Any
+from typing import Any
 
 import numpy as np
 from pydantic import Field
 
-from epiwaves.dynamics.grids import spaced
+from epiwaves.dynamics.cases import Each, Values, combinations, named
+from epiwaves.equations.expressions import parse
 from epiwaves.models import load
 from epiwaves.models.core.interface import Model
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.validation import Validated
-
-Values = dict[str, Any]
-_OPERATORS: dict[Any, Any] = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-}
 
 
 class Scenarios(Validated):
@@ -36,9 +26,7 @@ class Scenarios(Validated):
     model: str
     fitted: str = ""  # a table that holds, under `parameters`, those to start from
     settings: Values = Field(default_factory=dict)
-    each: dict[str, Annotated[list[Any] | str | dict[str, Values], Field(min_length=1)]] = Field(
-        default_factory=dict, alias="for"
-    )
+    each: Each = Field(default_factory=dict, alias="for")
     given: Values = Field(default_factory=dict, alias="with")
     columns: list[str | dict[str, str]] = Field(default_factory=list)
     every: int = Field(default=1, ge=1)  # a run keeps one row in so many
@@ -47,18 +35,17 @@ class Scenarios(Validated):
     def models(self, fitted: Values) -> Iterator[tuple[Model, Values]]:
         """Each case's model, and all of its values, of which some may only label it."""
         kind = load(self.model)
-        for choices in product(*(_choices(name, values) for name, values in self.each.items())):
+        for case in combinations(self.each):
             values = fitted | self.settings
-            for name, value in (item for part in (*choices, self.given) for item in part.items()):
+            for name, value in (*case.items(), *self.given.items()):
                 values[name] = value if name in self.each else _calculated(value, values)
             self._check_names(values, kind)
             yield kind.checked({x: values[x] for x in values if x in kind.model_fields}), values
 
     def _check_names(self, values: Values, kind: type[Model]) -> None:
         """A misspelt parameter would otherwise pass for a label, and the model would keep its default."""
-        labels = {name for name, each in self.each.items() if isinstance(each, dict)}
         used = set(re.findall(r"\w+", str([self.columns, *self.given.values()])))
-        for name in sorted(values.keys() - kind.model_fields.keys() - labels - used):
+        for name in sorted(values.keys() - kind.model_fields.keys() - named(self.each) - used):
             raise InputError(f"The {kind.name} model has no {name!r}. {suggest(name, kind.model_fields)}")
 
     def row(self, model: Model, values: Values, run: Values, usual: list[str]) -> Values:
@@ -85,35 +72,14 @@ class Scenarios(Validated):
                 return getattr(model, name)
             raise InputError(f"There is no column {name!r}. {suggest(name, [*known, *measures])}")
 
-        named = (x if isinstance(x, dict) else {x: x} for x in self.columns or [*self.each, *usual])
-        return {title: column(name) for pair in named for title, name in pair.items()}
-
-
-def _choices(name: str, values: list[Any] | str | dict[str, Values]) -> list[Values]:
-    if isinstance(values, dict):
-        return [{name: label} | case for label, case in values.items()]
-    return [{name: value} for value in (spaced(name, values).tolist() if isinstance(values, str) else values)]
+        pairs = (x if isinstance(x, dict) else {x: x} for x in self.columns or [*self.each, *usual])
+        return {title: column(name) for pair in pairs for title, name in pair.items()}
 
 
 def _calculated(value: Any, known: Values) -> Any:
-    """The result of a formula in numbers, names and + - * /. A word that names no value stays a word."""
-
-    def result(node: ast.expr) -> float:
-        match node:
-            case ast.Constant(float() | int() as number):
-                return number
-            case ast.Name(name) if name in known:
-                return float(known[name])
-            case ast.UnaryOp(ast.USub(), operand):
-                return -result(operand)
-            case ast.BinOp(left, sign, right) if type(sign) in _OPERATORS:
-                return _OPERATORS[type(sign)](result(left), result(right))
-        raise ValueError
-
-    if not isinstance(value, str) or value.isidentifier():
-        return known.get(value, value) if isinstance(value, str) else value
-    try:
-        return result(ast.parse(value, mode="eval").body)
-    except (SyntaxError, ValueError, TypeError, ZeroDivisionError):
-        names = ", ".join(known)
-        raise InputError(f"{value!r} cannot be calculated. Use numbers, + - * / and: {names}.") from None
+    """The result of a formula in the values so far. A word that names no value stays a word."""
+    if not isinstance(value, str):
+        return value
+    if value.isidentifier():
+        return known.get(value, value)
+    return parse(value).evaluate({name: x for name, x in known.items() if isinstance(x, int | float)})

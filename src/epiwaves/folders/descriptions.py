@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
+from epiwaves.folders.entries import CommandEntry, Downloads, PanelEntry, ParameterEntry, Words, WrittenClaim
 from epiwaves.review.claims import Claim
 from epiwaves.review.explanations import Explanation
 from epiwaves.support.errors import InputError
@@ -64,6 +65,20 @@ class PictureEntry(Validated):
     original: Original = Original()
 
 
+class FigureEntry(PanelEntry):
+    """A picture that needs no script. It is one panel, or it hands its keys down to its `panels`."""
+
+    panels: list[PanelEntry] = Field(default=[], max_length=24)
+    columns: int = Field(default=1, ge=1, le=4)
+    credit: str = ""  # for its data, if not that of their datasets
+    caption: str = ""
+    shows: str = ""
+    datasets: list[str] = []
+    parameters: list[str] = []
+    departures: list[str] = []
+    original: Original = Original()
+
+
 class ChartsEntry(Validated):
     """What charts.py needs, besides the settings and the datasets of the conclusion's test."""
 
@@ -111,11 +126,20 @@ class PaperFile(Validated):
     title: str
     reference: str = ""
     version: str = Field(default="", alias="checked")  # the version whose text was read
-    conclusion: str  # as strong as the abstract has it
+    conclusion: str = ""  # as strong as the abstract has it
     scope: str = ""  # what it is about: a model only, or observations
-    rests_on: list[str] = Field(min_length=1)  # the claims that the conclusion needs
+    rests_on: Words = []  # the claims that the conclusion needs
     left_out: str = ""  # sentences on what of the paper this review does not cover
-    pictures: dict[Word, PictureEntry]
+    # What needs no code. paper_data.py checks these against each other.
+    parameters: dict[str, ParameterEntry] = {}
+    model: Any = None
+    models: Any = None
+    commands: dict[Word, CommandEntry] = {}
+    own_datasets: dict[str, dict[str, Any] | str] = Field(default={}, alias="datasets")
+    downloads: Downloads | None = None
+    plotted: dict[Word, FigureEntry] = Field(default={}, alias="figures")
+    computed: dict[Word, WrittenClaim] = Field(default={}, alias="claims")
+    pictures: dict[Word, PictureEntry] = {}  # those that a script draws
     cover: str = ""  # the figure that stands for the paper at the top of the report; by default its first
     # What it asks of each stage, by the table that it gets. stages.py checks these.
     lowess: dict[Table, dict[str, Any]] = {}
@@ -123,7 +147,7 @@ class PaperFile(Validated):
     runs: dict[Table, dict[str, Any]] = {}
     sweeps: dict[Table, dict[str, Any]] = {}
     # Each file of findings, of checks on other data or of remarks, and the datasets that it needs.
-    findings: dict[Annotated[str, Field(pattern=r"^(findings|checks|remark)\w*\.json$")], list[str]]
+    findings: dict[Annotated[str, Field(pattern=r"^(findings|checks|remark)\w*\.json$")], list[str]] = {}
     sections: dict[str, str] = {}  # the ids and short titles of those in sections.html
     offers: list[str] = []  # files under results/chunks/<paper>/ that a study may gather from every paper
     explains: Explains | None = None

@@ -7,7 +7,7 @@ import math
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, StrictFloat, StrictInt, StrictStr, field_validator, model_validator
 
 from epiwaves.dynamics.cases import Each, Values
 from epiwaves.support.validation import Validated
@@ -33,6 +33,7 @@ def _as_text(value: Any) -> Any:
 
 
 Formula = Annotated[str, BeforeValidator(_as_text), Field(min_length=1)]
+ParameterValue = Annotated[StrictInt | StrictFloat | StrictStr, BeforeValidator(_plain)]
 Words = Annotated[list[str], BeforeValidator(_listed)]
 Limits = tuple[float | date | None, float | date | None]
 CsvName = Annotated[str, Field(pattern=r"^[\w][\w./-]*\.csv$")]
@@ -41,7 +42,7 @@ CsvName = Annotated[str, Field(pattern=r"^[\w][\w./-]*\.csv$")]
 class ParameterEntry(Validated):
     """A number or a formula alone is its `value`."""
 
-    value: Annotated[int | float | str, BeforeValidator(_plain)]
+    value: ParameterValue
     label: str = ""
     unit: str = ""
     origin: Literal["given", "chosen", "calibrated"] = "given"

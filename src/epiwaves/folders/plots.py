@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.dynamics.calculations import Calculation
-from epiwaves.dynamics.cases import named
+from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.folders.entries import CurveEntry, PanelEntry
 from epiwaves.folders.sources import Sources
@@ -108,6 +108,11 @@ class Plot:
             self.requests.setdefault("wigner_ville", {})[name] = {"of": curves, "levels": 40} | highest
         self.tables |= dict.fromkeys([name, str(Path(name).with_suffix(".json"))])
         return name
+
+    def parameters(self, every: Values) -> list[str]:
+        """Those that its curves depend on."""
+        used = {name for calculation in self.calculations for name in calculation.at(every).parameters}
+        return [name for name in every if name in used]
 
     @property
     def title(self) -> str:

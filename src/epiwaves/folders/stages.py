@@ -11,11 +11,15 @@ from typing import Any, Literal
 
 from pydantic import Field
 
+from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.scenarios import Scenarios
 from epiwaves.folders.descriptions import Word
+from epiwaves.folders.entries import Source
 from epiwaves.folders.papers import Paper, table_path
-from epiwaves.support.errors import InputError, suggest
+from epiwaves.folders.sources import inside
+from epiwaves.support.errors import InputError, suggest, under
 from epiwaves.support.validation import Validated
+from epiwaves.support.yaml_places import in_file
 
 _SETTING = re.compile(r"\b([A-Za-z_]\w*)\.(\w+)")
 
@@ -48,25 +52,40 @@ STAGES: dict[str, type[Validated]] = {
 def requests(papers: Iterable[Paper], stage: str, config: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
     """How each table is made that is wanted of a stage, by its path from results/ on, without `.csv`."""
     found = {}
-    for paper, name, entry in [(x, key, y) for x in papers for key, y in getattr(x, stage).items()]:
-        try:
-            request = STAGES[stage].checked(_completed(entry, paper, config))
-            if isinstance(request, Scenarios) and not request.fitted:
-                next(request.models({}), None)
-        except InputError as error:
-            raise InputError(f"In {paper.path / 'paper.yaml'}, {stage}.{name}: {error}") from None
-        table = table_path(paper.name, name).removeprefix("results/").removesuffix(".csv")
-        found[table] = request.model_dump(mode="json", by_alias=True)
+    for paper in papers:
+        parameters = config.get(paper.name, {}).get("parameters", {})
+        plotted = {x: y for plot in paper.data.plots.values() for x, y in plot.requests.get(stage, {}).items()}
+        for name, entry in (plotted | getattr(paper, stage)).items():
+            with in_file(paper.path / "paper.yaml"), under(stage, name):
+                request = entry if isinstance(entry, Calculation) else _request(stage, entry, paper, config)
+                if isinstance(request, Calculation):
+                    request = request.at(parameters)
+            table = table_path(paper.name, name).removeprefix("results/").removesuffix(".csv")
+            found[table] = request.model_dump(mode="json", by_alias=True)
     return found
 
 
+def _request(stage: str, entry: dict[str, Any], paper: Paper, config: Mapping[str, Any]) -> Validated:
+    """The columns of a model that paper.yaml gives are expressions."""
+    if model := paper.data.models.get(str(entry.get("model"))):
+        cases = {key: value for key, value in entry.items() if key != "columns"}
+        usual = model.columns if stage == "runs" else [f"period({model.model(paper.data.parameters).signal})"]
+        columns = dict.fromkeys(map(str, entry.get("columns", usual)), "columns")
+        return paper.data.sources.calculation(Source.checked(cases), columns)
+    request = STAGES[stage].checked(_completed(entry, paper, config))
+    if isinstance(request, Scenarios) and not request.fitted:
+        next(request.models({}), None)
+    return request
+
+
 def _completed(entry: dict[str, Any], paper: Paper, config: Mapping[str, Any]) -> dict[str, Any]:
-    own, done = config.get(paper.name, {}), dict[str, Any]()
+    own, done = paper.with_numbers(config.get(paper.name, {})), dict[str, Any]()
     for key, value in entry.items():
         if key in ("of", "fitted"):
             done[key] = table_path(paper.name, str(value))
         elif key == "model":
-            done[key] = str(paper.path / value) if ".py" in str(value) else value
+            file, suffix, chosen = str(value).partition(".py")
+            done[key] = f"{inside(paper.path, file + suffix)}{chosen}" if suffix else value
         elif key == "settings":
             sections = value if isinstance(value, list) else [value]
             done[key] = {x: y for name in sections for x, y in _section(str(name), own, config).items()}

@@ -4,7 +4,7 @@ Both are in the paper's folder. premises.yaml lists the premises. conclusion.py 
 the sections of the config that premises.yaml `reads` and from the daily counts of its `datasets`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
@@ -61,11 +61,23 @@ class Argument:
     A key that they lack, as in a config from an earlier release, has the value that we ship.
     """
 
-    def __init__(self, folder: Path, settings: Mapping[str, Any], counts: Mapping[str, Any]) -> None:
-        premises_file, make = read_premises(folder), import_from(folder, "conclusion").Test
-        shipped = {x: _shipped(folder.with_name(paper), x) for paper, x in sections_read(folder)}
+    def __init__(
+        self,
+        folder: Path,
+        settings: Mapping[str, Any],
+        counts: Mapping[str, Any],
+        *,
+        premises_file: PremisesFile | None = None,
+        make: Callable[[Any, Any], ConclusionTest] | None = None,
+        defaults: Mapping[str, Any] | None = None,
+    ) -> None:
+        """The last three stand in for premises.yaml, for the class in conclusion.py, and for inputs.yaml."""
+        premises_file, make = premises_file or read_premises(folder), make or import_from(folder, "conclusion").Test
+        shipped = {x: _shipped(folder.with_name(paper), x) for paper, x in sections_read(folder, premises_file)}
+        shipped |= {name: section for name, section in (defaults or {}).items() if not shipped.get(name, True)}
         self.paper, self.cases = folder.name, premises_file.cases
         self.test: ConclusionTest = make({x: shipped[x] | settings.get(x, {}) for x in shipped}, counts)
+        self.overruled: Judgement | None = None  # by a claim that the conclusion rests on
         self.stated, usual = _stated(self.test), _stated(make(shipped, {}))
         if odd := ", ".join(sorted(self.stated.keys() ^ premises_file.premises.keys())):
             raise InputError(
@@ -92,7 +104,11 @@ class Argument:
 
     def judge(self, changes: Mapping[str, Value]) -> Judgement:
         """With some premises changed, and the others as stated."""
-        return self.test.judge(self.stated | dict(changes))
+        judged = self.test.judge(self.stated | dict(changes))
+        if self.overruled is None or judged.holds is False:
+            return judged
+        because = f"{self.overruled.because} The rest of its test gives this: {judged.because}"
+        return Judgement(self.overruled.holds, because, judged.measures)
 
 
 def _stated(test: ConclusionTest) -> dict[str, Value]:
@@ -112,7 +128,7 @@ def _shipped(folder: Path, section: str) -> dict[str, Any]:
     }
 
 
-def sections_read(folder: Path) -> list[tuple[str, str]]:
+def sections_read(folder: Path, premises_file: PremisesFile | None = None) -> list[tuple[str, str]]:
     """Each section that premises.yaml `reads`, after its paper's name. Another paper's may be absent."""
-    keys = (key.rpartition(".") for key in read_premises(folder).reads)
+    keys = (key.rpartition(".") for key in (premises_file or read_premises(folder)).reads)
     return [(paper or folder.name, section) for paper, _, section in keys]

@@ -1,0 +1,152 @@
+"""All that a paper.yaml gives as data: its parameters, models, datasets, figures and claims, checked."""
+
+from collections.abc import Mapping
+from functools import cached_property, partial
+from pathlib import Path
+from typing import Any
+
+from epiwaves.datasets.pins import Dataset, PinEntry
+from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
+from epiwaves.folders.computed_claims import ComputedClaim, computed_claim, needing
+from epiwaves.folders.descriptions import FigureEntry, PaperFile
+from epiwaves.folders.entries import ParameterEntry
+from epiwaves.folders.plots import Plot
+from epiwaves.folders.sources import Sources, inside
+from epiwaves.folders.wording import formula
+from epiwaves.models.written import model_entries
+from epiwaves.review.claims import Fit
+from epiwaves.review.premises import Premise
+from epiwaves.support.errors import InputError, suggest, under
+from epiwaves.support.files import sha256
+from epiwaves.support.yaml_places import as_typed, in_file
+
+NO_CREDIT = "No credit is given"
+_WHOSE = {"given": "paper", "chosen": "ours", "calibrated": "fitted"}
+_BEYOND = 1000  # a reader may try a premise at this many times the end of its range
+
+
+class PaperData:
+    """`other_datasets` are ours and those of the folder's datasets.yaml."""
+
+    def __init__(self, folder: Path, file: PaperFile, other_datasets: Mapping[str, Dataset]) -> None:
+        self.folder, self.file, self.path = folder, file, folder / "paper.yaml"
+        self.parameters = {name: entry.value for name, entry in file.parameters.items()}
+        with in_file(self.path):
+            content = file.model_dump(include={"model", "models"}, exclude_none=True)
+            with under("parameters"):
+                self.numbers = resolved(self.parameters)
+                self.premises = {name: self._premise(name, x) for name, x in file.parameters.items() if x.range}
+            self.models = model_entries(content | {"parameters": self.parameters}, folder) if content else {}
+            self.datasets = {name: self._dataset(name, x) for name, x in file.own_datasets.items()}
+            every = {**other_datasets, **self.datasets}
+            series = {name: key for key, x in every.items() for name in x.series or [key]}
+            tables = [table for command in file.commands.values() for table in command.tables]
+            self.sources = Sources(folder, self.parameters, self.models, series, tables)
+            self.plots = {name: self._plot(name, entry) for name, entry in file.plotted.items()}
+            self.claims = {name: self._claim(name) for name in file.computed}
+            self._check_commands()
+
+    def _premise(self, name: str, entry: ParameterEntry) -> Premise:
+        with under(name, "range"):
+            low, high = (parse(end).evaluate(self.numbers) for end in entry.range or ())
+            if not low < high:
+                raise InputError("In a range the lower end comes first.")
+            return Premise.checked(
+                {
+                    "label": entry.label or f"value of {name}",
+                    "origin": _WHOSE[entry.origin],
+                    "source": entry.source or "No source is given for this range.",
+                    "unit": entry.unit,
+                    "range": (low, high),
+                    "limits": (min(0, _BEYOND * low), max(0, _BEYOND * high)),
+                }
+            )
+
+    def _dataset(self, name: str, entry: dict[str, Any] | str) -> Dataset:
+        """A file in the folder is its own pin, so its name is enough."""
+        entry = {"file": entry} if isinstance(entry, str) else entry
+        usual = {"title": name, "credit": NO_CREDIT, "licence": "no licence is stated"}
+        with under("datasets", name):
+            if "file" in entry and "sha256" not in entry:
+                usual["sha256"] = sha256(inside(self.folder, str(entry["file"])))
+            return PinEntry.checked(usual | entry).dataset(self.folder)
+
+    @cached_property
+    def downloads(self) -> dict[str, Dataset]:
+        """Each printed figure that is pinned, under the name that it has as a dataset."""
+        if not (pins := self.file.downloads):
+            return {}
+        return {
+            f"{self.folder.name}_{name.replace('.', '_')}": PinEntry(
+                title=f"The printed figure {name}",
+                url=f"{pins.address.rstrip('/')}/{name}",
+                sha256=checksum,
+                credit=pins.credit,
+                licence=pins.licence,
+            ).dataset(self.folder)
+            for name, checksum in pins.files.items()
+        }
+
+    def _plot(self, name: str, entry: FigureEntry) -> Plot:
+        plot = Plot(name, self.sources)
+        with under("figures", name):
+            if name in self.file.pictures or name == "premises":
+                raise InputError(f"Another picture is called {name}.")
+            for index, panel in enumerate(entry.panels or [entry]):
+                with under(*(["panels", index] if entry.panels else [])):
+                    plot.add_panel(panel, entry)
+        return plot
+
+    def _claim(self, name: str) -> ComputedClaim:
+        def typed(*keys: Any) -> str:
+            return as_typed(self.path, ["claims", name, *keys])
+
+        with under("claims", name):
+            claim = computed_claim(self.file.computed[name], self.sources, typed)
+        return needing(claim, self.left_open(claim))
+
+    def _check_commands(self) -> None:
+        for name, command in self.file.commands.items():
+            with under("commands", name):
+                if command.conda:
+                    inside(self.folder, command.conda)
+                if any(".." in Path(table).parts for table in command.tables):
+                    raise InputError("Its tables must lie inside the paper's folder.")
+
+    def left_open(self, claim: ComputedClaim) -> dict[str, ParameterEntry]:
+        """The parameters behind a claim that the paper does not give."""
+        used = claim.calculation.at(self.parameters).parameters
+        return {name: x for name, x in self.file.parameters.items() if name in used and x.origin != "given"}
+
+    def fits(self, figure_of: Mapping[str, str], figures: list[str]) -> list[Fit]:
+        """`figure_of` has every claim. A fitted value makes those that it was fitted to no test."""
+        fits = []
+        for name, entry in self.file.parameters.items():
+            with in_file(self.path), under("parameters", name, "fitted_to"):
+                for target in (x for x in entry.fitted_to if x not in (*figure_of, *figures)):
+                    known = suggest(target, [*figures, *figure_of])
+                    raise InputError(f"There is no figure or claim {target!r}. {known}")
+            if entry.origin == "calibrated":
+                using = partial(self._may_use, name)
+                aimed = [x for x in figure_of if {x, figure_of[x]} & {*entry.fitted_to} or not entry.fitted_to]
+                fits.append(Fit(self.how_fitted(name), list(filter(using, aimed))))
+        return fits
+
+    def _may_use(self, parameter: str, claim: str) -> bool:
+        return claim not in self.claims or parameter in self.left_open(self.claims[claim])
+
+    def how_fitted(self, name: str) -> str:
+        entry = self.file.parameters[name]
+        figures = [f"Fig. {x[3:]}" for x in entry.fitted_to if x.startswith("fig") and x not in self.claims]
+        target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
+        return f"We fitted the {entry.label or f'value of {formula(name)}'} to {target}."
+
+    @cached_property
+    def warnings(self) -> list[str]:
+        named = len(self.models) > 1
+        return [
+            f"In the model “{name}”: {text}" if named else text
+            for name, model in self.models.items()
+            for text in model.warnings(self.parameters)
+        ]
