@@ -65,7 +65,8 @@ def test_a_series_is_rebuilt_only_when_it_changes(tmp_path):
     pd.read_csv(tmp_path / "two.csv")[:300].to_csv(tmp_path / "two.csv", index=False)
     printed = reproduce(tmp_path, "out", series=series)
     assert "name=two" in printed and "name=one" not in printed
-    assert len(pd.read_csv(daily := tmp_path / "out/results/series/two/daily.csv")) == 300
+    daily = tmp_path / "out/results/series/two/daily.csv"
+    assert len(pd.read_csv(daily)) == 300
 
     # An edit within a folder that a job writes as a whole is kept, and the folder is made again.
     whole = contents(daily.parent)
