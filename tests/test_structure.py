@@ -17,7 +17,7 @@ from workflow import dependencies
 
 PACKAGE = ROOT / "src/epiwaves"
 MODULES = sorted(PACKAGE.rglob("*.py"))
-SCRIPTS = sorted([*ROOT.glob("scripts/**/*.py"), *ROOT.glob("template/*.py")])
+SCRIPTS = sorted([*ROOT.glob("scripts/**/*.py"), *ROOT.glob("template/*/*.py")])
 # A part may import from itself and from those after it. Models and series do not know of each other.
 LAYERS = [
     "__main__",
@@ -107,7 +107,7 @@ def imported_by(file):
 
 
 def test_a_paper_imports_only_the_interface_and_the_models():
-    files = [*ROOT.glob("scripts/papers/*/*.py"), *ROOT.glob("template/*.py")]
+    files = [*ROOT.glob("scripts/papers/*/*.py"), *ROOT.glob("template/*/*.py")]
     ours = {(x.name, y) for x in files for y in imported_by(x) if y.startswith(("epiwaves", "workflow"))}
     assert (
         len(files) > 80 and {x for x in ours if not re.match(r"epiwaves\.(paper$|models\b)", x[1])} == set()

@@ -4,14 +4,17 @@ Snakemake does not follow imports itself.
 """
 
 import ast
+import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import epiwaves
 from epiwaves import paper
 from epiwaves.aliases import current_name
+from epiwaves.support.ownership import KEPT
 
 PACKAGE = Path(epiwaves.__file__).resolve().parent
 _MODELS = PACKAGE / "models"
@@ -22,9 +25,28 @@ _BY_NAME = {_MODELS / "__init__.py": sorted(_MODELS.glob("*.py"))}
 _LAZY = {"epiwaves": epiwaves.HOMES, "epiwaves.paper": paper.HOMES}
 
 
-def model_file(model: str) -> Path:
-    """The file of a model that is given by its name, as FILE.py, or as FILE.py:CLASS."""
-    return Path(re.sub(r":\w+$", "", model)) if ".py" in model else _MODELS / f"{model}.py"
+def model_files(model: str | Mapping[str, Any] | None) -> list[Path]:
+    """The file of a model that is given by its name, as FILE.py or FILE.py:CLASS, or by its entry."""
+    if isinstance(model, Mapping):
+        return [Path(model["sbml"])] if model["sbml"] else model_files(model["python"])
+    if not model:
+        return []
+    return [Path(re.sub(r":\w+$", "", model)) if ".py" in model else _MODELS / f"{model}.py"]
+
+
+def files_in(folder: Path) -> list[str]:
+    """A folder's own files. Hidden ones are left out, and so are runs and environments."""
+    written = [Path(name).resolve() for name in ("results", "logs", "resources", KEPT)]
+
+    def is_own(path: Path) -> bool:
+        other = path.name.startswith((".", "__")) or path.name.endswith("~") or path in written
+        return not (other or (path / ".snakemake").exists() or (path / "pyvenv.cfg").exists())
+
+    found = []
+    for place, inner, names in os.walk(folder):
+        inner[:] = [name for name in inner if is_own(Path(place, name))]
+        found += [str(x.relative_to(folder)) for name in names if is_own(x := Path(place, name))]
+    return sorted(found)
 
 
 def closure(*files: Path, any_model: bool = True) -> list[Path]:

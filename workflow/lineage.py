@@ -23,9 +23,8 @@ from snakemake.io import apply_wildcards
 from epiwaves.folders.papers import Folder
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import sha256
-from epiwaves.support.ownership import KEPT
 
-from .dependencies import closure
+from .dependencies import closure, files_in
 
 _LIBRARIES = ("numpy", "scipy", "pandas", "matplotlib", "numba", "statsmodels", "pillow", "tftb")
 # A folder's files that we read ourselves, and name in the rules that depend on them.
@@ -109,25 +108,19 @@ class Graph:
         files = [Path(path).resolve() for path, job in makers.items() if not job]
         # A job that has its model as an input loads no other by name.
         code = closure(*files, any_model="model" not in rule.input.keys())  # noqa: SIM118
-        data = [self.data_in(x) for x in self.folders if any(file.is_relative_to(x) for file in files)]
+        scripts = [file for file in files if file.suffix == ".py"]
+        data = [self.data_in(x) for x in self.folders if any(file.is_relative_to(x) for file in scripts)]
         parts = self.settings(rule, wildcards), earlier, sorted(map(_checksum, code)), data, _versions()
         return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:12]
 
     def _data_in(self, folder: Path) -> dict[str, str]:
         """The checksum of each file that a script in that folder might open."""
-        found, written = {}, [Path(name).resolve() for name in ("results", "logs", KEPT)]
-
-        def is_data(path: Path) -> bool:
-            other = path.name.startswith((".", "__")) or path.name.endswith((".py", ".smk", "~"))
-            other |= path.name in self.known or path in written or bool(self.maker(os.path.relpath(path)))
-            # Nor is the folder of another run, or an environment.
-            return not (other or (path / ".snakemake").exists() or (path / "pyvenv.cfg").exists())
-
-        for place, inner, names in os.walk(folder):
-            inner[:] = [name for name in inner if is_data(Path(place, name))]
-            for path in filter(is_data, (Path(place, name) for name in names)):
-                found[str(path.relative_to(folder))] = _checksum(path)
-        return dict(sorted(found.items()))
+        paths = {name: folder / name for name in files_in(folder) if not name.endswith((".py", ".smk"))}
+        return {
+            name: _checksum(path)
+            for name, path in paths.items()
+            if path.name not in self.known and not self.maker(os.path.relpath(path))
+        }
 
 
 @cache

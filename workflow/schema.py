@@ -12,6 +12,7 @@ from epiwaves.folders.papers import Folder, Name, Paper, chosen_folders, our_fol
 from epiwaves.support.errors import InputError
 from epiwaves.support.validation import Validated
 
+from .notices import on_code
 from .user_work import Map, Series, SweepEntry
 
 
@@ -48,6 +49,7 @@ class Choice(Validated):
 class Config(Choice):
     mirror: str | None
     strict: bool
+    run_commands: bool = False
     download: Download
     robustness: Robustness = Field(default_factory=Robustness)
     sliders: Sliders = Field(default_factory=Sliders)
@@ -58,7 +60,7 @@ class Config(Choice):
     chunks: Chunks
 
 
-def checked(values: dict[str, Any], words: Sequence[str] = ()) -> tuple[dict[str, Folder], Config]:
+def checked(values: dict[str, Any], words: Sequence[str] = (), quiet: bool = False) -> tuple[dict[str, Folder], Config]:
     """The folders of this run, and its config. One of ours that the command's `words` name is among them.
 
     A key that `values` lacks, as a config from an earlier release does, has its folder's own value.
@@ -69,20 +71,21 @@ def checked(values: dict[str, Any], words: Sequence[str] = ()) -> tuple[dict[str
     )
     papers = choice.papers and [*choice.papers, *(word for word in words if word in ours)]
     chosen = chosen_folders(papers, choice.with_ours)
+    if not quiet:
+        on_code(chosen.values())  # before any of it is loaded
     folders = ours | chosen
     sections: dict[str, Any] = {name: (x.settings, ...) for name, x in folders.items() if x.settings}
     whole = {name: folders[name].defaults for name in sections}
     update_config(whole, values)
     for name in (name for name in sections if not folders[name].is_ours):
-        try:
-            folders[name].settings.checked(folders[name].defaults)
-        except InputError as error:
-            raise InputError(f"In {folders[name].path / 'inputs.yaml'}: {error}") from None
+        folders[name].check_defaults()
     model: Any = create_model("Config", __base__=Config, **sections)
     config: Config = model.checked(whole)
     try:
         for name in sections:
             folders[name].check(getattr(config, name).model_dump())
+    except InputError:
+        raise
     except ValueError as error:
         raise InputError(f"{error}.") from None
     check_originals(config.originals, (x for x in folders.values() if isinstance(x, Paper)))

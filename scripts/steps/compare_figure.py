@@ -3,6 +3,7 @@
 from typing import Any
 
 from epiwaves.originals.overlays import draw_comparison
+from epiwaves.originals.refitting import stored_miss
 from epiwaves.originals.verdicts import DIFFERS, compare_figure, not_compared
 from epiwaves.paper import Job
 
@@ -24,4 +25,5 @@ def main(job: Job) -> None:
     for said in (found, *result.rows):  # a report names a file, but not the user's folders
         for file in job.inputs[2:]:
             said["why"] = str(said["why"]).replace(str(file), file.name)
+    found["misses"] = [stored_miss(row, *miss) for row, miss in result.misses.items() if miss[0]]
     job.write_values(ours.stem, found)

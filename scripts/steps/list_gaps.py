@@ -32,6 +32,7 @@ def main(job: Job) -> None:
             found = {"rows": not_compared(found, absent).rows, "not_drawn": [], "why": absent}
         for row in found["rows"]:
             row["series"] = in_letters(row["series"])
+        found.pop("misses", None)
         figures[key] = found | {"has_original": not absent}
         rows += [
             {"paper": path.parent.name, "figure": path.stem} | x for x in found["rows"] + found["not_drawn"]

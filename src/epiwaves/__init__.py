@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from epiwaves.originals.digitizing import digitize
     from epiwaves.originals.panels import Digitized
     from epiwaves.reading import read_series
-    from epiwaves.review.what_if import WhatIf, what_if
+    from epiwaves.reports.what_if import WhatIf, what_if
     from epiwaves.series.cases import CaseSeries
 
 __all__ = [
@@ -56,7 +56,7 @@ _EXPORTS = {
     "originals.digitizing": "digitize",
     "originals.panels": "Digitized",
     "reading": "read_series",
-    "review.what_if": "WhatIf what_if",
+    "reports.what_if": "WhatIf what_if",
     "series.cases": "CaseSeries",
 }
 HOMES = {name: f"epiwaves.{module}" for module, names in _EXPORTS.items() for name in names.split()}

@@ -51,6 +51,7 @@ MOVED = {
     "review.formulas": "support.formulas",
     "review.tidy": "datasets.tidy",
     "review.verification": "reports.verification",
+    "review.what_if": "reports.what_if",
     "series.hills": "series.wave_shapes",
     "series.peaks": "series.prominence",
     "series.reading": "reading",

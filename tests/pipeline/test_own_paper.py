@@ -31,7 +31,7 @@ def followed(shared):
 
 @pytest.fixture
 def paper(tmp_path):
-    folder = shutil.copytree(ROOT / "template", tmp_path / "mine")
+    folder = shutil.copytree(ROOT / "template/python", tmp_path / "mine")
     shutil.copy(ROOT / "src/epiwaves/examples/simulated.csv", folder / "cases.csv")
     return folder
 

@@ -52,7 +52,7 @@ def settings(keys="", **others):
 def chosen_settings(paper, keys):
     chosen = {}
     for key in keys:
-        value = CONFIG.get(paper, {})
+        value = FOLDERS[paper].with_numbers(CONFIG.get(paper, {}))
         for name in key.split("."):
             if name not in value:
                 raise InputError(f"there is no setting {key!r}. {suggest(name, value)}")
@@ -78,9 +78,59 @@ def requested(stage, key=None):
     )
 
 
+def fitted_table(stage):
+    return lambda wildcards: REQUESTS[stage][wildcards.table].get("fitted") or []
+
+
 def model_file(request):
-    """The code of the model that a job is asked to run."""
-    return lambda wildcards: source(dependencies.model_file(request(wildcards)["model"]))
+    """The file of the model that a job is asked to run. One that is given as text has none."""
+    return lambda wildcards: [source(x) for x in dependencies.model_files(request(wildcards)["model"])]
+
+
+def model_files(wildcards):
+    """Those of all the models of the job's paper."""
+    paper = PAPERS[wildcards.get("paper") or wildcards.picture.partition("/")[0]]
+    return [source(x) for model in paper.data.models.values() for x in dependencies.model_files(vars(model))]
+
+
+def parameters_of(paper):
+    return CONFIG.get(paper, {}).get("parameters", {})
+
+
+def plot_of(picture):
+    """How a figure is drawn that paper.yaml describes."""
+    return PAPERS[picture.paper].data.plots[picture.name]
+
+
+def plot_settings(wildcards):
+    picture = PICTURES[wildcards.picture]
+    if not picture.plot:
+        return {}
+    return {"plot": picture.plot, "constants": plot_of(picture).constants(parameters_of(picture.paper))}
+
+
+def refitted_curves(picture):
+    return plot_of(picture).curves(parameters_of(picture.paper))
+
+
+def files_of(paper):
+    """All that the authors' code may open: the folder's files, but for our own and for those of a run."""
+    own = {"paper.yaml", *(file for figure in paper.figures for file in figure.original.file)}
+    return [name for name in dependencies.files_in(paper.path) if name not in own]
+
+
+def original(picture):
+    """Where the printed figure is. One that waits for its download is absent."""
+    found = ORIGINALS[picture]
+    if available(*found["downloads"]):
+        return found
+    return found | {"file": [], "absent": "The printed figure could not be downloaded."}
+
+
+def measured_file(figure):
+    """The last of the files that hold how a figure compares with the printed one."""
+    refitted = "refits" if figure.plot and any(x.model for x in plot_of(figure).calculations) else "originals"
+    return f"results/chunks/{refitted if original(figure.key)['file'] else 'figures'}/{figure.key}.json"
 
 
 def drawable(*names):
@@ -95,7 +145,7 @@ def picture_files(*names):
 
 def comparisons(_):
     """What a page needs to show each figure against the printed one."""
-    compared = [x.key for x in available.among(FIGURES) if ORIGINALS[x.key]["file"]]
+    compared = [x.key for x in available.among(FIGURES) if original(x.key)["file"]]
     return ["results/chunks/originals.json", *expand("results/originals/{picture}.png", picture=compared)]
 
 
@@ -149,11 +199,34 @@ def findings(_):
     available(*(name for folder in reported() for name in FOLDERS[folder].datasets))  # all in one go
     files = [study.checks for study in STUDIES.values() if study.checks]
     for paper in PAPERS.values():
-        names = [name for name, needs in paper.findings.items() if available(*needs)]
-        if paper.premises_file:
-            names.insert(0, "robustness.json")
-        files += [papers.table_path(paper.name, name) for name in names]
+        files += [papers.table_path(paper.name, "robustness.json")] if paper.premises_file else []
+        files += findings_of(paper)
     return files
+
+
+def findings_of(paper):
+    return [papers.table_path(paper.name, name) for name, needs in paper.findings.items() if available(*needs)]
+
+
+def test_files(paper):
+    """Those that say how its conclusion is tested."""
+    claims = ["paper.yaml", "claims.yaml"] if paper.parameters or arguments.fixed_grounds(paper) else []
+    return described([paper], "conclusion.py", "premises.yaml", "inputs.yaml", *claims)
+
+
+def ground_findings(wildcards):
+    """Our side of the claims that a conclusion rests on, if its test does not compute them all."""
+    paper = PAPERS[wildcards.paper]
+    return [x for x in findings_of(paper) if "/findings" in x] if arguments.fixed_grounds(paper) else []
+
+
+def claims_in(wildcards):
+    return PAPERS[wildcards.paper].computed_findings[f"{wildcards.findings}.json"]
+
+
+def claim_tables(wildcards):
+    claims = (PAPERS[wildcards.paper].data.claims[name] for name in claims_in(wildcards))
+    return sorted({papers.table_path(wildcards.paper, claim.table.name) for claim in claims if claim.table})
 
 
 def conclusion_series(wildcards):

@@ -1,5 +1,6 @@
 # Takes the tables that a paper.yaml lists under each of its `pictures`, and the script of the picture's name in
-# that folder. Gives the picture, with the numbers that it plots. A script that draws reads no settings.
+# that folder; or those that one of its `figures` needs, and scripts/steps/plot.py.
+# Gives the picture, with the numbers that it plots. A script that draws reads no settings.
 
 PICTURES = {x.key: x for folder in FOLDERS.values() for x in folder.pictures.values()}
 FOR_REPORT = {
@@ -25,6 +26,7 @@ rule draw_figure:
     conda:
         ENV
     params:
+        plot_settings,
         caption=lambda wildcards: PICTURES[wildcards.picture].plain_caption,
     shell:
         RUN

@@ -13,7 +13,7 @@ rule compare_figure:
         overlay="results/originals/{picture}.png",
         verdicts="results/chunks/originals/{picture}.json",
     wildcard_constraints:
-        picture=any_of(key for key, original in ORIGINALS.items() if original["file"]),
+        picture=any_of(key for key, found in ORIGINALS.items() if found["file"]),
     conda:
         ENV
     params:
@@ -22,16 +22,27 @@ rule compare_figure:
         RUN
 
 
+use rule step as refit_curves with:
+    """Seek another value of one parameter that would explain a printed curve which ours misses."""
+    input:
+        script=source("scripts/steps/refit_curves.py"),
+        verdicts="results/chunks/originals/{picture}.json",
+        model=model_files,
+    output:
+        explained="results/chunks/refits/{picture}.json",
+    wildcard_constraints:
+        picture=any_of(figure.key for figure in FIGURES if figure.plot),
+    params:
+        curves=lambda wildcards: refitted_curves(PICTURES[wildcards.picture]),
+
+
 use rule step as list_gaps with:
     """List each of our curves, with its gap from the printed one, or with why it was not compared."""
     input:
         script=source("scripts/steps/list_gaps.py"),
-        figures=lambda _: [
-            f"results/chunks/{'originals' if ORIGINALS[x.key]['file'] else 'figures'}/{x.key}.json"
-            for x in available.among(FIGURES)
-        ],
+        figures=lambda _: [measured_file(figure) for figure in available.among(FIGURES)],
     output:
         gaps="results/originals.csv",
         by_figure="results/chunks/originals.json",
     params:
-        absent={key: original["absent"] for key, original in ORIGINALS.items()},
+        absent=lambda _: {key: original(key)["absent"] for key in ORIGINALS},

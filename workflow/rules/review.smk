@@ -4,13 +4,37 @@
 WITH_PREMISES = [name for name, paper in PAPERS.items() if paper.premises_file]
 
 
+use rule step as compute_claims with:
+    """Work out our side of each claim that a paper.yaml gives with its expression."""
+    input:
+        script=source("scripts/steps/compute_claims.py"),
+        claims=lambda wildcards: described([PAPERS[wildcards.paper]], "paper.yaml"),
+        model=model_files,
+        tables=claim_tables,
+    output:
+        findings="results/tables/{paper}/{findings}.json",
+    wildcard_constraints:
+        paper=any_of(name for name, paper in PAPERS.items() if paper.computed),
+        findings="findings_computed[^/]*",
+    params:
+        folder=lambda wildcards: source(PAPERS[wildcards.paper].path),
+        claims=claims_in,
+        parameters=lambda wildcards: parameters_of(wildcards.paper),
+
+
+rule findings:
+    """Our side of each claim, with nothing else of the review."""
+    input:
+        lambda _: [file for paper in PAPERS.values() for file in findings_of(paper) if "/findings" in file],
+
+
 use rule step as vary_premises with:
     """Find where a paper's conclusion holds, over the plausible range of each premise."""
     input:
         script=source("scripts/steps/vary_premises.py"),
-        test=lambda wildcards: described(
-            [PAPERS[wildcards.paper]], "conclusion.py", "premises.yaml", "inputs.yaml"
-        ),
+        test=lambda wildcards: test_files(PAPERS[wildcards.paper]),
+        models=model_files,
+        grounds=ground_findings,
         series=conclusion_series,
     output:
         robustness="results/tables/{paper}/robustness.json",
@@ -28,6 +52,7 @@ use rule step as set_sliders with:
         script=source("scripts/steps/sliders.py"),
         charts=lambda wildcards: described([PAPERS[wildcards.paper]], "charts.py"),
         robustness="results/tables/{paper}/robustness.json",
+        grounds=ground_findings,
         series=conclusion_series,
         tables=chart_tables,
     output:

@@ -3,10 +3,10 @@
 
 
 rule sweep_parameters:
-    """Measure the period of a model's waves over a range of its parameters."""
+    """Measure a model's waves over a range of its parameters."""
     input:
         script=source("scripts/steps/sweep_parameters.py"),
-        fitted=branch(requested("sweeps", "fitted"), then=requested("sweeps", "fitted")),
+        fitted=fitted_table("sweeps"),
         model=model_file(requested("sweeps")),
     output:
         sweep="results/{table}.csv",

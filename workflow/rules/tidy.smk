@@ -1,8 +1,8 @@
 # Takes a dataset's file. Gives its series, as results/tables/series/<name>.csv.
 
-# The dataset and the region of each series.
+# The dataset, the region and the reader's options of each series.
 TIDY_SERIES = {
-    name: (dataset(key), region)
+    name: (dataset(key), region, x.read)
     for key, x in DATASETS.items()
     for name, region in (x.series or {key: None}).items()
 }
@@ -21,6 +21,7 @@ rule tidy:
         ENV
     params:
         region=lambda wildcards: TIDY_SERIES[wildcards.series][1],
+        read=lambda wildcards: TIDY_SERIES[wildcards.series][2],
     shell:
         RUN
 

@@ -9,7 +9,7 @@ import click
 from epiwaves.cli.models import assigned
 
 if TYPE_CHECKING:
-    from epiwaves.review.what_if import WhatIf
+    from epiwaves.reports.what_if import WhatIf
 
 _WIDTH = 100
 
@@ -22,9 +22,9 @@ def what_if(paper: str, assignments: tuple[str, ...], as_json: bool) -> None:
     """Test a paper's conclusion under your own premises.
 
     For example: what-if peyrard omicron_immunity_days=70. With no premise, it lists them all. PAPER is the
-    name of one of ours, or the folder of your own.
+    name of one of ours, or the paper.yaml or the folder of your own.
     """
-    from epiwaves.review import what_if as review
+    from epiwaves.reports import what_if as review
 
     result = review.what_if(paper, **assigned(assignments))
     if as_json:

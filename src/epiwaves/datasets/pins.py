@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 from urllib.parse import quote, unquote, urlsplit
 
 from pydantic import Field, model_validator
@@ -29,6 +29,7 @@ class Dataset:
     licence: str
     address: str = ""  # in place of a repository and a commit; file:// for a file that a paper brings along
     series: dict[str, str] = field(default_factory=dict, hash=False)  # the regions to take, each under a name
+    read: dict[str, Any] = field(default_factory=dict, hash=False)  # the reader's options
 
     @property
     def is_local(self) -> bool:
@@ -86,7 +87,7 @@ class Dataset:
         return file
 
 
-class _Source(Validated):
+class PinEntry(Validated):
     """A file at a `url`, a `file` beside this list, or a `path` in a commit of a repository on GitHub."""
 
     title: str
@@ -99,6 +100,7 @@ class _Source(Validated):
     commit: str = ""
     path: str = ""
     series: dict[Annotated[str, Field(pattern=f"^{NAME}$")], str] = Field(default_factory=dict)
+    read: dict[str, Any] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _has_one_place(self) -> Self:
@@ -113,4 +115,4 @@ class _Source(Validated):
 
 
 def read_sources(path: Path) -> dict[str, Dataset]:
-    return {name: source.dataset(path.parent) for name, source in read_entries(path, _Source).items()}
+    return {name: source.dataset(path.parent) for name, source in read_entries(path, PinEntry).items()}

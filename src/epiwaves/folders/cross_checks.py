@@ -3,7 +3,8 @@
 from collections.abc import Callable, Collection, Iterable
 
 from epiwaves.folders.papers import Folder, Paper, table_path
-from epiwaves.support.errors import InputError, suggest
+from epiwaves.support.errors import InputError, suggest, under
+from epiwaves.support.yaml_places import in_file
 
 
 def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[str], object]) -> None:
@@ -12,13 +13,13 @@ def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[st
 
     def among(file: str, key: str, names: Iterable[str], what: str, known: Collection[str]) -> None:
         for name in (name for name in names if name not in known):
-            raise InputError(
-                f"In {folder.path / file}, {key}: there is no {what} {name!r}. {suggest(name, known)}"
-            )
+            with in_file(folder.path / file), under(*filter(None, key.split("."))):
+                raise InputError(f"there is no {what} {name!r}. {suggest(name, known)}")
 
     def made(key: str, tables: Iterable[str]) -> None:
-        for table in (table for table in tables if not is_made(table)):
-            raise InputError(f"In {folder.path / main}, {key}: no rule has the output {table}.")
+        for table in (table for table in tables if not (is_made(table) or table.startswith("/"))):
+            with in_file(folder.path / main), under(*key.split(".")):
+                raise InputError(f"no rule has the output {table}.")
 
     settings = [*folder.shipped, *folder.defaults]
     for name, entry in folder.description.pictures.items():
@@ -30,6 +31,13 @@ def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[st
         made(f"{key}.tables", picture.tables + picture.facts)
     if not isinstance(folder, Paper):
         return
+    _check_conclusion(folder)
+    for name in folder.plotted:
+        among(main, f"figures.{name}.datasets", folder.pictures[name].datasets, "dataset", datasets)
+        among(main, f"figures.{name}.parameters", folder.plotted[name].parameters, "setting", settings)
+        made(f"figures.{name}", folder.pictures[name].tables)
+    for name, computed in folder.data.claims.items():
+        made(f"claims.{name}.data", [table_path(folder.name, x.name) for x in [computed.table] if x])
     among(main, "rests_on", folder.rests_on, "claim", folder.claims)
     among(main, "findings", (name for x in folder.findings.values() for name in x), "dataset", datasets)
     if folder.sections:

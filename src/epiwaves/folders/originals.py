@@ -23,12 +23,19 @@ def check_originals(given: Mapping[str, Original], papers: Iterable[Paper]) -> N
             raise InputError(f"Under originals, {key}: there is no file {path.absolute()}.")
 
 
-def original_of(figure: Picture, given: Mapping[str, Original]) -> dict[str, Any]:
-    """The keys of `Original`, with the config's before the paper's. With no `file`, `absent` says why."""
+def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) -> dict[str, Any]:
+    """The keys of `Original`, with the config's before the paper's. With no `file`, `absent` says why.
+
+    `downloads` names the datasets that hold it, if the paper pins it.
+    """
     own = given.get(f"{figure.paper}.{figure.name}", Original())
-    found = figure.original.model_dump() | own.model_dump(exclude_unset=True)
-    files = [from_start(x) for x in own.file] or [figure.script.parent / x for x in figure.original.file]
-    missing = [file.name for file in files if not file.is_file()]
+    pinned = {x.file_name: name for name, x in paper.data.downloads.items() if not own.file}
+    downloads = {name: pinned[name] for name in figure.original.file if name in pinned}
+    found = figure.original.model_dump() | own.model_dump(exclude_unset=True) | {"downloads": [*downloads.values()]}
+    files = [from_start(x) for x in own.file] or [
+        Path("resources", downloads[x], x) if x in downloads else paper.path / x for x in figure.original.file
+    ]
+    missing = [file.name for file in files if not (file.name in downloads or file.is_file())]
     if files and not missing:
         return found | {"file": list(map(str, files)), "absent": ""}
     if missing:  # whatever the paper says of that file is not true of the whole PDF
@@ -41,4 +48,4 @@ def original_of(figure: Picture, given: Mapping[str, Original]) -> dict[str, Any
     if found["figure"] is None and found["page"] is None:
         found["figure"] = figure.name.removeprefix("fig")
     absent = f"The file {missing[0]} is not in the paper's folder." if missing else "No original was given."
-    return found | {"file": whole, "absent": "" if whole else absent}
+    return found | {"file": whole, "absent": "" if whole else absent, "downloads": []}

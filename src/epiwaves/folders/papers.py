@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache, cached_property
 from pathlib import Path
@@ -134,6 +134,31 @@ class Folder:
         sections = {name: section_of(**dict.fromkeys(keys, Any)) for name, keys in self.defaults.items()}
         return section_of(**sections) if sections else None
 
+    def with_numbers(self, settings: dict[str, Any]) -> dict[str, Any]:
+        """Its settings for a script of its own, which wants no formulas."""
+        wanted = getattr(self, "parameters", None) and "parameters" in settings
+        return settings | {"parameters": resolved(settings["parameters"])} if wanted else settings
+
+    def checked_settings(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Its section of the config, where a key that `changes` lacks has the folder's own value."""
+        if self.settings is None:
+            return {}
+        sections = {x: self.defaults.get(x, {}) | y if isinstance(y, dict) else y for x, y in changes.items()}
+        values = self.settings.checked(self.defaults | sections)
+        try:
+            self.check(values.model_dump())
+        except ValueError as error:
+            raise error if isinstance(error, InputError) else InputError(f"{error}.") from None
+        return dict(values.model_dump(mode="json"))
+
+    def check_defaults(self) -> None:
+        try:
+            self.checked_settings({})
+        except InputError as error:
+            key = ".".join(map(str, error.keys[:2]))
+            with in_file(self.path / "inputs.yaml"), under(*([self.origins[key], key] if key in self.origins else [])):
+                raise InputError(str(error)) from None
+
     def check(self, values: dict[str, Any]) -> None:
         """Its section of the config, as a whole."""
         module = import_from(self.path, "settings") if (self.path / "settings.py").is_file() else None
@@ -169,6 +194,11 @@ class Paper(Folder):
         return sorted({*files, *(x.partition(":")[0] for x in models if ".py" in x)})
 
     @property
+    def code_notice(self) -> str:
+        files = ", ".join(self.code[:5]) + (f" and {len(self.code) - 5} more" if len(self.code) > 5 else "")
+        return f"Note: the paper {self.name} brings code of its own, which runs with your permissions: {files}."
+
+    @property
     def origins(self) -> dict[str, str]:
         return super().origins | {f"parameters.{name}": x.origin for name, x in self.parameters.items()}
 
@@ -189,11 +219,6 @@ class Paper(Folder):
                 with under(name):
                     raise InputError(f"{self.name} has no parameter {name!r}. {suggest(name, self.parameters)}")
             super().check(self.with_numbers(values))
-
-    def with_numbers(self, settings: dict[str, Any]) -> dict[str, Any]:
-        """Its settings for a script of its own, which wants no formulas."""
-        wanted = self.parameters and "parameters" in settings
-        return settings | {"parameters": resolved(settings["parameters"])} if wanted else settings
 
     @cached_property
     def claims(self) -> dict[str, Claim]:

@@ -7,6 +7,7 @@ from typing import Any
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.folders.entries import CurveEntry, PanelEntry
 from epiwaves.folders.sources import Sources
 from epiwaves.folders.wording import conditions, formula
@@ -113,6 +114,17 @@ class Plot:
         """Those that its curves depend on."""
         used = {name for calculation in self.calculations for name in calculation.at(every).parameters}
         return [name for name in every if name in used]
+
+    def curves(self, parameters: Values) -> list[dict[str, Any]]:
+        """Each with its panel's title and its calculation, for a refit."""
+        curves = [curve | {"title": panel["title"]} for panel in self.panels for curve in panel["curves"]]
+        asked = [x.at(parameters).model_dump(mode="json", by_alias=True) for x in self.calculations]
+        return [curve | {"calculation": x} for curve, x in zip(curves, asked, strict=True)]
+
+    def constants(self, parameters: Values) -> dict[str, float]:
+        """The parameters that its expressions in tables use. The stages have put in all the others."""
+        used = {name for x in self.calculations if x.table for name in x.at(parameters).parameters}
+        return resolved({name: parameters[name] for name in sorted(used)})
 
     @property
     def title(self) -> str:

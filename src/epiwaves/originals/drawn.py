@@ -53,6 +53,7 @@ def drawn_panels(data: dict[str, Any]) -> list[Panel]:
                 each["kind"],
                 np.array([each["x"], each["y"]], dtype=float).T,
                 *(each[key] for key in ("label", "colour", "dashed", "reference")),
+                key=each.get("key", ""),
             )
             for each in stored["series"]
         ]
@@ -98,11 +99,12 @@ def _series(ax: Axes) -> Iterator[Series]:
         if not line.get_visible() or line in whiskers:
             continue
         label, colour = _label(names.get(line, line.get_label())), to_hex(line.get_color())
+        key = line.get_gid() or ""
         if line.get_linestyle() not in _NOTHING and len(line.get_path()) > 1:
             points = in_units(line.get_path().vertices, line.get_transform())  # with the corners of any steps
-            yield Series("line", points, label, colour, line.is_dashed(), _is_reference(points))
+            yield Series("line", points, label, colour, line.is_dashed(), _is_reference(points), key=key)
         if line.get_marker() not in _NOTHING and line.get_markevery() is None:
-            yield Series("points", in_units(line.get_xydata(), line.get_transform()), label, colour)
+            yield Series("points", in_units(line.get_xydata(), line.get_transform()), label, colour, key=key)
     for group in ax.collections:
         if not group.get_visible() or group in whiskers:
             continue
@@ -138,5 +140,5 @@ def _stored(series: Series) -> dict[str, Any]:
         [float(f"{value:.10g}") if np.isfinite(value) else None for value in column]
         for column in series.points.T
     ]
-    about = {key: getattr(series, key) for key in ("kind", "label", "colour", "dashed", "reference")}
+    about = {key: getattr(series, key) for key in ("kind", "label", "colour", "dashed", "reference", "key")}
     return about | {"x": columns[0], "y": columns[1]}

@@ -70,6 +70,7 @@ class Series:
     reference: bool = False  # a level or upright straight line, such as a threshold
     order: int = 0  # when it was drawn on its page
     width: float = 0.0  # of its line there
+    key: str = ""  # by which our own figure knows it
 
     @property
     def description(self) -> str:

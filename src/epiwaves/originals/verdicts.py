@@ -52,6 +52,8 @@ class FigureComparison:
     not_drawn: list[Row] = field(default_factory=list)
     laid: list[Laid] = field(default_factory=list)
     why: str = ""  # if the original could not be read at all
+    # By row, for each of our curves that misses: its key, the printed axes, and the curves that it may be meant as.
+    misses: dict[int, tuple[str, Panel, list[Curve]]] = field(default_factory=dict)
 
 
 _Outcome = tuple[Curve | None, float | None, str, str]  # our curve as measured, its gap, verdict and why
@@ -97,6 +99,11 @@ def compare_figure(
             used |= {
                 (place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None
             }
+            left = [curve for j, curve in enumerate(pairing.theirs) if (place, j) not in used]
+            for i, (_, gap, verdict, _) in enumerate(outcomes):
+                if sure and (verdict == DIFFERS or (gap is None and left)):
+                    meant = [pairing.theirs[pairing.pairs[i]]] if verdict == DIFFERS else left
+                    result.misses[len(result.rows) + i] = ours.series[i].key, pairing.axes, meant
         elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
             target, outcomes = beside[1], list(_against_ink(ours, *beside, allowed))
         else:

@@ -1,21 +1,29 @@
 """One paper's conclusion under a reader's own premises."""
 
+import hashlib
+import json
 import math
 import os
+import subprocess
+import sys
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any
 
 from epiwaves.datasets.downloads import UnavailableError, fetch
-from epiwaves.datasets.pins import Dataset, read_sources
+from epiwaves.datasets.pins import Dataset
 from epiwaves.datasets.tidy import new_cases
-from epiwaves.review.arguments import Argument, read_premises, sections_read
+from epiwaves.folders.arguments import argument_of, fixed_grounds
+from epiwaves.folders.cross_checks import cross_check
+from epiwaves.folders.papers import Paper, datasets_of, folder_at, our_papers, read_folder
 from epiwaves.review.premises import Premise, Value, shown
 from epiwaves.support.display import brief
-from epiwaves.support.errors import InputError
+from epiwaves.support.errors import InputError, under
 from epiwaves.support.files import read_yaml
 from epiwaves.support.formulas import spelt_out
 from epiwaves.support.home import pipeline_folder
+from epiwaves.support.yaml_places import in_file
 
 
 @dataclass(frozen=True)
@@ -64,43 +72,43 @@ class WhatIf:
 def what_if(paper: str | Path, /, **premises: Any) -> WhatIf:
     """Test a paper's conclusion with other premises, as in `what_if("peyrard", omicron_immunity_days=70)`.
 
-    Those that are not given keep the values of the pipeline's config.yaml. `paper` may also be the folder of
-    a paper of your own.
+    Those that are not given keep the values of the pipeline's config.yaml. `paper` may also be the
+    paper.yaml of a paper of your own, or its folder.
     """
-    home = pipeline_folder()
-    folders = {path.parent.name: path.parent for path in sorted(home.glob("scripts/papers/*/premises.yaml"))}
-    folder = folders.get(str(paper).lower(), Path(paper).resolve())
-    if not (folder / "premises.yaml").is_file():
-        raise InputError(
-            f"There is no paper {paper!r}. Choose from: {', '.join(folders)}; or give a paper's folder."
-        )
-    premises_file, config = read_premises(folder), read_yaml(home / "config.yaml")
-    lists = (path for path in (home / "data/sources.yaml", folder / "datasets.yaml") if path.is_file())
-    sources = {name: dataset for path in lists for name, dataset in read_sources(path).items()}
-    counts, warnings = {}, []
-    for name in premises_file.datasets:
-        from epiwaves.reading import open_cases
+    home, chosen = pipeline_folder(), _paper(paper)
+    config, warnings = read_yaml(home / "config.yaml"), [*chosen.warnings]
+    if not chosen.is_ours and chosen.code:
+        print(chosen.code_notice, file=sys.stderr)
+    chosen.check_defaults()
+    sources, counts = datasets_of([chosen]), {}
+    cross_check(chosen, sources, lambda _: True)
+    if chosen.premises_file is None:
+        raise InputError(f"{chosen.name} has no premise to change. Give a parameter a `range`, and name a conclusion.")
+    with in_file(home / "config.yaml"), under(chosen.name):
+        settings = chosen.checked_settings(config.get(chosen.name, {}) if chosen.is_ours else {})
+    for name in chosen.premises_file.datasets:
+        from epiwaves.reading import read_series
 
-        if (dataset := sources.get(name)) is None:
-            raise InputError(f"In {folder / 'premises.yaml'}: there is no dataset {name!r}.")
         try:
-            counts[name] = new_cases(open_cases(_found(dataset, home, config)).series(None))
+            counts[name] = new_cases(read_series(_found(sources[name], home, config), **sources[name].read))
         except UnavailableError as error:
             warnings.append(
                 f"The dataset {name} is missing ({error}). "
-                f"Download {dataset.url} to {Path('data', dataset.file_name).resolve()}."
+                f"Download {sources[name].url} to {Path('data', sources[name].file_name).resolve()}."
             )
-    settings = {x: config.get(owner, {}).get(x, {}) for owner, x in sections_read(folder)}
-    argument = Argument(folder, settings, counts)
+    findings, fault = _findings(chosen.path, _state(chosen.path)) if fixed_grounds(chosen) else ({}, "")
+    warnings += [f"The claims that the conclusion rests on could not be checked. {fault}"] if fault else []
+    sections = config | {chosen.name: settings}
+    read = {x: sections.get(owner, {}).get(x, {}) for owner, x in chosen.sections_read}
+    argument = argument_of(chosen, read, counts, findings)
     changes = argument.read(premises)
     judged = argument.judge(changes)
     for name, value in changes.items():
         if argument.premises[name].reaching(value) != argument.premises[name]:
             warnings.append(f"{name} is outside what we find plausible: {argument.premises[name].plausible}.")
-    about = read_yaml(folder / "paper.yaml")
     return WhatIf(
-        folder.name,
-        spelt_out(f"{about['conclusion']} {about.get('scope', '')}".strip()),
+        chosen.name,
+        spelt_out(f"{chosen.conclusion} {chosen.scope}".strip()),
         judged.holds,
         judged.because,
         _plain(judged.measures),
@@ -109,6 +117,37 @@ def what_if(paper: str | Path, /, **premises: Any) -> WhatIf:
         argument.stated | changes,
         tuple(warnings),
     )
+
+
+def _paper(name: str | Path) -> Paper:
+    """A user's own is read anew, since it may have been edited since the last call."""
+    ours = our_papers()
+    if str(name).lower() in ours:
+        return ours[str(name).lower()]
+    if not (Path(name).is_file() or Path(name, "paper.yaml").is_file()):
+        raise InputError(f"There is no paper {name!r}. Choose from: {', '.join(ours)}; or give a paper's folder.")
+    paper = read_folder.__wrapped__(folder_at(str(name), ours))
+    assert isinstance(paper, Paper)
+    return paper
+
+
+def _state(folder: Path) -> tuple[int, ...]:
+    return tuple(path.stat().st_mtime_ns for path in sorted(folder.iterdir()) if path.is_file())
+
+
+@cache
+def _findings(folder: Path, state: tuple[int, ...]) -> tuple[dict[str, Any], str]:
+    """Our side of the claims that only the pipeline can compute, or why it could not. It runs in the cache."""
+    from platformdirs import user_cache_path
+
+    out = user_cache_path("epiwaves") / "what-if" / hashlib.sha256(bytes(folder)).hexdigest()[:16]
+    command = [sys.executable, "-P", "-m", "epiwaves", "reproduce", "--paper", str(folder), "--out", str(out)]
+    done = subprocess.run([*command, "findings"], capture_output=True, text=True, check=False)
+    if done.returncode:
+        return {}, done.stderr.strip().rpartition("\n")[2]
+    files = [out / "results/tables" / folder.name / name for name in read_folder.__wrapped__(folder).findings]
+    found = [json.loads(x.read_bytes()) for x in files if x.name.startswith("findings") and x.is_file()]
+    return {name: finding for file in found for name, finding in file.items()}, ""
 
 
 def _found(dataset: Dataset, home: Path, config: dict[str, Any]) -> Path:
