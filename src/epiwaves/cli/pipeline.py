@@ -31,7 +31,7 @@ _LINES_SHOWN = 12
     "papers",
     multiple=True,
     metavar="DIR",
-    help="Build this paper's folder, or one of ours by name, and no other. Running a folder runs its code.",
+    help="Build this paper.yaml or its folder, or one of ours by name. Any code in the folder runs.",
 )
 @click.option(
     "--original",
@@ -40,6 +40,7 @@ _LINES_SHOWN = 12
     metavar="PAPER=FILE",
     help="The paper's PDF, to measure our figures against. PAPER.fig2=FILE gives one figure's.",
 )
+@click.option("--run-commands", is_flag=True, help="Let a paper run the `commands` that its paper.yaml names.")
 @click.option("--with-ours", is_flag=True, help="With --paper, build all of our papers too.")
 @click.option("--slurm", is_flag=True, help="Submit the jobs to Slurm; this needs the extra `slurm`.")
 def reproduce(
@@ -50,6 +51,7 @@ def reproduce(
     papers: tuple[str, ...] = (),
     with_ours: bool = False,
     originals: tuple[str, ...] = (),
+    run_commands: bool = False,
 ) -> None:
     """Build the figures, the table of claims, the reports and the page of sliders.
 
@@ -74,6 +76,7 @@ def reproduce(
     for word in (word for word in originals if "=" not in word):
         raise InputError(f"--original {word} names no paper. Write it as in peyrard={word}.")
     given = {"papers": papers, "with_ours": with_ours, "originals": dict(x.split("=", 1) for x in originals)}
+    given["run_commands"] = run_commands
     if choice := {key: value for key, value in given.items() if value}:
         # A file, because the user's own --config would take the place of ours.
         overlays += (out.resolve() / ".snakemake/epiwaves-papers.json",)
@@ -91,7 +94,7 @@ def reproduce(
 def _warn_of_others(conclusions: Path, papers: tuple[str, ...]) -> None:
     """A folder has one report, so a run on some papers takes the place of an earlier one on others."""
     with suppress(OSError, ValueError, TypeError):
-        others = set(json.loads(conclusions.read_bytes())) - {Path(x).resolve().name for x in papers}
+        others = set(json.loads(conclusions.read_bytes())) - {_name_of(x) for x in papers}
         if others:
             click.echo(
                 f"Warning: this run replaces the results in {conclusions.parent}, "
@@ -101,20 +104,27 @@ def _warn_of_others(conclusions: Path, papers: tuple[str, ...]) -> None:
             )
 
 
+def _name_of(paper: str) -> str:
+    path = Path(paper).resolve()
+    return path.parent.name if path.is_file() else path.name
+
+
 @click.command("new-paper")
 @click.argument("folder", metavar="DIR", type=click.Path(file_okay=False, path_type=Path))
-def new_paper(folder: Path) -> None:
+@click.option("--python", is_flag=True, help="Write a folder with scripts, for what one file cannot say.")
+def new_paper(folder: Path, python: bool = False) -> None:
     """Write a small paper that runs, as a start for your own. It gets the name of its folder."""
     from epiwaves.examples import EXAMPLE
 
     check_paper_name(name := folder.resolve().name)
     if folder.exists() and any(folder.iterdir()):
         raise InputError(f"{folder} is not empty, so nothing was written. Give a new folder.")
-    for file in filter(Path.is_file, (pipeline_folder() / "template").iterdir()):
+    for file in filter(Path.is_file, (pipeline_folder() / "template" / ("python" if python else "file")).iterdir()):
         text = file.read_text(encoding="utf-8")
         # No two rules of a run may have the same name.
         write_text(text.replace("_example_", f"_{name.replace('-', '_')}_"), folder / file.name)
-    (folder / "cases.csv").write_bytes(EXAMPLE.read_bytes())
+    if python:
+        (folder / "cases.csv").write_bytes(EXAMPLE.read_bytes())
     click.echo(f"Wrote {folder}. Build it with: epiwaves reproduce --paper {shlex.quote(str(folder))}")
 
 

@@ -74,3 +74,15 @@ def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[st
         )
         cases = (name for case in premises_file.cases for name in case.premises)
         among("premises.yaml", "cases", cases, "premise", premises_file.premises)
+
+
+def _check_conclusion(paper: Paper) -> None:
+    with in_file(paper.path / "paper.yaml"):
+        if not (paper.claims or paper.pictures or paper.description.findings):
+            raise InputError("It has no `figures` and no `claims`, so there is nothing to build.")
+        if paper.rests_on and not paper.conclusion:
+            with under("rests_on"):
+                raise InputError("Give the `conclusion` that rests on these, in a sentence.")
+        if paper.conclusion and not paper.rests_on:
+            with under("conclusion"):
+                raise InputError("Name the claims that it `rests_on`, or leave the conclusion out for now.")
