@@ -5,14 +5,18 @@ from dataclasses import asdict
 import pandas as pd
 
 from epiwaves.paper import Job
-from epiwaves.reports.answers import answers, papers_of, premise_table, varied
+from epiwaves.reports.answers import answers, checks, papers_of, premise_table, varied
 from epiwaves.reports.ledger import conclusions, entries, remarks
+from epiwaves.review.claims import Claim, Entry
+from epiwaves.review.outcomes import shares
 from epiwaves.support.formulas import spelt_out
 
 
 def main(job: Job) -> None:
     ledger = entries(job)
-    job.write_table("claims", pd.DataFrame(entry.row() for entry in ledger))
+    # A run with no claim still has the ledger's columns.
+    columns = list(Entry("", Claim("", "", "", "", "", {"above": 0}), None).row())
+    job.write_table("claims", pd.DataFrame((entry.row() for entry in ledger), columns=columns))
     job.write_table("robustness", premise_table(job))
     summary = {
         name: {
@@ -31,6 +35,9 @@ def main(job: Job) -> None:
             "remarks": [remark["text"] for remark in remarks(job, name)],
             "scope": papers_of(job)[name].scope,
             "what_ifs": varied(job, name)["cases"],
+            "strength": papers_of(job)[name].strength,
+            "shares": shares(varied(job, name)),
+            "checks": [asdict(check) for check in checks(job, papers_of(job)[name])[0]],
         }
         | {question: asdict(answer) for question, answer in answers(job, name, conclusion).items()}
         for name, conclusion in conclusions(job, ledger).items()

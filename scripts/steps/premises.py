@@ -8,10 +8,12 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
 from epiwaves.paper import Drawing, Job, style
+from epiwaves.review.outcomes import named
 from epiwaves.review.premises import shown
 from epiwaves.support.capitals import capitalised
 
-COLOURS = {True: style.HOLDS, False: style.FAILS}
+COLOURS = {True: style.HOLDS, False: style.FAILS, None: "#d9d9d9"}
+OUTCOMES = {True: "it holds", False: "it fails", None: "no answer"}
 THICKNESS = 0.36  # of a bar, in rows
 NEAR = 0.09  # of a bar's length: labels that are closer lean apart
 MARKS: dict[str, dict[str, Any]] = {
@@ -35,14 +37,15 @@ def label(ax: Axes, texts: dict[float, str], y: float, **options: Any) -> None:
 
 
 def draw_options(ax: Axes, premise: dict[str, Any], row: int) -> None:
-    width = 1 / len(premise["parts"])
-    for index, part in enumerate(premise["parts"]):
+    parts = premise["parts"] or [{"option": option, "holds": None} for option in premise["options"]]
+    width = 1 / len(parts)
+    for index, part in enumerate(parts):
         colour, middle = COLOURS[part["holds"]], (index + 0.5) * width
         ax.barh(row, width, THICKNESS, left=index * width, color=colour, edgecolor="white", linewidth=1.5)
         ax.text(
             middle,
             row,
-            style.literal(shown(part["option"]).replace("_", " ")),
+            style.literal(named(premise, part["option"]).replace("_", " ")),
             ha="center",
             va="center",
             fontsize=7,
@@ -57,18 +60,18 @@ def draw_range(ax: Axes, premise: dict[str, Any], row: int) -> None:
     def place(value: float) -> float:
         return (value - low) / (high - low)
 
-    for part in premise["parts"]:
+    for part in premise["parts"] or [{"start": low, "end": high, "holds": None}]:
         left = place(part["start"])
         ax.barh(row, place(part["end"]) - left, THICKNESS, left=left, color=COLOURS[part["holds"]])
     ax.text(-0.015, row, shown(low), ha="right", va="center", fontsize=7, color=style.GREY)
     ax.text(1.015, row, shown(high), ha="left", va="center", fontsize=7, color=style.GREY)
     values = {premise["origin"]: premise["stated"]} | (
-        {"measured": premise["measured"]} if premise["measured"] else {}
+        {"measured": premise["measured"]} if premise["measured"] is not None else {}
     )
     for name, value in values.items():
         mark(ax, name, place(value), row)
     above = {place(value): shown(value, 3) for value in values.values()}
-    if premise["measured"] and premise["measured_for"]:
+    if premise["measured"] is not None and premise["measured_for"]:
         above[place(premise["measured"])] += f" for {style.literal(premise['measured_for'])}"
     for where, value in premise["elsewhere"].items():
         mark(ax, "paper", place(value), row)
@@ -92,17 +95,13 @@ def draw(job: Job) -> Drawing:
     ax.set_yticks(range(len(premises)), names)
     ax.tick_params(length=0)
     ax.spines[:].set_visible(False)
-    outcome = "holds" if varied["holds"] else "fails"
-    share = f"holds in {varied['holds_share']:.0%} of plausible combinations"
-    fig.suptitle(
-        f"{varied['paper'].title()}'s conclusion {outcome} as stated, and {share}", size=9.5, weight="bold"
-    )
-    key: list[Any] = [
-        Patch(color=COLOURS[True], label="it holds"),
-        Patch(color=COLOURS[False], label="it fails"),
-    ]
+    outcome = {True: "holds", False: "fails", None: "could not be tested"}[varied["holds"]]
+    title = f"{varied['paper'].title()}'s conclusion {outcome} with the stated inputs"
+    fig.suptitle(style.literal(title), size=9.5, weight="bold")
+    seen = {part["holds"] for premise in premises for part in premise["parts"] or [{"holds": None}]}
+    key: list[Any] = [Patch(color=COLOURS[x], label=text) for x, text in OUTCOMES.items() if x in seen]
     drawn = {line.get_label(): line for line in ax.lines}
     key += [drawn[look["label"]] for look in MARKS.values() if look["label"] in drawn]
     style.legend_below(fig, len(key), handles=key)
     parts = [{"premise": premise["premise"]} | part for premise in premises for part in premise["parts"]]
-    return fig, {"bars": pd.DataFrame(parts)}
+    return fig, {"bars": pd.DataFrame(parts or {"premise": [], "holds": []})}

@@ -5,8 +5,9 @@ reference: A conference abstract on the model of the same authors' paper of 2023
 checked: the abstract
 chosen_by: a language model
 conclusion: >-
-  Local immunity in small communities gives nearly periodic bursts, like those of influenza and COVID-19.
-scope: This is a result about a model. No observed data are among its grounds.
+  Local immunity in small communities can give nearly periodic bursts, like those of influenza and COVID-19.
+strength: can  # the abstract shows one run, and gives no parameters
+scope: This is a result about a model. The abstract gives no parameters, so we take those of its authors' paper.
 # The abstract has no date, and cites nothing after 2021.
 explains: {mechanism: blob, end: 2021-11-30}
 rests_on: [quasi_periodic_bursts]

@@ -9,7 +9,7 @@ from epiwaves.models.core.solver import sample_times
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.paper import MONTH, Finding, Findings, Job, exponent, mean, nth, number as n, variation
 
-from .claims_observed import influenza, most_periodic, south_africa
+from .claims_observed import decay, influenza, most_periodic, south_africa
 from .waning import critical_chi
 
 DEEP_TROUGHS = 50  # a kappa/zeta at which I all but vanishes between waves, the limit of Eq. (23)
@@ -61,20 +61,21 @@ def long_run(job: Job, model: Sbigr) -> Findings:
         return nth([*after["time"][people * after["I"] < 1][:1], LONG_RUN], 0)
 
     strict = needed(kappa=0)
-    # One that only slows the blob is no test: the epidemic then runs its course, as it does with none.
-    partial = [needed(kappa=model.kappa / times) for times in (2, 10)]
+    partial = {"a half": needed(kappa=model.kappa / 2), "a tenth": needed(kappa=model.kappa / 10)}
     less_infection = needed(beta=max(model.gamma / 2, 0.001))
+    others = {f"$κ$ cut to {share}": [days * model.zeta] for share, days in partial.items()}
+    others["$β$ cut to half of $γ$"] = [less_infection * model.zeta]
     yield (
         "lockdown_length",
         Finding(
             [strict * model.zeta],
-            f"{n(strict)} days, where $1/ζ$ is {n(1 / model.zeta)} days",
-            choices={"model of a lock-down": {"$β$ cut to half of $γ$": [less_infection * model.zeta]}},
+            f"{n(strict)} days if it is strict, where $1/ζ$ is {n(1 / model.zeta)} days",
+            choices={"model of a lock-down": others},
             facts={
                 "days": strict,
                 "share": strict * model.zeta,
                 "years": 1 / model.zeta / 365.25,
-                "partial": [days * model.zeta for days in partial],
+                "partial": [days * model.zeta for days in partial.values()],
                 "without": needed() * model.zeta,
                 "less_infection": less_infection,
             },
@@ -265,3 +266,4 @@ def find(job: Job) -> Findings:
     if job.has("observed_peaks"):
         yield from most_periodic(job)
         yield from south_africa(job, model)
+        yield from decay(job)

@@ -61,19 +61,13 @@ lockdown_length:
     of $1/ζ$
   test: {above: 2}
   explanation:
-    verdict: differs
-    provided: {share: {below: 0.1}, without: {above: 2}}
-    cause: rough approximation
-    gist: A strict lock-down ends the model's epidemic in {days:2} days, far less than the several times $1/ζ$ ({years:2} years) stated.
+    verdict: inconclusive
+    provided: {share: {below: 0.1}, partial: {above: 2}, without: {above: 2}}
     text: >-
-      The paper does not say what a lock-down changes. One that seals the blob ends the epidemic in {days:2} days, and one
-      that cuts infection in {less_infection:2}. The blob is small, so its time to shrink is $N^*/ζ$, as in Eq. (24), and
-      not $1/ζ$, which is {years:2} years.
-    reply: We had in mind a lock-down that only slows the blob's growth, and in the equations $I$ never reaches zero.
-    answer: >-
-      With such a lock-down the epidemic ends after {partial:2} times $1/ζ$, but with none at all it ends after {without:3}
-      times $1/ζ$, so that is no time needed by the lock-down. If a fraction of a person counts as an epidemic, no lock-down
-      of any length ends it, and $1/ζ$ plays no part either.
+      The paper does not say what a lock-down changes, and there are two readings. If it is strict, the claim fails: one that
+      seals the blob ends the epidemic in {days:2} days, and one that cuts infection in {less_infection:2}, where $1/ζ$ is
+      {years:2} years. If it only slows the blob's growth, the claim holds: the epidemic then ends after {partial:2} times
+      $1/ζ$, although with no lock-down at all it ends after {without:3} times $1/ζ$.
 period_set_by_ratio:
   place: Fig. 3, inset
   figure: fig3
@@ -92,8 +86,9 @@ period_proportional:
     verdict: inconclusive
     provided: {offset: {above: 20}, off_line: {below: 10}}
     text: >-
-      The points lie within {off_line:1}% of the line $T$ = {offset:2} days + {slope:2} $κ/ζ$. Eq. (26) counts the blob's decay
-      but not the rise of the next wave, which would explain the constant. The constant matters less the further the inset
+      There are two readings. As a straight line, which is how the paper uses it for Fig. 4, the claim holds: the points lie
+      within {off_line:1}% of $T$ = {offset:2} days + {slope:2} $κ/ζ$. As a strict proportion it fails, because of that
+      constant, which may be the time that the next wave takes to rise. The constant matters less the further the inset
       reaches, and the text does not give its range: on our other ranges the power is {powers:2}.
 peak_estimate:
   place: Eqs. (13) and (21)
@@ -103,11 +98,12 @@ peak_estimate:
   measure: The run's first peak, divided by the formula
   test: {about: 1}
   plot: estimates
+  headline: The estimate of the first peak's height in Eq. (13)
   explanation:
     verdict: differs
     provided: {times: {above: 1.5}, times_in_limit: {above: 1.5}, scatter: {below: 15}, excess_of_G: {above: 1.5}}
     cause: rough approximation
-    gist: The formula for the first peak's height gives {times:2} times the model's own peak.
+    gist: Eq. (13) for the first peak's height gives {times:2} times the model's own peak.
     text: >-
       The formula is {times:2} times the model's peak, and about as far off at every $κ$. It assumes exponential growth up
       to the peak, but by then $G/I$ is {G_per_I:2}, not {assumed:2}. What the paper draws from it, that the peak is
@@ -310,14 +306,43 @@ south_africa_periodic:
     coefficient of variation of their intervals
   test: {below: 25}
   datasets: [world]
+decays_as_observed:
+  place: Abstract and Fig. 4
+  figure: fig4
+  statement: The model's waves decay slowly, as those of COVID-19 were observed to.
+  published: slowly decaying, as observed
+  measure: >-
+    The percentage of South Africa's reported peaks up to Omicron's first that are lower than the one before, and of
+    countries whose reported peaks fell before 2022, by their trend
+  test: {above: 50}
+  datasets: [world]
+  headline: The decay of the observed waves
+  unpublished: the series whose decay they mean, or the share of infections that was detected in each wave
+  plot: later_waves
+  explanation:
+    verdict: inconclusive
+    provided: {falls: {below: 1}, countries: {below: 50}}
+    gist: >-
+      The model's waves decay, but South Africa's first {count} reported peaks rose, and before 2022 peaks fell in only
+      {countries:2}% of countries. The paper notes that tests, lock-downs and variants change the heights.
+    text: >-
+      The reports do not show the decay. South Africa's first peaks were {peaks:2} thousand cases a day, and before 2022
+      peaks fell in only {countries:2}% of countries. But the paper itself notes that early cases were undercounted, and that
+      lock-downs and variants change the heights, so reported cases cannot settle it.
 influenza_1918:
   place: Abstract and Introduction
   figure: fig3
   statement: The influenza of 1918 came in nearly periodic waves, several months apart.
   published: quasi-cyclic, with a period of several months
-  measure: The mean interval between the three peaks in England, in months, and how far either strays from it, in percent
-  test: [{between: [2, 9]}, {below: 15}]
+  measure: >-
+    The mean interval between the peaks in England, in months; how far any strays from it, in percent; and the number of
+    intervals, of which we ask three, as we do of the model
+  test: [{between: [2, 9]}, {below: 15}, {above: 2}]
+  unpublished: the series of 1918 that they have in mind
   note: >-
-    The dates are those of Brownlee, as quoted in Vaughan's "Influenza: an epidemiologic study". Two intervals are little to go on. We have no series of
-    1918, so we do not test whether those waves decayed slowly, as the abstract has it, and the paper does not compare its model
-    with them.
+    The dates are those of Brownlee, as quoted in Vaughan's "Influenza: an epidemiologic study". We have no series of 1918, so
+    we do not test whether those waves decayed slowly, and the paper does not compare its model with them.
+  explanation:
+    verdict: inconclusive
+    provided: {intervals: {below: 3}, months: {between: [2, 9]}, stray: {below: 15}}
+    text: The intervals are alike, and several months long, but so few cannot show that waves are periodic.

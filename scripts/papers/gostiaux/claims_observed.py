@@ -11,6 +11,7 @@ from epiwaves.paper import (
     Finding,
     Findings,
     Job,
+    exponent,
     listed,
     mean,
     number as n,
@@ -20,15 +21,33 @@ from epiwaves.paper import (
 
 # The dates of the paper's second preprint and of its first.
 WRITTEN, FIRST_WRITTEN = "2022-12-14", "2022-08-31"
-LEAST_CASES = 10_000
+OMICRON, LEAST_CASES = "2022-01-01", 10_000
 
 
 def influenza(job: Job) -> Findings:
     gaps = pd.to_datetime(job.settings["influenza"]["peaks"]).diff().days[1:].tolist()
-    yield (
-        "influenza_1918",
-        Finding([mean(gaps) / MONTH, variation(gaps)], f"intervals of {listed(gaps)} days"),
-    )
+    facts = {"months": mean(gaps) / MONTH, "stray": variation(gaps), "intervals": len(gaps)}
+    yield "influenza_1918", Finding(list(facts.values()), f"intervals of {listed(gaps)} days", facts=facts)
+
+
+def decay(job: Job) -> Findings:
+    """Omicron's first wave peaked in South Africa before 2022, and in most countries just after."""
+    own = job.table("observed_peaks").query("choice == 'ours' and date < @OMICRON")["cases"]
+    falls = 100 * mean(np.diff(own) < 0)
+    peaks = job.table("world_peaks").query("cases >= @LEAST_CASES")
+
+    def falling(rows: pd.DataFrame, least: int = 3) -> float:
+        heights = (x["height"] for _, x in rows.groupby("region") if len(x) >= least)
+        return 100 * mean(exponent(np.exp(np.arange(len(x))), x) < 0 for x in heights)
+
+    early = peaks[peaks["date"] < OMICRON]
+    choices = {
+        "least number of peaks": {f"{x}": [falls, falling(early, x)] for x in (2, 4)},
+        "last date": {"that of the paper": [falls, falling(peaks[peaks["date"] <= WRITTEN])]},
+    }
+    facts = {"falls": falls, "countries": falling(early), "peaks": (own / 1e3).tolist(), "count": len(own)}
+    text = f"peaks of {listed(own / 1e3, 2)} thousand a day; they fell in {falling(early):.0f}% of countries"
+    yield "decays_as_observed", Finding([falls, falling(early)], text, choices=choices, facts=facts)
 
 
 def most_periodic(job: Job) -> Findings:

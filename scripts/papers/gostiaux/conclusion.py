@@ -4,10 +4,17 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
+import numpy as np
+
 from epiwaves.models.sbigr import Sbigr
 from epiwaves.paper import Judgement, blob, number as n
 
 HALF_LIFE = 365.25 / 4  # days: the paper's 3 months
+
+
+def saturates_early(model: Sbigr, first_peak: float) -> bool:
+    state = model.states(np.array([0, first_peak]))
+    return bool(1 - state["S"][-1] - state["B"][-1] < (1 - model.gamma / model.beta) / 2)
 
 
 class Test:
@@ -25,6 +32,7 @@ class Test:
         # By how many percent a small wave about the endemic point is higher than the one before.
         gain = 100 * math.expm1(2 * math.pi * root.real / root.imag) if root else math.nan
         recur = len(days) == blob.WAVES_NEEDED and all(0.5 < step < 1 for step in steps)
+        early = recur and saturates_early(model, days[0])
         if len(days) < blob.WAVES_NEEDED:
             because = f"If immunity lasts, the number of clear waves is {len(days)}, "
             because += f"and not {blob.WAVES_NEEDED} or more."
@@ -33,6 +41,8 @@ class Test:
                 f"If immunity lasts, the waves are {n(min(steps), 2)} to {n(max(steps), 2)} times as high as "
             )
             because += "the ones before, which is no slow decay."
+        elif not early:
+            because = "The first wave does not turn until the population is half-way to herd immunity."
         elif gain > 0:
             because = "Waves recur if immunity lasts. If it wanes they never end, for a small wave is "
             because += f"{n(gain, 2)}% higher than the one before."
@@ -40,4 +50,4 @@ class Test:
             fall = f", by {n(-gain, 2)}% from one small wave to the next" if root else ""
             because = f"Waves recur if immunity lasts, but they die away even if it wanes{fall}."
         measures = {"waves": len(days), "height_ratios": steps, "intervals": (days[1:] - days[:-1]).tolist()}
-        return Judgement(recur and gain > 0, because, measures | {"growth_percent_a_wave": gain})
+        return Judgement(early and gain > 0, because, measures | {"growth_percent_a_wave": gain})

@@ -6,13 +6,14 @@ from epiwaves.paper import Job, number as n
 
 
 def remark(wave: pd.DataFrame, observed: int) -> str:
-    text = f"South Africa had {observed} waves, to which the model was fitted"
+    text = f"We find {observed} {'wave' if observed == 1 else 'waves'} in South Africa's reports"
     for x in wave.itertuples():
         return (
-            f"{text}. The model goes on to another in {x.date:%B %Y}, of {n(x.model)} cases a day, when "
-            f"{n(x.reported)} were reported. Testing had fallen by then."
+            f"{text}. The model of Fig. 4 goes on to another in {x.date:%B %Y}, of {n(x.model)} cases a day, "
+            f"when {n(x.reported)} were reported. Reports depend on testing, and the paper makes no "
+            "forecast, so this is no test of it."
         )
-    return f"{text}, and the model has no more within the dates of the data."
+    return f"{text}, and the model of Fig. 4 has no more within the dates of the data."
 
 
 def main(job: Job) -> None:

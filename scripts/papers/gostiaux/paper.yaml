@@ -7,9 +7,12 @@ pdf: medRxiv (doi:10.1101/2022.08.31.22279430)
 checked: the preprint of 14 December 2022
 chosen_by: a language model
 conclusion: >-
-  Local saturation of clusters gives slowly decaying periodic waves, like those of COVID-19 and the influenza of 1918.
-  If immunity wanes, even slowly, the waves last for ever.
-scope: This is a result about a model. No observed data are among its grounds.
+  Local saturation of clusters is enough to give slowly decaying periodic waves, like those of COVID-19 and the influenza
+  of 1918. If immunity wanes, even slowly, the model's waves last for ever.
+strength: does
+scope: >-
+  This is a result about a model, which the paper fits to South Africa's reported cases in its Fig. 4. The paper says that
+  it leaves variants out.
 # Fig. 4 fits the waves of South Africa, up to the first of Omicron at least.
 explains: {mechanism: blob, end: 2022-03-31}
 rests_on: [waves_without_waning, saturates_early, covid_on_limit_cycle]

@@ -8,8 +8,8 @@ premises:
     elsewhere: {Fig. 3: 13.33}
     limits: [1, 200]
     source: >-
-      Ours, for it has never been measured. It is the range of our inset in Gostiaux's Fig. 3, which gives waves 3 to 16
-      months apart.
+      Ours, for it has never been measured. It is the range of our inset in Fig. 3, which gives waves 3 to 16 months
+      apart.
   immunity_days:
     label: half-life of immunity
     unit: days

@@ -28,6 +28,7 @@ from epiwaves.paper import (
 )
 
 from .delta import JUNE, LONG, SHORT, delta_alone, strength, until_november, without_delta
+from .intervals import Intervals
 from .observed import COUNTRIES, selected
 
 # The months in which Sec. II lists a peak.
@@ -244,17 +245,16 @@ def models(job: Job, evidence: Evidence) -> Findings:
         f"{x} months": [longer[x] / mean(r.early) for r in ours] for x in (5, 12)
     }
     yield "longer_immunity", finding
-    yield (
-        "cluster_fits_stages",
-        found(
-            lambda r: max(cluster_a / mean(r.early), cluster_b / mean(r.late), key=lambda x: abs(x - 1)),
-            " times",
-            STAGES,
-            periods=[cluster_a, cluster_b],
-            early=[mean(r.early) for r in ours],
-            late=[mean(r.late) for r in ours],
-        ),
-    )
+
+    def chance(reading: Reading) -> float:
+        intervals = Intervals((reading.early, reading.late))
+        return intervals.p_value([cluster_a, cluster_b]) if intervals.enough else math.nan
+
+    early, late = [mean(r.early) for r in ours], [mean(r.late) for r in ours]
+    worst = 100 * max(abs(x / y - 1) for x, seen in ((cluster_a, early), (cluster_b, late)) for y in seen)
+    fits = found(chance, "", STAGES, early=early, late=late, worst=worst)
+    text = f"{listed([cluster_a, cluster_b])} days, with p = {fits.computed}"
+    yield "cluster_fits_stages", replace(fits, computed=text)
     predicted = cluster_a / cluster_b, memory_a / memory_b
     nearer = found(lambda r: abs(np.log(predicted[0] / r.ratio) / np.log(predicted[1] / r.ratio)), "", STAGES)
     observed = listed(r.ratio for r in ours)

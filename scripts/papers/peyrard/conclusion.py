@@ -103,7 +103,7 @@ class Test:
             return Judgement(None, f"It waits for the cases of {in_words(missing)}.", measures)
         observed = self.observed(premises)
         if short := [country.title() for country, intervals in observed.items() if not intervals.enough]:
-            return Judgement(False, f"There are too few intervals in {in_words(short)} to choose.", measures)
+            return Judgement(None, f"There are too few intervals in {in_words(short)} to choose.", measures)
         for country, intervals in observed.items():
             found = {"days": intervals.means, "ratio": intervals.ratio, "ratio_range": intervals.ratio_range}
             found |= {f"{model}_p": intervals.p_value(periods[model]) for model in periods}

@@ -6,3 +6,5 @@ fits:
     choices: [LOWESS window]
   - how: Taking the nearest interval rather than the shortest is a reading that we chose because it holds.
     to: [short_interval]
+  - how: The author chose $ε$ to give the first stage's interval, so only the second is a prediction.
+    to: [cluster_fits_stages]

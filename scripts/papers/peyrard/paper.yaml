@@ -7,14 +7,16 @@ pdf: arXiv (2308.14090)
 checked: the accepted manuscript of 16 September 2023
 chosen_by: a language model
 conclusion: >-
-  The interval between waves in France and Germany changed in early 2022. Of two models, waning immunity and an inflow
-  of susceptible people (the cluster model), only the second appears able to explain that with realistic parameters.
-scope: It rests on a handful of waves in two countries.
+  The interval between waves in France and Germany changed in early 2022. Of two models, waning immunity (the memory model)
+  and an inflow of susceptible people (the cluster model), only the second appears able to explain that with realistic parameters.
+strength: does
+scope: It rests on the reported waves of those two countries.
 explains: {mechanism: inflow, start: 2020-04-01, end: 2023-05-31}  # the span of Fig. 1
 rests_on: [interval_ratio, ratio_below_2, cluster_ratio_constant, cluster_fits_stages, cluster_beats_memory]
 findings:
   findings_models.json: []
   findings_data.json: [france, germany]
+  remark_blob.json: []
   remark_change.json: [france, germany]
   remark_world.json: [world]
   checks_world.json: [world]

@@ -54,6 +54,17 @@ use rule step as test_peyrard_change with:
         settings("stages"),
 
 
+use rule step as compare_peyrard_with_blob with:
+    """Compare the cluster model's change of interval with that of Gostiaux's model."""
+    input:
+        script=source("blob_remark.py"),
+        points=tables("cluster_points.csv"),
+    output:
+        tables("remark_blob.json"),
+    params:
+        settings("units"),
+
+
 use rule step as test_peyrard_delta with:
     """Test whether the Delta wave makes the feature of June 2021 in the spectra."""
     input:

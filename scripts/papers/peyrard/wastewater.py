@@ -8,20 +8,27 @@ from epiwaves.paper import Check, Job, load_peaks, number as n
 
 from .intervals import Intervals
 
+NOT_NEW = "These are waves that the paper already has in Germany's cases, measured in another way."
+
 
 def check(intervals: Intervals, cluster: float, memory: float) -> Check:
     if not intervals.enough:
-        return Check(None, "Germany's wastewater has too few waves within the paper's dates")
+        return Check(None, "Germany's wastewater has too few waves within the paper's dates", why_not=NOT_NEW)
     fits = intervals.fit([cluster]), intervals.fit([memory])
     which = {
-        (True, False): f"the cluster model ({n(cluster, 2)} days) and not the memory model ({n(memory, 2)})",
-        (False, True): f"the memory model ({n(memory, 2)}) and not the cluster model ({n(cluster, 2)})",
+        (
+            True,
+            False,
+        ): f"the cluster model ({n(cluster, 2)} days) and not the memory model ({n(memory, 2)} days)",
+        (
+            False,
+            True,
+        ): f"the memory model ({n(memory, 2)} days) and not the cluster model ({n(cluster, 2)} days)",
         (True, True): "both models",
         (False, False): "neither model",
     }[fits]
-    text = "Germany's wastewater, which measures the same waves in another way, has them "
-    text += f"{n(intervals.means[0], 2)} days apart, which fits {which}"
-    return Check(None if all(fits) else fits[0], text)
+    text = f"Germany's wastewater has waves {n(intervals.means[0], 2)} days apart, which fits {which}"
+    return Check(None if all(fits) else fits[0], text, why_not=NOT_NEW)
 
 
 def main(job: Job) -> None:

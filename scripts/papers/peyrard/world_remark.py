@@ -33,26 +33,26 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
 def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
     """The two halves of the conclusion: that the memory model fails, and that the cluster model succeeds."""
     groups, ours = summary.set_index("group"), settings.iloc[0]
-    observed = groups.loc["observed"]
-    # A model of which no simulated country qualifies has no interval, and is clear of nothing.
-    memory, cluster = (
-        bool(observed["high"] < groups.at[x, "low"] or observed["low"] > groups.at[x, "high"])
-        for x in ("memory", "cluster")
+
+    def distinct(one: str, other: str) -> bool:
+        """A model of which no simulated country qualifies has no interval, and is clear of nothing."""
+        low, high = groups["low"], groups["high"]
+        return bool(high[one] < low[other] or low[one] > high[other])
+
+    memory, cluster = distinct("observed", "memory"), distinct("observed", "cluster")
+    seen = (
+        f"in {ours['included']} countries the early intervals are {ours['median']:.2f} times the later ones"
     )
-    seen = f"in {ours['included']} countries the median ratio of earlier to later intervals is "
-    seen += f"{ours['median']:.2f}"
-    theirs = {name: n(groups.at[name, "median"]) for name in ("memory", "cluster")}
+    theirs = {name: f"{groups.at[name, 'median']:.2f}" for name in ("memory", "cluster", "no change")}
+    control = f"Simulated waves whose interval never changes pass it too, with {theirs['no change']}."
     against_memory = Check(
         True if memory else False if cluster else None,
         f"{seen}, which {'rules' if memory else 'does not rule'} out the "
         f"memory model's simulated {theirs['memory']}",
+        why_not=control if distinct("no change", "memory") else "",
     )
+    model = f"the cluster model ({theirs['cluster']})"
     if cluster:
-        return [
-            against_memory,
-            Check(False, f"those countries rule out the cluster model's simulated {theirs['cluster']}"),
-        ]
-    tells = (
-        f"those countries {'tell' if ours['detected'] else 'cannot tell'} the cluster model from no change"
-    )
-    return [against_memory, Check(True if ours["detected"] else None, tells)]
+        return [against_memory, Check(False, f"{seen}, which rules out {model}")]
+    tells = f"{'tells' if ours['detected'] else 'cannot tell'} {model} from no change ({theirs['no change']})"
+    return [against_memory, Check(True if ours["detected"] else None, f"{seen}, which {tells}")]

@@ -28,7 +28,7 @@ def either_side(model: Renewal, start: str) -> Chart:
         Line(f"R0 of {x.r0:g}", years, run / (x.equilibrium() or {})["B"])
         for x, run in zip(models, highest, strict=True)
     ]
-    caption = f"By the paper, the waves last at an R0 of {ON_CYCLE}, and die away at {BEYOND}."
+    caption = f"With the paper's curves, the waves last at an R0 of {ON_CYCLE}, and die away at {BEYOND}."
     return Chart("Do the waves of infections last?", x_label, "Times the equilibrium", lines, caption)
 
 

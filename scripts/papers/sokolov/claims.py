@@ -181,6 +181,6 @@ def find(job: Job) -> Findings:
         yield from part(job, model, variants)
     yield from other_waning(model)
     if job.has("world_peaks"):
-        yield from other_countries(job.table("world_peaks"))
+        yield from other_countries(job.table("world_peaks"), job.dataset("world"))
     if job.has("rates"):
         yield from moscow(job)

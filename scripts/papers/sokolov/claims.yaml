@@ -77,6 +77,7 @@ waves_fit_2023:
   test: [{about: 7}, {about: 30}]
   datasets: [moscow]
   plot: hindsight
+  headline: The decay of Moscow's reported waves
   explanation:
     verdict: differs
     provided: {months: {about: 7}, drop: {above: 45}, other_drops: {above: 45}, last_peak: {below: 3500}}
@@ -194,7 +195,7 @@ tends_to_equilibrium:
   unpublished: *curves
   restates: stable_at_high_r0
   explanation:
-    verdict: reproduced
+    verdict: calibrated
     provided: {large_from_seed: {above: 0}, below_one_person: {above: 0}}
     text: >-
       The paper's analysis is local, so the run starts near the equilibrium. From 100 cases it keeps large waves instead,
@@ -250,6 +251,8 @@ all_epidemics:
   published: in all such epidemics
   measure: The number of values of $R_0$ up to 25 at which stability changes, with linear and with exponential waning
   test: {above: 1}
+  restates: regains_stability
+  note: This says of all such diseases what the thresholds say of one. It counts once, in whether the conclusion is robust.
   explanation:
     verdict: differs
     provided: {thresholds: {below: 1}}
@@ -269,11 +272,15 @@ other_countries:
   figure: fig1
   statement: The epidemic in other countries supports the finding that the waves die away.
   published: other countries support it
-  measure: The percentage of countries with 10,000 cases and three peaks from 2022 on whose peaks fall, by their trend
+  measure: >-
+    The percentage of countries with 10,000 cases and three peaks from 2022 on whose peaks fall, while the troughs between
+    them fall by under 15% a wave
   test: {above: 50}
   datasets: [world]
-  note: Testing fell at the same time, and would lower reported peaks by itself, so this does not show why they fell.
+  unpublished: the cities and countries that they mean
   explanation:
-    verdict: reproduced
-    provided: {before: {below: 50}}
-    text: Before 2022 they fell in {before:2}% of countries.
+    verdict: inconclusive
+    provided: {peaks_alone: {above: 50}}
+    text: >-
+      The reported peaks did fall, in {peaks_alone:2}% of countries. But the paper's waves die away around a steady level, and
+      in most countries the troughs fell too. Less testing would lower both, so the reports cannot show why the peaks fell.

@@ -1,15 +1,20 @@
 """Our side of what Sokolov and Voloshinov say of other diseases and other places."""
 
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 
 from epiwaves.models.renewal import Renewal
-from epiwaves.paper import Finding, Findings, exponent, listed, mean
+from epiwaves.paper import ABOUT, Finding, Findings, clean, exponent, listed, mean, open_cases
 
 from .conclusion import HIGHEST_R0
 from .curves import waning
 
-OMICRON, LEAST_CASES = "2022-01-01", 10_000
+OMICRON, LEAST_CASES, LEAST_PEAKS = "2022-01-01", 10_000, 3
 
 
 def other_waning(model: Renewal) -> Findings:
@@ -27,18 +32,28 @@ def other_waning(model: Renewal) -> Findings:
     yield "all_epidemics", Finding(counts(median), f"thresholds: {text}", choices=choices, facts=facts)
 
 
-def other_countries(peaks: pd.DataFrame) -> Findings:
-    def falling(rows: pd.DataFrame, least: int = 3) -> list[bool]:
-        """For each country with enough peaks, whether the trend of their heights is downward."""
-        series = (x for _, x in rows[rows["cases"] >= LEAST_CASES].groupby("region") if len(x) >= least)
-        return [exponent(np.exp(np.arange(len(x))), x["height"]) < 0 for x in series]
+def trend(heights: Sequence[float]) -> float:
+    """The factor from one to the next."""
+    return math.exp(exponent(np.exp(np.arange(len(heights))), heights))
 
-    late, early = peaks[peaks["date"] >= OMICRON], peaks[peaks["date"] < OMICRON]
-    share = 100 * mean(falling(late))
-    choices = {
-        "least number of peaks": {f"{x}": [100 * mean(falling(late, x))] for x in (2, 4)},
-        "first date": {"March 2022": [100 * mean(falling(late[late["date"] >= "2022-03-01"]))]},
-    }
-    facts = {"before": 100 * mean(falling(early))}
-    text = f"{share:.0f}% of {len(falling(late))} countries"
-    yield "other_countries", Finding([share], text, choices=choices, facts=facts)
+
+def other_countries(peaks: pd.DataFrame, world: Path) -> Findings:
+    file, late = open_cases(world), peaks[(peaks["date"] >= OMICRON) & (peaks["cases"] >= LEAST_CASES)]
+    falling, steady = [], []
+    for region, rows in late.groupby("region"):
+        if len(rows) >= LEAST_PEAKS:
+            level = clean(file.series(str(region))).daily.rolling(28, center=True).mean()
+            troughs = [level[start:end].min() for start, end in pairwise(rows["date"])]
+            falling.append(trend(rows["height"].tolist()) < 1)
+            steady.append(trend(troughs) > 1 - ABOUT)
+    share, peaks_alone = 100 * mean(np.logical_and(falling, steady)), 100 * mean(falling)
+    yield (
+        "other_countries",
+        Finding(
+            [share],
+            f"peaks fell in {peaks_alone:.0f}% of {len(falling)} countries, "
+            f"and to a steady level in {share:.0f}%",
+            choices={"measure of dying away": {"the peaks alone": [peaks_alone]}},
+            facts={"peaks_alone": peaks_alone},
+        ),
+    )

@@ -1,5 +1,9 @@
-"""Do waves last at a moderate R0, and die away above about 3.5 to 4? docs/robustness.md has the rule."""
+"""Do waves last at a moderate R0, and die away above some threshold? docs/robustness.md has the rule.
 
+Where that threshold lies is a claim of its own.
+"""
+
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,16 +12,16 @@ import numpy as np
 from epiwaves.models.core.peaks import new_record
 from epiwaves.models.core.roots import crossings
 from epiwaves.models.renewal import Renewal
-from epiwaves.paper import Judgement, number as n, tolerance
+from epiwaves.paper import Judgement, number as n
 
 from .curves import gamma_infectivity, stretched, waning
 
-THRESHOLD = tolerance({"about": [3.5, 4]})  # as the Conclusions and the abstract give it
 HIGHEST_R0 = 25
 GENERATION = 6, 3  # our reconstruction: the mean and the spread of the infectivity, in whole days
-# A start on the cycle: its R0, the R0 that follows, imported cases a day, and the days of each run.
+# A start on the cycle: its R0, the least R0 that follows, imported cases a day, and the days of each run.
 ON_CYCLE, BEYOND, IMPORTS, RUN = 3, 5, 1, 40 * 365
 MANY_IMPORTS = 1000
+AT_TARGET = 0.002  # a threshold within this share of the paper's is the fitted one
 SETTLED = 2  # waves under this many times the equilibrium have died away
 
 
@@ -67,31 +71,33 @@ class Test:
             because = f"The waves last from an R0 of {n(thresholds[-1])} all the way up to {HIGHEST_R0}."
             return Judgement(False, because, measures)
         because = f"Small waves grow from an R0 of {n(thresholds[0])}, and die away above {n(thresholds[-1])}"
-        if not THRESHOLD.holds(thresholds[-1]):
-            return Judgement(False, f"{because}, where the paper has about 3.5 to 4.", measures)
+        if "immunity_spread" not in self.given and abs(thresholds[-1] / self.target - 1) < AT_TARGET:
+            # Our fit put it there, so its value is no result.
+            because = "Small waves grow at a moderate R0, and die away above the paper's threshold"
         if premises["start"] == "equilibrium":
             return Judgement(True, f"{because}.", measures)
-        height = measures["height_over_equilibrium"] = height_from_cycle(model, IMPORTS)
+        beyond = max(BEYOND, math.ceil(1.25 * thresholds[-1]))
+        height = measures["height_over_equilibrium"] = height_from_cycle(model, IMPORTS, beyond)
         if height < SETTLED:
-            return Judgement(True, f"{because}, and at {BEYOND} large ones do too.", measures)
-        with_many = measures["height_with_many_imports"] = height_from_cycle(model, MANY_IMPORTS)
+            return Judgement(True, f"{because}, and at an R0 of {beyond} large ones do too.", measures)
+        with_many = measures["height_with_many_imports"] = height_from_cycle(model, MANY_IMPORTS, beyond)
         because += (
-            f", but large ones outlast that. At an R0 of {BEYOND} they stay at {n(height, 2)} times the "
+            f", but large ones outlast that. At an R0 of {beyond} they stay at {n(height, 2)} times the "
             f"equilibrium if {IMPORTS} case a day is imported, and at {with_many:.1f} times it if "
             f"{n(MANY_IMPORTS)} are."
         )
         return Judgement(False, because, measures)
 
 
-def runs_from_cycle(model: Renewal, imports: float) -> list[np.ndarray]:
+def runs_from_cycle(model: Renewal, imports: float, beyond: float = BEYOND) -> list[np.ndarray]:
     """The infections on the cycle, and after R0 has risen past the threshold while waves are large."""
     runs = [np.array([100.0])]
-    for r0 in (ON_CYCLE, BEYOND):
+    for r0 in (ON_CYCLE, beyond):
         runs.append(model.but(r0=r0).continue_from(runs[-1], RUN, new_record(0, 0.0), imports)["B"])
     return runs[1:]
 
 
-def height_from_cycle(model: Renewal, imports: float) -> float:
+def height_from_cycle(model: Renewal, imports: float, beyond: float = BEYOND) -> float:
     """The last of those waves' height, over the equilibrium."""
-    cases = runs_from_cycle(model, imports)[-1]
-    return float(cases[-RUN // 10 :].max() / (model.but(r0=BEYOND).equilibrium() or {})["B"])
+    cases = runs_from_cycle(model, imports, beyond)[-1]
+    return float(cases[-RUN // 10 :].max() / (model.but(r0=beyond).equilibrium() or {})["B"])

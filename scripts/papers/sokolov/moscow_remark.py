@@ -22,7 +22,7 @@ def remark(own: pd.DataFrame, pasts: list[pd.DataFrame], scores: pd.DataFrame) -
         f"If a constant {own['share'].iloc[0]:.0%} of infections were detected, Moscow's counts give an R0 "
         f"of {found} on the dates of the two forecasts, which have {listed(end['r0'] for end in ends)}. "
         f"Those values need a detected share of {needed}, and the counts cannot tell which is right. "
-        f"{' '.join(scored)}"
+        f"{' '.join(scored)} The authors forecast with a fuller model, so these scores are not theirs."
     )
 
 

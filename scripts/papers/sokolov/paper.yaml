@@ -7,9 +7,10 @@ pdf: Preprints.org (202306.2003) or the journal
 checked: the preprint of 29 June 2023
 chosen_by: a language model
 conclusion: >-
-  It is a general property of diseases whose immunity wanes that waves last below an $R_0$ of about 3.5 to 4, and
-  die away above it.
-scope: This is a result about a model, whose inputs the paper does not tabulate.
+  In all diseases whose immunity wanes, unless other factors mask it, waves last at a moderate $R_0$ and die away above a
+  threshold. For COVID-19 in Moscow that threshold is about 3.5 to 4.
+strength: always  # its Conclusions say that the effects are present in all such epidemics
+scope: This is a result about a model, whose inputs come from a fit to Moscow's cases, and are drawn but not tabulated.
 explains: {mechanism: waning, start: 2022-04-27}  # from its first forecast on
 rests_on: [limit_cycle, regains_stability, stable_at_high_r0]
 findings: {findings.json: [], remark_search.json: [], remark_moscow.json: [moscow], checks_wastewater.json: [wastewater]}

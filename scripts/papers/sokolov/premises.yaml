@@ -17,9 +17,10 @@ premises:
     origin: ours
     kind: word
     options: [step, linear, exponential, curve_2021]
+    names: {step: a smooth step, curve_2021: the authors' curve of 2021}
     source: >-
       Ours. A smooth step resembles the authors' earlier curve. Linear and exponential waning are the usual alternatives,
-      and have the same median. curve_2021 takes that earlier curve and its infectivity as they are.
+      and have the same median. With the authors' curve of 2021 we also take their infectivity of that year.
   immunity_days:
     label: median duration of immunity
     unit: days
@@ -35,6 +36,7 @@ premises:
     origin: paper
     kind: word
     options: [equilibrium, cycle]
+    names: {equilibrium: near the equilibrium, cycle: a cycle of large waves}
     source: >-
       The paper analyses small disturbances of the equilibrium. The other option is ours: by the paper's own account an
       epidemic whose R0 is rising reaches the threshold on a cycle of large waves.
@@ -52,13 +54,14 @@ premises:
     origin: ours
     kind: word
     options: [implicit, same_day, next_day]
-    source: Ours. The paper does not say how it steps in time, and implicit is its Eq. (8) as printed.
+    names: {implicit: Eq. (8) as printed, same_day: an explicit step, next_day: a step with an extra day}
+    source: Ours. The paper does not say how it steps in time.
 cases:
   - label: the authors' curves of 2021, as a language model read them from plots
     premises: {immunity_shape: curve_2021}
   - label: exponential waning
     premises: {immunity_shape: exponential}
-  - label: immunity that ends within 10 days either side of its median
+  - label: immunity that ends abruptly, with a spread of 10 days
     premises: {immunity_spread: 10}
   - label: a start on the large waves of a lower R0
     premises: {start: cycle}

@@ -111,7 +111,7 @@ use rule step as check_sokolov_claims with:
         script=source("claims.py"),
         fit=tables("model.json"),
         moscow=if_available("moscow", tables("rates.csv forecasts.json")),
-        world=if_available("world", tables("series/world_peaks.csv")),
+        world=if_available("world", [dataset("world"), *tables("series/world_peaks.csv")]),
     output:
         tables("findings.json"),
     params:

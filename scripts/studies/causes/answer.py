@@ -1,5 +1,6 @@
 """Evidence: each cause against each period."""
 
+import pandas as pd
 from matplotlib.patches import Rectangle
 
 from epiwaves.paper import Drawing, Job, style
@@ -34,7 +35,8 @@ def draw(job: Job) -> Drawing:
             color=ink,
             weight=weight,
         )
-        ax.text(x, y + 0.22, cell["tests"], ha="center", va="center", color=ink, fontsize=7.5)
+        until = f", to {pd.Timestamp(cell['end']):%b %Y}" if cell["tests"] else ""
+        ax.text(x, y + 0.22, cell["tests"] + until, ha="center", va="center", color=ink, fontsize=7.5)
     ax.set_xticks(range(len(PERIODS)), [capitalised(x) for x in PERIODS], fontsize=9)
     ax.set_yticks(
         range(len(CAUSES)), [NAMES[x].capitalize().replace(" or", "\nor") for x in CAUSES], fontsize=8.5

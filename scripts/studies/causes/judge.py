@@ -8,7 +8,7 @@ from epiwaves.paper import Job
 
 from .rows import PERIODS, table
 from .verdicts import CAUSES, KEY, MECHANISMS, TESTS, by_measure, by_period, evidence, pointing, wrong_shares
-from .wording import NAMES, SILENT, WHEN, clause, headline, shown
+from .wording import NAMES, SILENT, WHEN, clause, evidence_in, headline, shown, why_not
 
 COLUMNS = ["test", "measure", "place", "start", "end", "value", "low", "high", *CAUSES, "period", "role"]
 
@@ -22,8 +22,9 @@ def cells_of(rows: pd.DataFrame) -> pd.DataFrame:
             giving = deciding[
                 (deciding["period"] == period) & (deciding[cause] == verdict) & (verdict != "silent")
             ]
-            tests = ", ".join(giving["test"].unique())
-            cells.append({"cause": cause, "period": period, "verdict": verdict, "tests": tests})
+            cell = {"cause": cause, "period": period, "verdict": verdict}
+            cell |= {"tests": ", ".join(giving["test"].unique()), "evidence": evidence_in(giving)}
+            cells.append(cell | {"end": max(giving["end"], default="")})
     return pd.DataFrame(cells)
 
 
@@ -34,6 +35,7 @@ def checks_of(rows: pd.DataFrame, predictions: pd.DataFrame) -> dict[str, list[d
         cause: [
             {"start": row["start"], "end": row["end"], "supports": row[cause] == "for"}
             | {"text": clause(row, cause, predicted[tuple(row[x] for x in KEY)][cause])}
+            | {"why_not": why_not(row, cause)}
             for row in deciding[deciding[cause] != "silent"]
             .drop_duplicates(["period", cause])
             .to_dict("records")

@@ -8,7 +8,7 @@ pictures:
   answer:
     title: Each cause in each period
     caption: >-
-      What the four tests say of each cause as the only one, with the tests that say it. The period 2022 starts with
+      What the four tests say of each cause as the only one, with the tests that say it and the end of their data. The period 2022 starts with
       Omicron, in December 2021.
     # With each test's own table, so that the picture goes when one of them does.
     tables: [cells.csv, observed_reinfections.csv, observed_antibodies.csv, observed_variants.csv, observed_neighbourhoods.csv]

@@ -34,6 +34,8 @@ _CLAUSES = {
     "peak_together": "{} of New York's areas peaked with the city",
     "unevenness": "the unevenness of New York's waves is {}",
 }
+# A check of these would hold a mechanism to what it does not claim.
+_ABOUT_VARIANTS = {"risk_ratio_change", "growth_with_turnover", "timing_with_turnover"}
 SHARES = {"infected_at_peak", "depletion_share", "peak_together"}
 
 
@@ -56,19 +58,44 @@ def clause(row: Mapping[Any, Any], cause: str, predicted: Mapping[str, Any]) -> 
     return f"{when} {found}, where {NAMES[cause]} alone gives {span(predicted, measure)}"
 
 
+def why_not(row: Mapping[Any, Any], cause: str) -> str:
+    """Why a row lies outside the scope of a paper that gives this cause for the waves, if it does."""
+    if cause == "escape" or row["measure"] not in _ABOUT_VARIANTS:
+        return ""
+    return (
+        "It measures what a new variant did, against a model in which the virus never changes. That is "
+        "outside the paper's scope: its mechanism is no claim that variants change nothing."
+    )
+
+
 def headline(cells: pd.DataFrame, waiting: Sequence[str]) -> str:
-    """`cells` has the `verdict` on each `cause` in each `period`."""
-
-    def said(period: str) -> str:
+    """`cells` has the `verdict` on each `cause` in each `period`, with its `evidence` and its `end`."""
+    sentences, silent = [], []
+    for period, when in (WHEN | {OMICRON: "with Omicron"}).items():
         own = cells[(cells["period"] == period) & cells["cause"].isin(MECHANISMS)]
-        backed, opposed = (own.loc[own["verdict"] == x, "cause"].map(NAMES) for x in ("for", "against"))
-        if backed.size:
-            return f"points to {in_words(backed)}"
-        return f"speaks {in_words(f'against {x} alone' for x in opposed)}" if opposed.size else "cannot tell"
-
-    subjects = "the evidence beyond case counts", "it", "it"
-    sentences = [
-        f"{capitalised(WHEN[x])}, {subject} {said(x)}." for x, subject in zip(WHEN, subjects, strict=True)
-    ]
-    rest = f" It still lacks the data on {in_words(waiting)}." if waiting else ""
+        backed, opposed = (own[own["verdict"] == x] for x in ("for", "against"))
+        speaking = opposed if backed.empty else backed
+        if speaking.empty:
+            silent.append(WHEN[period])
+            continue
+        names = speaking["cause"].map(NAMES)
+        said = f"speak {in_words(f'against {x} alone' for x in names)}"
+        said = said if backed.empty else f"point to {in_words(names)}"
+        sentences.append(f"{capitalised(when)}, {in_words(speaking['evidence'].unique())} {said}.")
+        if period == OMICRON and (end := pd.Timestamp(speaking["end"].max())) < pd.Timestamp("2022-10"):
+            silent.append(f"in 2022 after {end:%B}" if end.year == 2022 else WHEN[period])
+    if silent:
+        sentences.append(
+            f"The evidence beyond case counts cannot tell what caused the waves {' or '.join(silent)}."
+        )
+    rest = f" Our study still lacks the data on {in_words(waiting)}." if waiting else ""
     return " ".join(sentences) + rest
+
+
+def evidence_in(rows: pd.DataFrame) -> str:
+    """What was measured, where and when."""
+    spans = rows.groupby(["test", "place"], sort=False).agg({"start": "min", "end": "max"}).reset_index()
+    return in_words(
+        f"{x['test']} in {x['place']} ({pd.Timestamp(x['start']):%B %Y} to {pd.Timestamp(x['end']):%B %Y})"
+        for x in spans.to_dict("records")
+    )

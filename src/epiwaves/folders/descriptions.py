@@ -112,6 +112,7 @@ class PaperFile(Validated):
     reference: str = ""
     version: str = Field(default="", alias="checked")  # the version whose text was read
     conclusion: str  # as strong as the abstract has it
+    strength: Literal["can", "does", "always"] = "does"  # how strongly it is worded (docs/robustness.md)
     scope: str = ""  # what it is about: a model only, or observations
     rests_on: list[str] = Field(min_length=1)  # the claims that the conclusion needs
     left_out: str = ""  # sentences on what of the paper this review does not cover

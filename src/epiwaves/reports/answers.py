@@ -14,7 +14,15 @@ from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
 
 COLUMNS = ["paper", "premise", "unit", "stated", "low", "high", "source", "options", "tipping_points"]
-COLUMNS += ["holds_share", "label", "origin", "measured"]
+COLUMNS += [
+    "holds_share",
+    "label",
+    "origin",
+    "measured",
+    "joint_share",
+    "joint_share_low",
+    "joint_share_high",
+]
 
 
 def folders_of(job: Job) -> list[Folder]:
@@ -34,7 +42,7 @@ def contents(job: Job, paper: str, kind: str) -> list[Any]:
 def varied(job: Job, paper: str) -> dict[str, Any]:
     none: dict[str, Any] = {
         "holds": None,
-        "because": "The paper's folder lists no premises.",
+        "because": "No input has a range, so we varied none.",
         "premises": [],
         "cases": [],
     }
@@ -50,26 +58,40 @@ def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
     for study in sorted(studies) if paper.explains else ():
         (file,) = contents(job, study, "checks")
         spoken = [
-            Check(x["supports"], x["text"])
+            Check(x["supports"], x["text"], why_not=x.get("why_not", ""))
             for x in file["mechanisms"][paper.explains.mechanism]
             if paper.explains.covers(date.fromisoformat(x["start"]), date.fromisoformat(x["end"]))
         ]
-        found += spoken if spoken or file["waiting"] else [Check(None, file["silent"])]
+        silent = Check(None, file["silent"], why_not="They cannot tell its mechanism from other causes.")
+        found += spoken if spoken or file["waiting"] else [silent]
         waiting += file["waiting"]
     return found, waiting
 
 
 def answers(job: Job, paper: str, conclusion: Conclusion) -> dict[str, Answer]:
+    folder, found = papers_of(job)[paper], varied(job, paper)
     return {
-        "reproduces": reproduces(conclusion),
-        "robust": robust(varied(job, paper)),
-        "replicates": replicates(*checks(job, papers_of(job)[paper])),
+        "reproduces": reproduces(conclusion, _fitted(folder, found)),
+        "robust": robust(found, folder.strength),
+        "replicates": replicates(*checks(job, folder)),
     }
 
 
-def premise_table(job: Job) -> pd.DataFrame:
-    def cells(premise: dict[str, Any]) -> dict[str, Any]:
-        return premise | {x: ";".join(map(shown, premise[x])) for x in ("options", "tipping_points")}
+def _fitted(paper: Paper, found: dict[str, Any]) -> list[str]:
+    """The inputs that we fitted. Where `fits` describes them, they may be the authors' own."""
+    if premises := [x["label"] for x in found["premises"] if x["origin"] == "fitted"]:
+        return premises
+    keys = [] if paper.inputs.fits else paper.inputs.calibrated
+    return [f"value of {key.partition('.')[2].replace('_', ' ')}" for key in keys]
 
-    rows = [{"paper": name} | cells(x) for name in papers_of(job) for x in varied(job, name)["premises"]]
+
+def premise_table(job: Job) -> pd.DataFrame:
+    rows = []
+    for name in papers_of(job):
+        found = varied(job, name)
+        low, high = found.get("holds_share_range") or (None, None)
+        joint = {"joint_share": found.get("holds_share"), "joint_share_low": low, "joint_share_high": high}
+        for premise in found["premises"]:
+            lists = {x: ";".join(map(shown, premise[x])) for x in ("options", "tipping_points")}
+            rows.append({"paper": name} | premise | lists | joint)
     return pd.DataFrame(rows, columns=COLUMNS)

@@ -27,11 +27,14 @@ def closing_lines(
     conclusions = ledger.with_name("conclusions.json")
     if str(ledger) in current and ledger.is_file() and conclusions.is_file():
         for name, paper in json.loads(conclusions.read_text(encoding="utf-8")).items():
-            lines += [textwrap.fill(f"{name.title()}: {paper['conclusion']} {paper['scope']}", _WIDTH)]
+            about = f"{paper['conclusion']} {paper['scope']}".strip() or "The review states no conclusion."
+            lines += [textwrap.fill(f"{name.title()}: {about}", _WIDTH)]
             lines += [_answer(question, paper[question]) for question in QUESTIONS] + [""]
         with ledger.open(encoding="utf-8", newline="") as file:
             counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
-        lines.append(f"{counts.total()} claims: " + ", ".join(f"{counts[name]} {name}" for name in VERDICTS))
+        if total := counts.total():
+            tally = ", ".join(f"{counts[name]} {name}" for name in VERDICTS)
+            lines.append(f"{total} {'claim' if total == 1 else 'claims'}: {tally}")
     for answer in (Path(study.headline) for study in studies.values() if study.headline in current):
         if answer.is_file():
             lines.append(textwrap.fill(json.loads(answer.read_text(encoding="utf-8"))["headline"], _WIDTH))

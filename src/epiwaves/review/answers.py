@@ -1,31 +1,56 @@
 """The three questions about a paper, and the rules that answer them (docs/robustness.md)."""
 
+import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.premises import shown
+from epiwaves.review.claims import Entry
+from epiwaves.review.conclusions import Conclusion, failed
+from epiwaves.review.outcomes import Varied, amount, condition, values_with
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.capitals import capitalised
+from epiwaves.support.formulas import spelt_out
 
 QUESTIONS = {
     "reproduces": "Do its numbers reproduce?",
     "robust": "Is its conclusion robust?",
     "replicates": "Does it replicate on other data?",
 }
-NEARLY_ALL, MOST = 0.9, 0.5
-_SIDES = {
-    True: ("supports it", "support it"),
-    False: ("speaks against it", "speak against it"),
-    None: ("cannot tell", "cannot tell"),
+METHOD = [
+    "A paper's numbers reproduce if it has a claim that we count, and every such claim is reproduced. They "
+    "do not if its conclusion fails with the stated inputs, if a claim that it rests on differs, or if most "
+    "of its claims differ. If we had to fit the inputs to the result, the answer is untested, and says what "
+    "the authors would have to publish. A value that we could not compute never counts against a paper.",
+    "A conclusion is tested as strongly as it is worded. If it says that something can happen, one plausible "
+    "setting is enough to make it robust. If it says that it does, it is robust if it holds for all of the "
+    "plausible inputs that we tried, and is not if it fails with the stated or the measured ones. If it says "
+    "that it always does, one plausible setting refutes it. The answer gives the values that decide. A share "
+    "of combinations depends on our ranges, and so decides nothing.",
+    "A check on other data counts only if its data are new, it lies within the scope that the paper gives "
+    "itself, and a control without the effect fails it. Other checks are shown, and not counted. A "
+    "conclusion replicates if every counted check supports it, and does not if none does and one speaks "
+    "against it. If no counted check can tell, it is untested.",
+    "For each question, anything between yes and no is partly. The manual's page “Three questions” has each "
+    "test in full.",
+]
+Strength = Literal["can", "does", "always"]
+_MOST_NAMED = 2  # differences or premises, in one cell of a table
+# What a claim comes to, as said of one and of several.
+_OUTCOMES = {
+    "reproduced": ("is reproduced", "are reproduced"),
+    "calibrated": ("holds with fitted or chosen inputs", "hold with fitted or chosen inputs"),
+    "inconclusive": ("is inconclusive", "are inconclusive"),
+    "differs": ("differs", "differ"),
+    "untested": ("waits for data", "wait for data"),
+    "failed": ("is untested because our computation failed", "are untested because our computation failed"),
 }
 
 
 @dataclass(frozen=True)
 class Answer:
-    """`because` has the deciding number, and `brief` is short enough for a cell of a table."""
+    """`because` gives the reasons in sentences, and `brief` says what decides, for a cell of a table."""
 
     answer: Literal["yes", "partly", "no", "untested"]
     because: str
@@ -34,10 +59,20 @@ class Answer:
 
 @dataclass(frozen=True)
 class Check:
-    """A conclusion against other data. `supports` is None if they cannot tell, and `text` is a clause."""
+    """A conclusion against other data. `supports` is None if they cannot tell, and `text` is a clause.
+
+    It is `counted` only if its data are new, it lies within the scope that the paper gives itself, and a
+    control without the effect fails it. Otherwise `why_not` is a sentence that says which of these it lacks.
+    """
 
     supports: bool | None
     text: str
+    counted: bool = True
+    why_not: str = ""
+
+    def __post_init__(self) -> None:
+        if self.why_not:
+            object.__setattr__(self, "counted", False)
 
     @property
     def word(self) -> str:
@@ -48,85 +83,209 @@ class Check:
         return f"{capitalised(self.text)}."
 
 
-def reproduces(conclusion: Conclusion) -> Answer:
-    counts = Counter(entry.verdict for entry in conclusion.entries if entry.counted)
-    total, tested = counts.total(), counts.total() - counts["untested"]
-    words = {
-        "reproduced": ("is reproduced", "are reproduced"),
-        "calibrated": ("holds with fitted or chosen inputs", "hold with fitted or chosen inputs"),
-        "inconclusive": ("is inconclusive", "are inconclusive"),
-        "differs": ("differs", "differ"),
-        "untested": ("waits for data", "wait for data"),
-    }
-    tally = in_words(f"{counts[x]} {forms[counts[x] > 1]}" for x, forms in words.items() if counts[x])
-    tally = f"Of its {total} claims, {tally}" if total != 1 else f"It makes 1 claim, which{tally[1:]}"
-    brief = f"{counts['reproduced']} of {total} {'claim' if total == 1 else 'claims'} reproduced"
-    short = words | {
-        "calibrated": ("needs chosen inputs", "need chosen inputs"),
-        "inconclusive": ("is open", "are open"),
-    }
-    brief += "".join(f", {counts[x]} {short[x][counts[x] > 1]}" for x in list(words)[1:] if counts[x])
-    grounds = Counter(entry.verdict for entry in conclusion.grounds)
-    if conclusion.holds is False:
-        because = f"{tally}, and its conclusion fails with the stated inputs."
-        return Answer("no", because, "Its conclusion fails with the stated inputs")
-    if grounds["differs"]:
-        return Answer("no", f"{tally}, and its conclusion rests on one that differs.", brief)
-    if grounds["untested"]:
-        return Answer("untested", f"{tally}.", brief)
-    if counts["reproduced"] + counts["calibrated"] < MOST * tested:
-        return Answer("no", f"{tally}.", brief)
-    return Answer("yes" if counts["reproduced"] == total else "partly", f"{tally}.", brief)
+def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
+    """`fitted` names the inputs that we fitted to the paper's results."""
+    counted = [entry for entry in conclusion.entries if entry.counted]
+    counts = Counter("failed" if failed(entry) else entry.verdict for entry in counted)
+    grounds = {entry.verdict for entry in conclusion.grounds}
+    tally, brief = _tally(counts), _tally_in_brief(counted, counts)
+
+    def answer(word: Any, reason: str = "", cell: str = brief) -> Answer:
+        return Answer(word, spelt_out(f"{tally} {reason}".strip()), spelt_out(cell))
+
+    if differing := [entry for entry in conclusion.grounds if entry.verdict == "differs"]:
+        cell = f"Its conclusion rests on a claim that differs: {_difference(differing[0])}"
+        return answer("no", f"{cell}.", cell)
+    if any(map(failed, conclusion.grounds)):
+        cell = "We could not compute a claim that its conclusion rests on"
+        return answer("untested", f"{cell}. That says nothing about the paper.", cell)
+    if "untested" in grounds:
+        cell = "A claim that its conclusion rests on waits for data"
+        return answer("untested", f"{cell}.", cell)
+    if needs := _to_publish(conclusion, fitted):
+        reason = "We had to fit inputs to the results that its conclusion rests on, so those are no test."
+        cell = f"We had to fit its inputs to its results. The authors would have to publish {needs}"
+        return answer("untested", f"{reason} The authors would have to publish {needs}.", cell)
+    if conclusion.holds is False and "inconclusive" not in grounds:
+        cell = "Its conclusion fails with the stated inputs"
+        return answer("no", f"{cell}.", cell)
+    held = counts["reproduced"] + counts["calibrated"]
+    if not held and not counts["differs"]:
+        return answer("untested")
+    if counts["differs"] > held + counts["inconclusive"]:
+        return answer("no", _differences(counted))
+    if counts["reproduced"] + counts["failed"] == len(counted) and "inconclusive" not in grounds:
+        return answer("yes")
+    aside = " Its conclusion rests on no claim that differs." if grounds and counts["differs"] else ""
+    return answer("partly", _differences(counted) + aside)
 
 
-def robust(varied: Mapping[str, Any]) -> Answer:
-    """`varied` is what `robustness.vary` gives."""
+def _to_publish(conclusion: Conclusion, fitted: Sequence[str]) -> str:
+    """What the authors would have to publish, if the conclusion rests on results that we fitted."""
+    aimed_at = [
+        entry
+        for entry in conclusion.grounds
+        if entry.finding
+        and (entry.finding.calibrated or any(entry.id.partition(".")[2] in fit.to for fit in entry.fits))
+    ]
+    if unpublished := [entry.claim.unpublished for entry in aimed_at if entry.claim.unpublished]:
+        return in_words(dict.fromkeys(unpublished))
+    if fitted and (aimed_at or conclusion.holds is False):
+        return in_words(f"the {name}" for name in fitted)
+    return ""
+
+
+def _clauses(counts: Mapping[str, int], kinds: Sequence[str]) -> list[str]:
+    return [f"{counts[x]} {_OUTCOMES[x][counts[x] > 1]}" for x in kinds if counts[x]]
+
+
+def _tally(counts: Counter[str]) -> str:
+    if not counts.total():
+        return "We count no claim of the paper's."
+    if counts.total() == 1:
+        return f"We count one claim, which {_OUTCOMES[next(iter(counts))][0]}."
+    return f"Of the {counts.total()} claims that we count, {in_words(_clauses(counts, list(_OUTCOMES)))}."
+
+
+def _tally_in_brief(counted: Sequence[Entry], counts: Counter[str]) -> str:
+    if len(counted) < 2 and not counts["differs"]:
+        return _tally(counts).removesuffix(".")
+    reproduced = f"{counts['reproduced']} of {len(counted)} claim{'s' if len(counted) > 1 else ''} reproduced"
+    if not counts["differs"]:
+        return ", ".join([reproduced, *_clauses(counts, list(_OUTCOMES)[1:])])
+    differing = [entry for entry in counted if entry.verdict == "differs"]
+    weighty = [entry for entry in differing if entry.cause != "misprint"]
+    names = [_difference(entry) for entry in weighty[:_MOST_NAMED]]
+    if more := len(weighty[_MOST_NAMED:]):
+        names.append(f"{more} more")
+    if slips := len(differing) - len(weighty):
+        names.append(f"{slips} likely misprint{'s' if slips > 1 else ''}")
+    others = _clauses(counts, ["calibrated", "inconclusive", "untested", "failed"])
+    return f"{', '.join([reproduced, *others, *_clauses(counts, ['differs'])])}: {in_words(names)}"
+
+
+def _difference(entry: Entry) -> str:
+    """A claim that differs, by its short name or else by its two values."""
+    if entry.claim.headline:
+        return re.sub(r"^(The|An?) ", lambda article: article[0].lower(), entry.claim.headline)
+    return f"we find {entry.computed} where the paper has {entry.claim.published}"
+
+
+def _differences(counted: Sequence[Entry]) -> str:
+    """The weightiest difference, in a line."""
+    differing = [entry for entry in counted if entry.verdict == "differs"]
+    return min(differing, key=lambda entry: entry.cause == "misprint").gist if differing else ""
+
+
+def robust(varied: Mapping[str, Any], strength: Strength = "does") -> Answer:
+    """`varied` is what `robustness.vary` gives, and `strength` is how strongly the conclusion is worded."""
     if varied["holds"] is None:
         return Answer("untested", varied["because"], varied["because"].removesuffix("."))
-    share, premises = varied["holds_share"], varied["premises"]
-    space = f"combinations of its {len(premises)} premises" if len(premises) > 1 else "values of its premise"
-    held = f"holds in {share:.0%} of the plausible {space}"
-    brief = f"Holds for {share:.0%} of plausible inputs"
-    if not varied["holds"]:
-        return Answer("no", f"It fails with the stated inputs, and {held}.", "Fails with the stated inputs")
-    turning = [premise for premise in premises if premise["tipping_points"]]
+    if not varied["premises"]:
+        return Answer("untested", "No input has a range, so we varied none.", "We varied no input")
+    word, brief, more = _if_it_holds(varied, strength) if varied["holds"] else _if_it_fails(varied, strength)
+    sentences = [f"It {brief}.", *more, *_left_out(varied)]
+    return Answer(word, " ".join(sentences), capitalised(brief))
+
+
+def _turning(varied: Varied) -> list[Varied]:
+    """The premises that alone can give the other outcome than the stated one."""
+    return [x for x in varied["premises"] if values_with(not varied["holds"], x)]
+
+
+def _together(varied: Varied) -> str:
+    """A combination with the other outcome than the stated one, if no premise alone gives it."""
+    by_name, found = {x["premise"]: x for x in varied["premises"]}, varied.get("other_outcome") or {}
+    return in_words(f"the {by_name[x]['label']} is {amount(by_name[x], value)}" for x, value in found.items())
+
+
+def _if_it_fails(varied: Varied, strength: Strength) -> tuple[Any, str, list[str]]:
+    turning = _turning(varied)
+    where = condition(True, turning[0]) if turning else _together(varied)
+    if not where:
+        return "no", "fails with the stated inputs, and with all others that we tried", []
+    if strength == "can":
+        return "yes", f"says what can happen, and that does if {where}", ["With the stated inputs it fails."]
+    return "no", f"fails with the stated inputs, but holds if {where}", []
+
+
+def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str]]:
+    turning, together = _turning(varied), _together(varied)
+    measured = ["With the measured values it fails."] if varied.get("measured_holds") is False else []
+    if not (turning or together or measured):
+        answered = " that gave an answer" if _left_out(varied) else ""
+        return "yes", f"holds for all of the plausible inputs{answered or ' that we tried'}", []
+    fails = [condition(False, x) for x in turning] or [together or "its inputs have their measured values"]
+    if strength == "can":
+        holds = f"whenever {condition(True, turning[0])}" if turning else "with the stated inputs"
+        limit = f"With the other inputs as stated, it does not if {fails[0]}."
+        return "yes", f"says what can happen, and that does {holds}", [limit, *measured]
+    named = _MOST_NAMED if strength == "always" else 1
+    also = [f"It also fails if {', or if '.join(fails[named:])}."] if fails[named:] else []
+    if strength == "always":
+        brief = f"is said to hold always, but fails if {', or if '.join(fails[:named])}"
+        return "no", brief, ["It does hold with the stated inputs.", *also, *measured]
+    if measured:
+        brief = "holds with the stated inputs, but fails with the measured ones"
+        return "no", brief, [f"It fails if {', or if '.join(fails)}."] if turning else []
     if not turning:
-        answer: Any = "yes" if share >= NEARLY_ALL else "partly" if share >= MOST else "no"
-        return Answer(answer, f"It {held}, and no premise alone overturns it.", brief)
-    first, brief = turning[0], brief + (", but one input can overturn it" if share >= NEARLY_ALL else "")
-    because = f"It {held}; {'with the others as stated, ' if len(premises) > 1 else ''}it fails if "
-    because += f"the {first['label']} is {failing(first)}."
-    return Answer("partly" if share >= MOST else "no", because, brief)
+        return "partly", f"survives a change to any one input, but fails if {together}", []
+    brief, shifts = _with_conditions(turning[0], varied)
+    if more := len(turning) - 1:
+        brief += f"; {more} other input{'s' if more > 1 else ''} can overturn it too"
+    return "partly", brief, [*shifts, *also]
+
+
+def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
+    """Where the conclusion holds along one premise, and how the measured values of others move that."""
+    by_name = {x["premise"]: x for x in varied["premises"]}
+    given, sentences = [], []
+    for name, parts in premise.get("if_measured", {}).items():
+        other, moved = by_name[name], {**premise, "parts": parts}
+        given.append(f"the {other['label']} at {amount(other, other['stated'])}")
+        holds, fails = values_with(True, moved), values_with(False, moved)
+        if holds and fails:
+            outcome = f"holds if the {premise['label']} is {holds}"
+        else:
+            outcome = f"{'holds' if holds else 'fails'} over that whole range"
+        measured = amount(other, other["measured"])
+        sentences.append(f"With the {other['label']} at its measured {measured}, it {outcome}.")
+    whose = "the paper has" if premise["origin"] == "paper" else "we take"
+    brief = f"holds if {condition(True, premise)} ({whose} {amount(premise, premise['stated'])})"
+    return f"{brief}, with {in_words(given)}" if given else brief, sentences
+
+
+def _left_out(varied: Varied) -> list[str]:
+    """Where the conclusion's test gave no answer."""
+    places = [f"if {condition(None, x)}" for x in varied["premises"] if values_with(None, x)]
+    if count := varied.get("unanswered", 0):
+        places.append(f"for {count} of {varied['samples']} combinations")
+    return [f"Our test gives no answer {in_words(places)}, and we leave those out."] if places else []
 
 
 def failing(premise: Mapping[str, Any]) -> str:
     """The values of a varied premise at which the conclusion fails, such as "under 31 or over 41 days"."""
-
-    def said(part: Mapping[str, Any]) -> str:
-        if "option" in part:
-            return shown(part["option"])
-        start, end = shown(part["start"], 3), shown(part["end"], 3)
-        ends = part["start"] == premise["low"], part["end"] == premise["high"]
-        return {(True, False): f"under {end}", (False, True): f"over {start}"}.get(ends, f"{start} to {end}")
-
-    parts = [said(part) for part in premise["parts"] if not part["holds"]]
-    return f"{' or '.join(parts)} {premise['unit']}".strip() if parts else ""
+    return values_with(False, premise)
 
 
 def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     """`waiting` is the number of sets of checks that lack their dataset."""
     if not checks:
-        reason = "Its checks wait for data." if waiting else "We have not tested its mechanism on other data."
+        reason = "Its checks wait for data." if waiting else "We have not tested it on other data."
         return Answer("untested", reason, reason.removesuffix("."))
-    outcomes = [check.supports for check in checks] + [None] * waiting
-    text = "; ".join(
-        [*(check.text for check in checks), *(["other checks wait for data"] if waiting else [])]
-    )
-    answer: Any = (
+    counted, others = [x for x in checks if x.counted], sum(not x.counted for x in checks)
+    after = ["Other checks wait for data."] if waiting else []
+    if not counted:
+        made = "Our one check does not count" if others == 1 else f"None of our {others} checks counts"
+        brief = f"{made}: it takes new data, within the paper's scope, that can tell the effect from none"
+        return Answer("untested", " ".join([f"{brief}.", *after]), brief)
+    if others:
+        after.append(f"We do not count {'one more check' if others == 1 else f'{others} more checks'}.")
+    outcomes = [check.supports for check in counted] + [None] * waiting
+    word: Any = (
         "yes" if all(outcomes) else "partly" if any(outcomes) else "no" if False in outcomes else "untested"
     )
-    (count, verb), *rest = [(n, words[n > 1]) for x, words in _SIDES.items() if (n := outcomes.count(x))]
-    brief = ", ".join(
-        [f"{count} check{'s' if count > 1 else ''} {verb}", *(f"{n} {words}" for n, words in rest)]
-    )
-    return Answer(answer, f"{capitalised(text)}.", "No check can tell" if answer == "untested" else brief)
+    # The first check on each side decides, or else the first that cannot tell.
+    sides = [x for side in (True, False) for x in [y for y in counted if y.supports is side][:1]]
+    brief = capitalised(", but ".join(check.text for check in sides or counted[:1]))
+    return Answer(word, " ".join([*(check.sentence for check in counted), *after]), brief)

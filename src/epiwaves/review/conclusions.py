@@ -9,10 +9,15 @@ from epiwaves.review.claims import Entry
 STANDINGS = {
     "differs": "does not stand",
     "untested": "waits for data",
-    "inconclusive": "is open",
+    "inconclusive": "is inconclusive",
     "calibrated": "stands, with fitted inputs",
     "reproduced": "stands",
 }
+
+
+def failed(entry: Entry) -> bool:
+    """Whether a claim is untested because our own computation gave no value."""
+    return bool(getattr(entry, "failed", False))
 
 
 @dataclass(frozen=True)
@@ -34,13 +39,14 @@ class Conclusion:
 
     @property
     def verdict(self) -> str:
-        if self.holds is False:
-            return "differs"
-        return min((entry.verdict for entry in self.grounds), key=list(STANDINGS).index)
+        verdicts = [entry.verdict for entry in self.grounds] or ["reproduced" if self.holds else "untested"]
+        worst = min(verdicts, key=list(STANDINGS).index)
+        return "differs" if self.holds is False and not any(map(failed, self.grounds)) else worst
 
     @property
     def standing(self) -> str:
-        return STANDINGS[self.verdict]
+        waits = any(entry.verdict == "untested" and not failed(entry) for entry in self.grounds)
+        return "is untested" if self.verdict == "untested" and not waits else STANDINGS[self.verdict]
 
     @property
     def findings(self) -> list[Entry]:

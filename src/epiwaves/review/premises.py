@@ -31,7 +31,7 @@ class Premise(Validated):
 
     `origin` says whose its stated value is, and `measured` is the best published measurement. If that is
     of something else, `measured_for` says of what. `elsewhere` has any other values that the paper uses, by
-    their place in it.
+    their place in it. `names` has words for any options that a reader would not understand.
     """
 
     label: str
@@ -45,6 +45,7 @@ class Premise(Validated):
     measured: float | None = None
     measured_for: str = ""
     elsewhere: dict[str, float] = Field(default_factory=dict)
+    names: dict[str, str] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -54,6 +55,8 @@ class Premise(Validated):
             raise ValueError("a word has no limits, and every other kind needs them")
         if self.range and self.range[0] >= self.range[1]:
             raise ValueError("in a range the lower end comes first")
+        if unknown := [name for name in self.names if name not in self.options]:
+            raise ValueError(f"names has {unknown[0]!r}, which is none of the options")
         return self
 
     def reaching(self, stated: Value) -> Self:
@@ -80,7 +83,7 @@ class Premise(Validated):
 
     def amount(self, value: Value) -> str:
         """A value with its unit."""
-        return f"{shown(value)} {self.unit}".strip()
+        return self.names.get(value) or f"{shown(value)} {self.unit}".strip()
 
     def read(self, name: str, given: Any) -> Value:
         """A reader's value, which may be text."""

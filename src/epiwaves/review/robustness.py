@@ -1,6 +1,6 @@
 """Varying a conclusion's premises over their plausible ranges, one at a time and all together."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import asdict
 from itertools import pairwise
 from typing import Any
@@ -13,44 +13,68 @@ from epiwaves.review.premises import Premise, Value, shown
 # Bisection stops within this share of a tipping point, which is then given to four digits.
 _PRECISION = 1e-5
 _UNTRIED: dict[str, Any] = {"parts": [], "tipping_points": [], "holds_share": None}
+_MOVED = 0.15  # a tipping point that moves by less than this share is about the same
+
+Outcome = bool | None  # None if the conclusion's test gives no answer
 
 
 def stretches(
-    holds: Callable[[float], bool], low: float, high: float, stated: float, steps: int
+    holds: Callable[[float], Outcome], low: float, high: float, stated: float, steps: int
 ) -> list[dict[str, Any]]:
     """The range cut at each value at which `holds` changes: the `start`, `end` and outcome of each part."""
     tried = [(x, holds(x)) for x in sorted({*np.linspace(low, high, steps).tolist(), stated})]
     starts = [tried[0]]
-    for (left, before), (right, after) in pairwise(tried):
-        if before != after:
+    for (left, before), (end, last) in pairwise(tried):
+        # A third outcome can lie between two others.
+        while before != last:
+            right, after = end, last
             while right - left > _PRECISION * max(abs(left), abs(right), _PRECISION * (high - low)):
                 middle = (left + right) / 2
-                left, right = (middle, right) if holds(middle) == before else (left, middle)
+                if (found := holds(middle)) == before:
+                    left = middle
+                else:
+                    right, after = middle, found
             starts.append((min(max(float(f"{(left + right) / 2:.4g}"), low), high), after))
+            left, before = right, after
     ends = [start for start, _ in starts[1:]] + [high]
     return [{"start": x, "end": y, "holds": held} for (x, held), y in zip(starts, ends, strict=True)]
 
 
-def one_at_a_time(argument: Argument, name: str, steps: int) -> dict[str, Any]:
+def _outcome(argument: Argument, changes: Mapping[str, Value]) -> Outcome:
+    holds = argument.judge(changes).holds
+    return None if holds is None else bool(holds)
+
+
+def _share(outcomes: Sequence[Outcome], weights: Sequence[float] | None = None) -> float | None:
+    """The share that holds, of those with an answer."""
+    pairs = list(zip(outcomes, weights or [1] * len(outcomes), strict=True))
+    answered = sum(weight for held, weight in pairs if held is not None)
+    return round(sum(weight for held, weight in pairs if held) / answered, 4) if answered else None
+
+
+def one_at_a_time(
+    argument: Argument, name: str, steps: int, others: Mapping[str, Value] | None = None
+) -> dict[str, Any]:
     """The `parts` of a premise's range or options, its `tipping_points`, and its `holds_share`.
 
     Options have no values between them, so their tipping points are those with another outcome than stated.
+    The edge of a part that has no answer is no tipping point.
     """
     premise, stated = argument.premises[name], argument.stated[name]
 
-    def holds(value: Value) -> bool:
-        return bool(argument.judge({name: value}).holds)
+    def holds(value: Value) -> Outcome:
+        return _outcome(argument, {**(others or {}), name: value})
 
     if premise.range is None:
         outcomes = {option: holds(option) for option in premise.options}
         parts = [{"option": option, "holds": held} for option, held in outcomes.items()]
-        tipping = [option for option, held in outcomes.items() if held != outcomes[stated]]
-        share = sum(outcomes.values()) / len(outcomes)
+        tipping = [option for option, held in outcomes.items() if {held, outcomes[stated]} == {True, False}]
+        share = _share(list(outcomes.values()))
     else:
         parts = stretches(holds, *premise.range, stated, steps)
-        tipping = [part["start"] for part in parts[1:]]
-        share = sum(x["end"] - x["start"] for x in parts if x["holds"]) / float(np.ptp(premise.range))
-    return {"parts": parts, "tipping_points": tipping, "holds_share": round(share, 4)}
+        tipping = [y["start"] for x, y in pairwise(parts) if {x["holds"], y["holds"]} == {True, False}]
+        share = _share([x["holds"] for x in parts], [x["end"] - x["start"] for x in parts])
+    return {"parts": parts, "tipping_points": tipping, "holds_share": share}
 
 
 def combinations(premises: dict[str, Premise], count: int) -> list[dict[str, Value]]:
@@ -74,10 +98,12 @@ def combinations(premises: dict[str, Premise], count: int) -> list[dict[str, Val
 def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
     """The conclusion as stated, with each premise alone changed, in its cases, and with all changed.
 
-    If a dataset is missing, the premises are listed but not varied.
+    If the test gives no answer with the stated premises, they are listed but not varied. Any other setting
+    with no answer is left out of each share, and `unanswered` counts such combinations.
     """
     stated = argument.judge({})
-    tested = stated.holds is not None
+    holds = None if stated.holds is None else bool(stated.holds)
+    tested = holds is not None and bool(argument.premises)
     premises = [
         {"premise": name, "stated": argument.stated[name]}
         | premise.model_dump(exclude={"kind", "range", "limits"})
@@ -85,21 +111,71 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         | (one_at_a_time(argument, name, steps) if tested else _UNTRIED)
         for name, premise in argument.premises.items()
     ]
-    held = [argument.judge(point).holds for point in combinations(argument.premises, samples) if tested]
+    points = combinations(argument.premises, samples) if tested else []
+    held = [_outcome(argument, point) for point in points]
+    measured = {name: x.measured for name, x in argument.premises.items() if x.measured is not None}
+    turning = [x for x in premises if any(part["holds"] is (not holds) for part in x["parts"])]
+    if turning and turning[0]["low"] is not None:
+        turning[0]["if_measured"] = _if_measured(argument, turning[0], steps)
+    others = [point for point, outcome in zip(points, held, strict=True) if outcome is (not holds)]
     return asdict(stated) | {
+        "holds": holds,
         "paper": argument.paper,
-        "holds_share": held.count(True) / samples if tested else None,
+        "holds_share": _share(held),
+        "holds_share_range": _with_halved_ranges(argument.premises, points, held),
         "samples": samples,
+        "unanswered": held.count(None),
+        "measured_holds": _outcome(argument, measured) if tested and measured else None,
+        "other_outcome": _fewest_changes(argument, others[0]) if others and not turning else None,
         "premises": premises,
         "cases": [_in_case(argument, case) for case in argument.all_cases if tested],
     }
 
 
+def _if_measured(argument: Argument, premise: Mapping[str, Any], steps: int) -> dict[str, Any]:
+    """A premise's parts again, for each other premise whose measured value moves its tipping points."""
+    moved, usual = {}, premise["tipping_points"]
+    for name, other in argument.premises.items():
+        if name != premise["premise"] and other.measured is not None and not other.measured_for:
+            found = one_at_a_time(argument, premise["premise"], steps, {name: other.measured})
+            points = found["tipping_points"]
+            same = len(points) == len(usual) and np.allclose(points, usual, rtol=_MOVED, atol=0)
+            if not same and found["holds_share"] is not None:
+                moved[name] = found["parts"]
+    return moved
+
+
+def _with_halved_ranges(
+    premises: Mapping[str, Premise], points: Sequence[Mapping[str, Value]], held: Sequence[Outcome]
+) -> list[float] | None:
+    """The least and the greatest share, if any one range is cut to its lower or its upper half."""
+    halves = [
+        [x for point, x in zip(points, held, strict=True) if (point[name] > np.mean(premise.range)) == upper]
+        for name, premise in premises.items()
+        if premise.range
+        for upper in (False, True)
+    ]
+    shares = [share for share in map(_share, halves) if share is not None]
+    return [min(shares), max(shares)] if shares else None
+
+
+def _fewest_changes(argument: Argument, point: dict[str, Value]) -> dict[str, Value]:
+    """A combination, less each premise that can go back to its stated value with no change of outcome."""
+    outcome = _outcome(argument, point)
+    for name in list(point):
+        fewer = {key: value for key, value in point.items() if key != name}
+        if _outcome(argument, fewer) is outcome:
+            point = fewer
+    return point
+
+
 def _in_case(argument: Argument, case: Case) -> dict[str, Any]:
     judged = argument.judge(case.premises)
+    holds = None if judged.holds is None else bool(judged.holds)
+    outcome = {True: "the conclusion holds", False: "the conclusion fails", None: "our test gives no answer"}
     words = " ".join(f"{name}={shown(value)}" for name, value in case.premises.items())
     return {
-        "holds": judged.holds,
-        "text": f"With {case.label}, the conclusion {'holds' if judged.holds else 'fails'}. {judged.because}",
+        "holds": holds,
+        "text": f"With {case.label}, {outcome[holds]}. {judged.because}",
         "command": f"epiwaves what-if {argument.paper} {words}",
     }
