@@ -17,7 +17,7 @@ from docs import case_counts, causes
 from docs.chain import chain
 from docs.pictures import write_pictures
 from epiwaves.folders.papers import ROOT, Picture, our_folders, our_papers
-from epiwaves.review.answers import QUESTIONS
+from epiwaves.review.answers import QUESTIONS, Check
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.files import write_text
 from epiwaves.support.formulas import spelt_out
@@ -31,6 +31,10 @@ def _answers(paper: dict[str, Any]) -> list[str]:
     said = [
         f"- {question} **{paper[x]['answer'].title()}.** {paper[x]['because']}"
         for x, question in QUESTIONS.items()
+    ]
+    said += [
+        f"  - *{x.word}{'' if x.counted else ', not counted'}.* {x.sentence} {x.why_not}".rstrip()
+        for x in (Check(**check) for check in paper["checks"])
     ]
     return [f"**The conclusion.** {paper['conclusion']} {paper['scope']}", "", *said, ""]
 
@@ -67,6 +71,19 @@ def headlines(results: Path) -> str:
     verdicts = pd.read_csv(results / "claims.csv").query("counted == 'yes'")["verdict"]
     counts = ", ".join(f"{(verdicts == name).sum()} {name}" for name in VERDICTS if name in set(verdicts))
     return "\n".join([*lines, f"Counting each finding once, there are {len(verdicts)} claims: {counts}.", ""])
+
+
+def shares(results: Path) -> str:
+    """For the page of rules."""
+    papers = pd.read_csv(results / "robustness.csv").drop_duplicates("paper")
+    return causes.markdown(
+        {
+            "Paper": x["paper"].title(),
+            "Share that holds": f"{x['joint_share']:.0%}",
+            "With any one range halved": f"{x['joint_share_low']:.0%} to {x['joint_share_high']:.0%}",
+        }
+        for x in papers.to_dict("records")
+    )
 
 
 def shrunk(picture: Picture, width: int) -> str:
@@ -155,6 +172,7 @@ def main(what: str) -> None:
         return
     draw_chain()
     fill("docs/findings.md", "findings", headlines(ROOT / "results"))
+    fill("docs/robustness.md", "shares", shares(ROOT / "results"))
     fill("README.md", "answers", answers(ROOT / "results"))
     fill("README.md", "gallery", gallery())
     found = causes.blocks(ROOT / "results")

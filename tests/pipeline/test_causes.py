@@ -57,10 +57,18 @@ def test_takeovers_are_dated_right_even_where_most_sequences_are_of_unknown_vari
     assert dates["Austria", "BA.5"].startswith("2022-06")
 
 
-def test_a_paper_is_not_blamed_for_a_time_that_it_did_not_claim(complete):
+def test_a_paper_is_not_blamed_for_a_time_that_it_did_not_claim_or_for_a_variant(complete):
     papers = json.loads((complete / "results/conclusions.json").read_text())
-    blamed = {name for name, x in papers.items() if "South Africa" in x["replicates"]["because"]}
-    assert blamed == {"gostiaux", "peyrard"} and "US states" not in papers["sokolov"]["replicates"]["because"]
+    checks = [(name, x) for name, paper in papers.items() for x in paper["checks"]]
+    shown = {name: x["counted"] for name, x in checks if "South Africa" in x["text"]}
+    assert shown == {"gostiaux": False, "peyrard": False}
+    assert not any("US states" in x["text"] for _, x in checks)
+
+
+def test_the_answer_says_where_and_when_and_a_narrow_verdict_is_silent(complete, evidence):
+    headline = json.loads((complete / "results/tables/causes/causes.json").read_text())["headline"]
+    assert "South Africa (November 2021 to January 2022) point to escape" in headline
+    assert set(evidence.query("test == 'variants'")[list(CAUSES)].stack()) == {"silent"}
 
 
 def test_no_test_fails_its_controls(complete):

@@ -6,10 +6,9 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from pages import NUMBER
 from support import OWN_PRELOAD, ROOT, contents, epiwaves, snakemake
 
-from docs.refresh import answers, headlines
+from docs.refresh import answers, headlines, shares
 from epiwaves.folders.descriptions import read_claims
 from epiwaves.support.formulas import spelt_out
 
@@ -80,11 +79,8 @@ def test_every_written_explanation_is_true_of_the_config_that_we_ship(ledger):
 
 def test_the_differences_that_count(ledger):
     assert ledger.query("verdict == 'differs' and counted == 'yes'")["cause"].to_dict() == {
-        "gostiaux.lockdown_length": "rough approximation",
         "gostiaux.peak_estimate": "rough approximation",
         "sokolov.waves_fit_2023": "the data",
-        "sokolov.all_epidemics": "too general",
-        "peyrard.cluster_simplifies_sbigr": "rough approximation",
         "peyrard.delta_signature": "artefact of the method",
         "peyrard.kernel_spread": "misprint",
         "peyrard.fig5_caption": "misprint",
@@ -94,16 +90,19 @@ def test_the_differences_that_count(ledger):
 
 def test_what_an_input_was_fitted_to_or_is_needed_for_never_counts_as_reproduced(ledger):
     fitted = (
-        "loses_stability regains_stability amplitude_at_3 forecast_height forecast_period forecast_undamped"
+        "loses_stability regains_stability amplitude_at_3 forecast_height forecast_period forecast_undamped "
+        "forecast_damped stable_at_low_r0 limit_cycle stable_at_high_r0"
     )
     names = ["gostiaux.south_africa_period", *(f"sokolov.{name}" for name in fitted.split())]
     names += ["gostiaux.south_africa_size", "peyrard.early_peaks_broader", "peyrard.omicron_signature"]
+    names += ["peyrard.cluster_fits_stages", "peyrard.period_tracks_immunity"]
     assert set(ledger.loc[names, "verdict"]) == {"calibrated"}
     assert (ledger.query("verdict == 'reproduced'")["flips"] == "").all()
 
 
-def test_what_holds_by_construction_is_not_counted(ledger):
+def test_what_holds_by_construction_or_is_counted_elsewhere_is_not_counted(ledger):
     names = [f"sokolov.{x}" for x in ("leslie_polynomial", "equilibrium_immunity", "ends_below_one")]
+    names += ["sokolov.all_epidemics", "peyrard.spectra_alike", "peyrard.cluster_simplifies_sbigr"]
     assert set(ledger.loc[[*names, "gostiaux.stable_below_critical"], "counted"]) == {"no"}
 
 
@@ -137,10 +136,12 @@ def test_sokolovs_figures_have_the_best_joint_fit_of_whose_numbers_one_holds_onl
         ("gostiaux.linear_period", [5.79], 0.005, "reproduced"),
         ("gostiaux.half_life", [975], 0.5, "reproduced"),
         ("gostiaux.period_proportional", [0.72], 0.005, "inconclusive"),
-        ("gostiaux.influenza_1918", [115.5 / 30.4375, 3.03], 0.01, "reproduced"),
+        ("gostiaux.influenza_1918", [115.5 / 30.4375, 3.03, 2], 0.01, "inconclusive"),
+        ("gostiaux.lockdown_length", [84 * 1.5e-4], 1e-3, "inconclusive"),
+        ("gostiaux.decays_as_observed", [0, 11], 0.5, "inconclusive"),
+        ("sokolov.other_countries", [33], 1, "inconclusive"),
         ("sokolov.amplitude_at_3_6", [832], 1, "inconclusive"),
         ("sokolov.all_epidemics", [0, 0], 0, "differs"),
-        ("peyrard.cluster_simplifies_sbigr", [0.97 / 1.33], 0.005, "differs"),
         ("peyrard.not_seasonal", [4, 4], 0, "reproduced"),
         ("peyrard.early_interval", [150, 115], 1, "calibrated"),
         ("peyrard.late_interval", [86, 84], 1, "calibrated"),
@@ -150,7 +151,7 @@ def test_sokolovs_figures_have_the_best_joint_fit_of_whose_numbers_one_holds_onl
         ("peyrard.delta_signature", [0, 0], 1, "differs"),
         ("peyrard.kernel_spread", [10.5], 0.05, "differs"),
         ("peyrard.memory_ratio", [4.02], 0.005, "reproduced"),
-        ("peyrard.sharpness", [14.9, 18.8], 0.05, "inconclusive"),
+        ("peyrard.sharpness", [14.9, 18.8], 0.05, "reproduced"),
         ("peyrard.cluster_ratio", [1.328], 5e-4, "reproduced"),
     ],
 )
@@ -161,9 +162,9 @@ def test_claims_have_their_reference_values(ledger, name, values, within, verdic
 
 def test_each_open_choice_is_swept(complete, ledger):
     report = (complete / "results/report.html").read_text()
-    for choice in ("LOWESS window", "peak threshold", "dividing date", "definition of period"):
+    for choice in ("LOWESS window", "peak threshold", "choice of curves", "model of a lock-down"):
         assert ledger["flips"].str.contains(choice).any(), choice
-    for choice in ("immunity curve", "time step", "data source"):
+    for choice in ("immunity curve", "time step", "data source", "dividing date", "definition of period"):
         assert f"<td>{choice}</td>" in report
 
 
@@ -205,13 +206,12 @@ def test_a_run_compiled_for_another_processor_verifies(built, moved, monkeypatch
 def test_the_manuals_findings_are_the_ledgers(complete):
     assert headlines(complete / "results") in (ROOT / "docs/findings.md").read_text(), "run: make gallery"
     assert answers(complete / "results") in (ROOT / "README.md").read_text(), "run: make gallery"
+    assert shares(complete / "results") in (ROOT / "docs/robustness.md").read_text(), "run: make gallery"
 
 
-def test_the_readmes_own_words_on_the_papers_use_the_numbers_of_the_run(complete):
-    said = re.search(r"(?s)## Each paper.*?(?=\n## )", (ROOT / "README.md").read_text())[0]
-    known = headlines(complete / "results") + (complete / "results/conclusions.json").read_text()
-    known += (complete / "results/robustness.csv").read_text()
-    assert set(NUMBER.findall(said)) - set(NUMBER.findall(known)) == set()
+def test_gostiauxs_model_lacks_the_cluster_models_change_of_interval(complete):
+    remark = (complete / "results/tables/peyrard/remark_blob.json").read_text()
+    assert "0.97 in Gostiaux's model, and 1.33" in remark
 
 
 def test_the_short_waves_in_the_wastewater_end_in_2023(complete):

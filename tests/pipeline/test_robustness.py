@@ -19,15 +19,25 @@ def answers(folder):
 
 def test_the_answers_are_on_the_console(complete):
     assert answers(complete) == {
-        "gostiaux": "partly partly no",
-        "bos": "yes partly untested",
-        "sokolov": "partly no partly",
-        "peyrard": "partly partly partly",
+        "gostiaux": "partly partly untested",
+        "bos": "yes yes untested",
+        "sokolov": "untested no untested",
+        "peyrard": "partly partly untested",
     }
     printed = " ".join((complete / "printed.txt").read_text().split())
     for paper in papers(complete).values():
         assert all("{answer} {because}".format(**paper[x]) in printed for x in QUESTIONS)
     assert "stands" not in printed
+
+
+def test_each_cell_says_what_decides_it(complete):
+    found = papers(complete)
+    assert "under 45.9 or over 91 days" in found["peyrard"]["robust"]["brief"]
+    assert "2.66, that becomes over 10.2" in found["gostiaux"]["robust"]["because"]
+    assert "publish the two curves" in found["sokolov"]["reproduces"]["brief"]
+    assert not any("%" in paper[x]["brief"] for paper in found.values() for x in QUESTIONS)
+    assert [check["counted"] for check in found["peyrard"]["checks"]] == [False, True, False, False]
+    assert not any("curve_2021" in json.dumps(found["sokolov"][x]) for x in (*QUESTIONS, "remarks"))
 
 
 def test_what_if_turns_at_each_tipping_point_of_the_table(complete):

@@ -21,7 +21,7 @@ from scripts.studies.causes.reinfections_simulated import _recorded
 from scripts.studies.causes.reporting import weekly
 from scripts.studies.causes.rows import EARLY, Day, Row, medians, resampling, widened
 from scripts.studies.causes.takeovers import after_takeovers, takeovers
-from scripts.studies.causes.verdicts import CAUSES, KEY, by_period, evidence, pointing, verdicts
+from scripts.studies.causes.verdicts import CAUSES, KEY, NARROW, by_period, evidence, pointing, verdicts
 
 PREDICTIONS = pd.read_csv(ROOT / "scripts/studies/causes/predictions.csv")
 
@@ -164,6 +164,11 @@ def predicted(power=0.5, **ranges):
 def test_the_rule(low, high, power, said):
     found = verdicts(low, high, predicted(power, waning=(0, 1), contact=(0, 2), escape=(0, 4)))
     assert found == dict.fromkeys(CAUSES, "silent") | said
+
+
+def test_a_narrow_miss_is_silent():
+    ranges = predicted(blob=(-0.16, 0.296), escape=(0, 0.86))
+    assert [verdicts(low, 0.48, ranges, NARROW)["blob"] for low in (0.298, 0.35)] == ["silent", "against"]
 
 
 @pytest.mark.parametrize(("misled", "verdict"), [(1, "for"), (2, "silent")])

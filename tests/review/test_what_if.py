@@ -55,7 +55,7 @@ def test_peyrards_case_fails_where_both_models_fit_and_holds_again_where_memory_
     ("premises", "thresholds", "holds"),
     [
         ({}, [1.17, 3.5], True),
-        ({"immunity_shape": "curve_2021"}, [1.14, 7.1], False),
+        ({"immunity_shape": "curve_2021"}, [1.14, 7.1], True),
         ({"immunity_shape": "exponential"}, [], False),
         ({"immunity_shape": "linear"}, [], False),
         ({"immunity_days": 200, "immunity_spread": 10}, [1.16], False),

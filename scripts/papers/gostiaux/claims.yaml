@@ -328,7 +328,7 @@ decays_as_observed:
     text: >-
       The reports do not show the decay. South Africa's first peaks were {peaks:2} thousand cases a day, and before 2022
       peaks fell in only {countries:2}% of countries. But the paper itself notes that early cases were undercounted, and that
-      lock-downs and variants change the heights, so reported cases cannot settle it.
+      lock-downs and variants change the heights.
 influenza_1918:
   place: Abstract and Introduction
   figure: fig3

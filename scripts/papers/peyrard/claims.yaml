@@ -372,8 +372,8 @@ cluster_fits_stages:
   statement: The cluster model's two periods agree well with the observed ones.
   published: good agreement
   measure: >-
-    The p-value of the two periods, against the mean intervals of the two stages in each country. It is the F test by which
-    we judge the conclusion
+    The p-value of the two periods, against the mean intervals of the two stages in each country, by the F test that
+    also judges the conclusion
   test: {above: 0.05}
   datasets: [france, germany]
   explanation:

@@ -253,7 +253,7 @@ def models(job: Job, evidence: Evidence) -> Findings:
     early, late = [mean(r.early) for r in ours], [mean(r.late) for r in ours]
     worst = 100 * max(abs(x / y - 1) for x, seen in ((cluster_a, early), (cluster_b, late)) for y in seen)
     fits = found(chance, "", STAGES, early=early, late=late, worst=worst)
-    text = f"{listed([cluster_a, cluster_b])} days, with p = {fits.computed}"
+    text = f"{listed([cluster_a, cluster_b])} days, with p = {in_words(n(x, 2) for x in fits.values)}"
     yield "cluster_fits_stages", replace(fits, computed=text)
     predicted = cluster_a / cluster_b, memory_a / memory_b
     nearer = found(lambda r: abs(np.log(predicted[0] / r.ratio) / np.log(predicted[1] / r.ratio)), "", STAGES)

@@ -18,10 +18,11 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
     ]
     others = settings.iloc[1:].dropna(subset="median")
     if len(others):
+        beyond = others.loc[others["detected"], "setting"]
         sentences.append(
             f"We tried {len(others)} other settings. The ratio ranged from {others['median'].min():.2f} to "
-            f"{others['median'].max():.2f}, and was beyond chance in {others['detected'].sum() or 'none'} "
-            "of them."
+            f"{others['median'].max():.2f}, and was beyond chance in {len(beyond) or 'none'} of them"
+            + (f" ({'; '.join(beyond)})." if len(beyond) else ".")
         )
     if observed["high"] < memory["low"]:
         against = f"The data speak against the memory model, whose simulated ratio is {n(memory['median'])}"
@@ -41,7 +42,7 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
 
     memory, cluster = distinct("observed", "memory"), distinct("observed", "cluster")
     seen = (
-        f"in {ours['included']} countries the early intervals are {ours['median']:.2f} times the later ones"
+        f"in {ours['included']} countries the median ratio of early to late intervals is {ours['median']:.2f}"
     )
     theirs = {name: f"{groups.at[name, 'median']:.2f}" for name in ("memory", "cluster", "no change")}
     control = f"Simulated waves whose interval never changes pass it too, with {theirs['no change']}."

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
@@ -14,6 +15,7 @@ from .claims_elsewhere import other_countries, other_waning
 from .claims_moscow import moscow
 from .model import (
     LONG_RUN,
+    R0_MAX,
     R0_OF_LARGE_WAVES,
     R0_OF_SMALL_WAVES,
     SEED,
@@ -54,8 +56,13 @@ def leslie_gap(model: Renewal) -> float:
 
 
 def stability(job: Job, model: Renewal, variants: Variants) -> Findings:
-    yield "loses_stability", swept(model, variants, lambda m: points(m)[0], "{}")
-    second = swept(model, variants, lambda m: points(m)[1], "{}")
+    def threshold(which: int) -> Finding:
+        """To find none is a result, and no failure of ours. It then lies beyond the highest R0 searched."""
+        found = swept(model, variants, lambda m: float(np.nan_to_num(points(m)[which], nan=R0_MAX)), "{}")
+        return replace(found, computed=f"none up to {R0_MAX}") if found.values == [R0_MAX] else found
+
+    yield "loses_stability", threshold(0)
+    second = threshold(1)
     yield "regains_stability", second
     yield "regains_stability_abstract", second
 

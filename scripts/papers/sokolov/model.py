@@ -10,6 +10,7 @@ from epiwaves.models.renewal import Renewal
 from epiwaves.paper import MONTH, Job
 
 SEED = 100  # cases: a start far from the equilibrium
+R0_MAX = 20  # up to which thresholds are sought
 YEAR = 365  # days
 LONG_RUN = 200  # years: near point 2 a run takes decades to reach its cycle
 R0_OF_LARGE_WAVES, R0_OF_SMALL_WAVES = 3.0, 3.6  # where Sec. 3 gives the cycle's height
@@ -23,7 +24,7 @@ def calibrated_model(job: Job) -> Renewal:
     return Renewal.checked(job.values("model")["parameters"])
 
 
-def thresholds(model: Renewal, r0_max: float = 20, points: int = 50) -> list[float]:
+def thresholds(model: Renewal, r0_max: float = R0_MAX, points: int = 50) -> list[float]:
     """Each R0 at which the equilibrium loses or regains its stability. No grid of `points` is needed."""
     return model.thresholds(highest=r0_max)
 

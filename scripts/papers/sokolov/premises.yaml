@@ -17,10 +17,10 @@ premises:
     origin: ours
     kind: word
     options: [step, linear, exponential, curve_2021]
-    names: {step: a smooth step, curve_2021: the authors' curve of 2021}
+    names: {step: a smooth step, curve_2021: the curve of 2021}
     source: >-
       Ours. A smooth step resembles the authors' earlier curve. Linear and exponential waning are the usual alternatives,
-      and have the same median. With the authors' curve of 2021 we also take their infectivity of that year.
+      and have the same median. The curve of 2021 is that earlier one, and comes with its own infectivity.
   immunity_days:
     label: median duration of immunity
     unit: days

@@ -13,29 +13,22 @@ from epiwaves.paper import Check, Job, clean, load_peaks, number as n, read_seri
 from .model import calibrated_model
 
 
-def yearly_change(dates: pd.Series, heights: pd.Series) -> tuple[float, bool]:
-    """The trend of the heights, as a share a year, and whether it is beyond chance."""
-    years = (dates - dates.min()).dt.days / 365.25
-    (slope, _), covariance = np.polyfit(years, np.log(heights), 1, cov=True)
-    return math.expm1(slope), abs(slope) > stdtrit(len(dates) - 2, 0.975) * math.sqrt(covariance[0, 0])
-
-
-def in_words(change: float, clear: bool) -> str:
-    trend = f"{'fall' if change < 0 else 'rise'} by {n(100 * abs(change), 2)}% a year"
-    return trend if clear else "have no clear trend"
-
-
 def fading(peaks: pd.DataFrame, damped: bool) -> Check:
     """`peaks` has each one's `date` and `height`, and the `trough` before it."""
-    change, clear = yearly_change(peaks["date"], peaks["height"])
-    supports = (damped if change < 0 else False if damped else None) if clear else None
-    troughs = peaks.dropna(subset="trough")
+    years = (peaks["date"] - peaks["date"].min()).dt.days / 365.25
+    (slope, _), covariance = np.polyfit(years, np.log(peaks["height"]), 1, cov=True)
+    clear = abs(slope) > stdtrit(len(peaks) - 2, 0.975) * math.sqrt(covariance[0, 0])
+    trend = f"{'fall' if slope < 0 else 'rise'} by {n(100 * abs(math.expm1(slope)), 2)}% a year"
+    seen = f"the peaks in Germany's wastewater {trend if clear else 'have no clear trend'}"
+    supports = (damped if slope < 0 else False if damped else None) if clear else None
+    swings = (peaks["height"] / peaks["trough"]).dropna().to_numpy()
+    first, second = (n(np.median(half), 2) for half in np.array_split(swings, 2))
     return Check(
         supports,
-        f"the peaks in Germany's wastewater {in_words(change, clear)}, {'and' if supports else 'while'} the "
-        f"model's waves {'fade' if damped else 'last'}",
-        why_not="Peaks also fall if waves never fade and the whole level falls, so waves without the effect "
-        f"pass this check. Here the troughs {in_words(*yearly_change(troughs['date'], troughs['trough']))}.",
+        f"{seen}, {'and' if supports else 'while'} the model's waves {'fade' if damped else 'last'}",
+        why_not="Peaks in wastewater can fall although the waves never fade. It is enough that the whole "
+        f"level falls. The median peak is {first} times the trough before it in the first half of these "
+        f"waves, and {second} times in the second.",
     )
 
 
@@ -46,7 +39,7 @@ def spacing(intervals: pd.Series, period: float) -> Check:
         supports,
         f"{near or 'none'} of the {len(intervals)} intervals between the peaks in Germany's wastewater lie "
         f"within 15% of the model's {n(period)} days",
-        why_not="The paper gives its period for Moscow, from Moscow's curves, and claims none for Germany.",
+        why_not="The paper gives its period for Moscow alone.",
     )
 
 

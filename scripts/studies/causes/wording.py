@@ -63,8 +63,8 @@ def why_not(row: Mapping[Any, Any], cause: str) -> str:
     if cause == "escape" or row["measure"] not in _ABOUT_VARIANTS:
         return ""
     return (
-        "It measures what a new variant did, against a model in which the virus never changes. That is "
-        "outside the paper's scope: its mechanism is no claim that variants change nothing."
+        "Our check concerns a new variant, which is outside the paper's scope. It holds the mechanism "
+        "to a virus that never changes, and the paper does not claim that variants change nothing."
     )
 
 

@@ -23,6 +23,7 @@ COLUMNS += [
     "joint_share_low",
     "joint_share_high",
 ]
+_SILENT = "For its time, our other data cannot tell its mechanism from other causes."
 
 
 def folders_of(job: Job) -> list[Folder]:
@@ -62,7 +63,7 @@ def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
             for x in file["mechanisms"][paper.explains.mechanism]
             if paper.explains.covers(date.fromisoformat(x["start"]), date.fromisoformat(x["end"]))
         ]
-        silent = Check(None, file["silent"], why_not="They cannot tell its mechanism from other causes.")
+        silent = Check(None, file["silent"], why_not=_SILENT)
         found += spoken if spoken or file["waiting"] else [silent]
         waiting += file["waiting"]
     return found, waiting
@@ -72,7 +73,7 @@ def answers(job: Job, paper: str, conclusion: Conclusion) -> dict[str, Answer]:
     folder, found = papers_of(job)[paper], varied(job, paper)
     return {
         "reproduces": reproduces(conclusion, _fitted(folder, found)),
-        "robust": robust(found, folder.strength),
+        "robust": robust(found, folder.strength, conclusion.unsettled),
         "replicates": replicates(*checks(job, folder)),
     }
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Literal
 
 from epiwaves.review.claims import Entry
-from epiwaves.review.conclusions import Conclusion, failed
+from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.outcomes import Varied, amount, condition, values_with
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.capitals import capitalised
@@ -37,6 +37,7 @@ METHOD = [
 ]
 Strength = Literal["can", "does", "always"]
 _MOST_NAMED = 2  # differences or premises, in one cell of a table
+_CAN = "claims only that the effect can occur, and it does"
 # What a claim comes to, as said of one and of several.
 _OUTCOMES = {
     "reproduced": ("is reproduced", "are reproduced"),
@@ -62,7 +63,7 @@ class Check:
     """A conclusion against other data. `supports` is None if they cannot tell, and `text` is a clause.
 
     It is `counted` only if its data are new, it lies within the scope that the paper gives itself, and a
-    control without the effect fails it. Otherwise `why_not` is a sentence that says which of these it lacks.
+    control without the effect fails it. Otherwise `why_not` says which it lacks, in its first sentence.
     """
 
     supports: bool | None
@@ -86,7 +87,7 @@ class Check:
 def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
     """`fitted` names the inputs that we fitted to the paper's results."""
     counted = [entry for entry in conclusion.entries if entry.counted]
-    counts = Counter("failed" if failed(entry) else entry.verdict for entry in counted)
+    counts = Counter("failed" if entry.failed else entry.verdict for entry in counted)
     grounds = {entry.verdict for entry in conclusion.grounds}
     tally, brief = _tally(counts), _tally_in_brief(counted, counts)
 
@@ -96,7 +97,7 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
     if differing := [entry for entry in conclusion.grounds if entry.verdict == "differs"]:
         cell = f"Its conclusion rests on a claim that differs: {_difference(differing[0])}"
         return answer("no", f"{cell}.", cell)
-    if any(map(failed, conclusion.grounds)):
+    if any(entry.failed for entry in conclusion.grounds):
         cell = "We could not compute a claim that its conclusion rests on"
         return answer("untested", f"{cell}. That says nothing about the paper.", cell)
     if "untested" in grounds:
@@ -106,7 +107,11 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
         reason = "We had to fit inputs to the results that its conclusion rests on, so those are no test."
         cell = f"We had to fit its inputs to its results. The authors would have to publish {needs}"
         return answer("untested", f"{reason} The authors would have to publish {needs}.", cell)
-    if conclusion.holds is False and "inconclusive" not in grounds:
+    if conclusion.holds is False and conclusion.unsettled:
+        needs = in_words(dict.fromkeys(entry.needs for entry in conclusion.grounds if entry.needs))
+        cell = f"Its conclusion fails as we read it. To settle that, the authors would have to supply {needs}"
+        return answer("untested", f"{cell}.", cell)
+    if conclusion.holds is False:
         cell = "Its conclusion fails with the stated inputs"
         return answer("no", f"{cell}.", cell)
     held = counts["reproduced"] + counts["calibrated"]
@@ -177,13 +182,18 @@ def _differences(counted: Sequence[Entry]) -> str:
     return min(differing, key=lambda entry: entry.cause == "misprint").gist if differing else ""
 
 
-def robust(varied: Mapping[str, Any], strength: Strength = "does") -> Answer:
-    """`varied` is what `robustness.vary` gives, and `strength` is how strongly the conclusion is worded."""
+def robust(varied: Mapping[str, Any], strength: Strength = "does", unsettled: bool = False) -> Answer:
+    """`varied` is what `robustness.vary` gives, and `strength` is how strongly the conclusion is worded.
+
+    It is `unsettled` if a claim that it rests on is inconclusive or untested.
+    """
     if varied["holds"] is None:
         return Answer("untested", varied["because"], varied["because"].removesuffix("."))
     if not varied["premises"]:
         return Answer("untested", "No input has a range, so we varied none.", "We varied no input")
     word, brief, more = _if_it_holds(varied, strength) if varied["holds"] else _if_it_fails(varied, strength)
+    if word == "no" and unsettled and not varied["holds"]:
+        word, brief = "untested", "fails as we read it, but rests on a claim that we could not settle"
     sentences = [f"It {brief}.", *more, *_left_out(varied)]
     return Answer(word, " ".join(sentences), capitalised(brief))
 
@@ -205,7 +215,7 @@ def _if_it_fails(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
     if not where:
         return "no", "fails with the stated inputs, and with all others that we tried", []
     if strength == "can":
-        return "yes", f"says what can happen, and that does if {where}", ["With the stated inputs it fails."]
+        return "yes", f"{_CAN} if {where}", ["With the stated inputs it fails."]
     return "no", f"fails with the stated inputs, but holds if {where}", []
 
 
@@ -217,14 +227,14 @@ def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
         return "yes", f"holds for all of the plausible inputs{answered or ' that we tried'}", []
     fails = [condition(False, x) for x in turning] or [together or "its inputs have their measured values"]
     if strength == "can":
-        holds = f"whenever {condition(True, turning[0])}" if turning else "with the stated inputs"
-        limit = f"With the other inputs as stated, it does not if {fails[0]}."
-        return "yes", f"says what can happen, and that does {holds}", [limit, *measured]
+        if turning:
+            return "yes", f"{_CAN} if {condition(True, turning[0])} ({_stated(turning[0])})", measured
+        return "yes", f"{_CAN} with the stated inputs", [f"It does not if {fails[0]}."]
     named = _MOST_NAMED if strength == "always" else 1
     also = [f"It also fails if {', or if '.join(fails[named:])}."] if fails[named:] else []
     if strength == "always":
-        brief = f"is said to hold always, but fails if {', or if '.join(fails[:named])}"
-        return "no", brief, ["It does hold with the stated inputs.", *also, *measured]
+        brief = "holds with the stated inputs, but not always, as it claims: it fails if "
+        return "no", brief + ", or if ".join(fails[:named]), [*also, *measured]
     if measured:
         brief = "holds with the stated inputs, but fails with the measured ones"
         return "no", brief, [f"It fails if {', or if '.join(fails)}."] if turning else []
@@ -244,15 +254,17 @@ def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
         other, moved = by_name[name], {**premise, "parts": parts}
         given.append(f"the {other['label']} at {amount(other, other['stated'])}")
         holds, fails = values_with(True, moved), values_with(False, moved)
-        if holds and fails:
-            outcome = f"holds if the {premise['label']} is {holds}"
-        else:
-            outcome = f"{'holds' if holds else 'fails'} over that whole range"
+        outcome = f"it {'holds' if holds else 'fails'} over that whole range"
+        outcome = f"that becomes {holds}" if holds and fails else outcome
         measured = amount(other, other["measured"])
-        sentences.append(f"With the {other['label']} at its measured {measured}, it {outcome}.")
-    whose = "the paper has" if premise["origin"] == "paper" else "we take"
-    brief = f"holds if {condition(True, premise)} ({whose} {amount(premise, premise['stated'])})"
+        sentences.append(f"With the {other['label']} at its measured {measured}, {outcome}.")
+    brief = f"holds if {condition(True, premise)} ({_stated(premise)})"
     return f"{brief}, with {in_words(given)}" if given else brief, sentences
+
+
+def _stated(premise: Varied) -> str:
+    whose = "the paper has" if premise["origin"] == "paper" else "we take"
+    return f"{whose} {amount(premise, premise['stated'])}"
 
 
 def _left_out(varied: Varied) -> list[str]:
@@ -276,9 +288,11 @@ def replicates(checks: Sequence[Check], waiting: int = 0) -> Answer:
     counted, others = [x for x in checks if x.counted], sum(not x.counted for x in checks)
     after = ["Other checks wait for data."] if waiting else []
     if not counted:
-        made = "Our one check does not count" if others == 1 else f"None of our {others} checks counts"
-        brief = f"{made}: it takes new data, within the paper's scope, that can tell the effect from none"
-        return Answer("untested", " ".join([f"{brief}.", *after]), brief)
+        reasons = list(
+            dict.fromkeys(re.split(r"(?<=\.) (?=[A-Z])", x.why_not)[0] for x in checks if x.why_not)
+        )
+        brief = " ".join(["No check counts.", *reasons[:_MOST_NAMED]]).removesuffix(".")
+        return Answer("untested", " ".join(["No check on other data counts.", *reasons, *after]), brief)
     if others:
         after.append(f"We do not count {'one more check' if others == 1 else f'{others} more checks'}.")
     outcomes = [check.supports for check in counted] + [None] * waiting

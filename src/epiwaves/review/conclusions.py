@@ -15,11 +15,6 @@ STANDINGS = {
 }
 
 
-def failed(entry: Entry) -> bool:
-    """Whether a claim is untested because our own computation gave no value."""
-    return bool(getattr(entry, "failed", False))
-
-
 @dataclass(frozen=True)
 class Conclusion:
     """A `statement`, the ids of the claims that it `rests_on`, and all of the paper's `entries`.
@@ -38,14 +33,19 @@ class Conclusion:
         return [by_id[id] for id in self.rests_on]
 
     @property
+    def unsettled(self) -> bool:
+        """Whether it rests on a claim that neither holds nor differs."""
+        return any(entry.verdict in ("inconclusive", "untested") for entry in self.grounds)
+
+    @property
     def verdict(self) -> str:
         verdicts = [entry.verdict for entry in self.grounds] or ["reproduced" if self.holds else "untested"]
         worst = min(verdicts, key=list(STANDINGS).index)
-        return "differs" if self.holds is False and not any(map(failed, self.grounds)) else worst
+        return "differs" if self.holds is False and not self.unsettled else worst
 
     @property
     def standing(self) -> str:
-        waits = any(entry.verdict == "untested" and not failed(entry) for entry in self.grounds)
+        waits = any(entry.verdict == "untested" and not entry.failed for entry in self.grounds)
         return "is untested" if self.verdict == "untested" and not waits else STANDINGS[self.verdict]
 
     @property
