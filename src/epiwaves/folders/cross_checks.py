@@ -53,13 +53,8 @@ def cross_check(folder: Folder, datasets: Collection[str], is_made: Callable[[st
     made("charts.tables", (table_path(folder.name, name) for name in folder.charts.tables))
     among("inputs.yaml", "fits", (name for fit in folder.fits for name in fit.to), "claim", folder.claims)
     for name, claim in folder.claims.items():
-        among(
-            "claims.yaml",
-            f"{name}.figure",
-            filter(None, [claim.figure]),
-            "figure",
-            [x.name for x in folder.figures],
-        )
+        file, key = (main, f"claims.{name}") if name in folder.computed else ("claims.yaml", name)
+        among(file, f"{key}.figure", filter(None, [claim.figure]), "figure", [x.name for x in folder.figures])
         among("claims.yaml", f"{name}.plot", filter(None, [claim.plot]), "picture", folder.pictures)
         among("claims.yaml", f"{name}.restates", filter(None, [claim.restates]), "claim", folder.claims)
         among("claims.yaml", f"{name}.datasets", claim.datasets, "dataset", datasets)
