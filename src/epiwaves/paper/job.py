@@ -5,6 +5,7 @@ A script can be run and debugged alone. `snakemake -n -p --force FILE` prints th
 
 import argparse
 import json
+import re
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -16,6 +17,8 @@ from epiwaves.support.files import write_table, write_text
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_GUARDED = re.compile(r"'(\s*[=+\-@]|[\t\r])")
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,9 @@ class Job:
         import pandas as pd
 
         table = pd.read_csv(_find(self.inputs, f"{name}.csv"), keep_default_na=False, na_values=[""])
+        table = table.rename(columns=_unguarded)
+        for column in table.columns[[dtype.kind == "O" for dtype in table.dtypes]]:
+            table[column] = table[column].map(_unguarded)
         return table.assign(date=pd.to_datetime(table["date"])) if "date" in table else table
 
     def counts(self, name: str) -> "pd.Series":
@@ -60,6 +66,11 @@ class Job:
         write_text(
             json.dumps(rounded, indent=1, ensure_ascii=False) + "\n", _find(self.outputs, f"{name}.json")
         )
+
+
+def _unguarded(cell: Any) -> Any:
+    """Without the apostrophe that `write_table` puts before text which a spreadsheet would run."""
+    return cell[1:] if isinstance(cell, str) and _GUARDED.match(cell) else cell
 
 
 def _find(paths: list[Path], name: str) -> Path:

@@ -1,51 +1,59 @@
-"""What to ask a paper's authors, from what we could not settle."""
+"""What to ask a paper's authors, from what we could not settle. A failure of ours is no question for them."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 from epiwaves.review.answers import Check, failing
-from epiwaves.review.claims import Entry
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
+from epiwaves.review.tolerances import in_words
 
-_MOST_PREMISES, _MOST_OPEN = 2, 6
+_MOST_PREMISES = 2
 
 
-def questions_for(conclusion: Conclusion, varied: Mapping[str, Any], checks: Sequence[Check]) -> list[str]:
-    """The weightiest first."""
+def questions_for(
+    conclusion: Conclusion,
+    varied: Mapping[str, Any],
+    checks: Sequence[Check],
+    numbers: Mapping[str, int],
+    on_figures: Sequence[str] = (),
+) -> list[str]:
+    """The weightiest first. `numbers` has the number of each claim in the report, by its id."""
     entries, grounds = [x for x in conclusion.entries if x.counted], conclusion.grounds
-    turning = [x for x in varied["premises"] if x["tipping_points"] and varied["holds"]]
+    turning = [x for x in varied["premises"] if x["tipping_points"] and varied["holds"] and failing(x)]
     asked = [_about_premise(x) for x in turning[:_MOST_PREMISES]]
-    if varied["holds"] is False:
+    if varied["holds"] is False and not any(x.failed for x in grounds):
         asked.append("With the stated inputs we do not reach the conclusion. Have we misread one of them?")
-    if any(check.supports is False for check in checks):
+    if any(check.supports is False and getattr(check, "counted", True) for check in checks):
         asked.append("How would the authors account for the other data that speak against the conclusion?")
+    asked += on_figures
     unsettled = sorted((x for x in entries if x.verdict == "inconclusive"), key=lambda x: x not in grounds)
-    first = unsettled[:_MOST_OPEN]
-    for needs in dict.fromkeys(x.needs for x in first):
-        claims = " ".join(_claim(x, x in grounds) for x in first if x.needs == needs)
-        asked.append(f"Could the authors supply {needs}? {claims}")
-    if more := len(unsettled[_MOST_OPEN:]):
-        asked.append(f"Could the authors help with the other open claims? The full report lists {more} more.")
-    if any(x.verdict == "differs" for x in entries):
-        asked.append("Could the authors look again at what differs, and tell us if we have misread the text?")
+    for needs in dict.fromkeys(x.needs for x in unsettled):
+        claims = claims_named([numbers[x.id] for x in unsettled if x.needs == needs])
+        asked.append(f"Could the authors supply {needs}? That could settle {claims}.")
+    if differing := [numbers[x.id] for x in entries if x.verdict == "differs"]:
+        claims = claims_named(differing)
+        asked.append(f"Could the authors look again at {claims}, and tell us if we have misread the text?")
     return asked
 
 
+def claims_named(numbers: Sequence[int]) -> str:
+    """As in "claims 2 and 5"."""
+    return f"{'claim' if len(numbers) == 1 else 'claims'} {in_words(map(str, sorted(numbers)))}"
+
+
+def stated_value(premise: Mapping[str, Any]) -> str:
+    return f"{shown(premise['stated'], 3)} {premise['unit']}".strip()
+
+
 def _about_premise(premise: Mapping[str, Any]) -> str:
-    value = f"{shown(premise['stated'], 3)} {premise['unit']}".strip()
-    value = f"“{value}”" if isinstance(premise["stated"], str) else value
+    value = f"“{stated_value(premise)}”" if isinstance(premise["stated"], str) else stated_value(premise)
+    label = premise["label"].removeprefix("the ")
     question = (
-        f"What supports {value} for the {premise['label']}?"
+        f"What supports {value} for the {label}?"
         if premise["origin"] == "paper"
-        else f"What do the authors take for the {premise['label']}? We used {value}."
+        else f"What do the authors take for the {label}? We used {value}."
     )
-    fails = f"The conclusion fails if it is {failing(premise)}, which we also find plausible."
-    return f"{question} {fails} Our note on that range reads: “{premise['source']}”"
-
-
-def _claim(entry: Entry, needed: bool) -> str:
-    weight = ", on which the conclusion rests," if needed else ""
-    claim = f"We cannot yet settle a claim{weight} in {entry.claim.place}"
-    found = f"Our measure: {entry.claim.measure}. We find: {entry.computed}."
-    return f"{claim}, which we put as “{entry.claim.statement}” {found}"
+    return (
+        f"{question} The conclusion fails if it is {failing(premise)}, which this review takes as plausible."
+    )

@@ -1,9 +1,13 @@
-"""The short report on a paper for an editor, in Markdown."""
+"""The short report on a paper for an editor, in Markdown. referee.md has its words and their conditions."""
 
 import re
+import shlex
+from collections.abc import Callable, Mapping
+from functools import cache
 from typing import Any
 
-from jinja2 import Environment, StrictUndefined
+from jinja2 import Environment, StrictUndefined, Template, pass_context
+from jinja2.runtime import Context
 from markupsafe import Markup
 
 from epiwaves import __version__
@@ -11,26 +15,21 @@ from epiwaves.folders.papers import Paper, datasets_of
 from epiwaves.paper.job import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import remarks
+from epiwaves.reports.markup import literal
 from epiwaves.reports.parameters import Parameter, changes
 from epiwaves.reports.printed import measured
-from epiwaves.reports.questions import questions_for
+from epiwaves.reports.questions import claims_named, questions_for, stated_value
 from epiwaves.review.answers import QUESTIONS
+from epiwaves.review.claims import without_nan
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.support.formulas import spelt_out
+from epiwaves.review.premises import shown
+from epiwaves.review.tolerances import in_words
+from epiwaves.review.verdicts import VERDICTS
+from epiwaves.support.capitals import capitalised
+from epiwaves.support.formulas import FORMULA
 from epiwaves.support.pages import FOLDER
 
-_MOST_DIFFERING = 6  # so that the report keeps to four pages
-_UNPRINTABLE = re.compile(r"[\x00-\x20\x7f-\x9f\s\ufffe\uffff]+")
-# Signs that are markup anywhere, in CommonMark or on GitHub, and those that are at the start of a line.
-_MARKUP = re.compile(r"[\\`*\[\]<>|#&~$]|(?<![^\W_])_|_(?![^\W_])|^[-+=](?![\w.])")
-
-
-def literal(value: Any) -> str:
-    """Any text, as Markdown that reads as that text on one line."""
-    if isinstance(value, Markup):
-        return value
-    text = _UNPRINTABLE.sub(" ", spelt_out(str(value))).strip()
-    return re.sub(r"^(\d+)(?=[.)]( |$))", r"\1\\", _MARKUP.sub(r"\\\g<0>", text))
+_MOST_DIFFERING = 6  # in the body, so that it keeps to about four pages
 
 
 def changes_to(job: Job, paper: Paper) -> list[Parameter]:
@@ -41,25 +40,86 @@ def changes_to(job: Job, paper: Paper) -> list[Parameter]:
 
 
 def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
-    jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=literal)
     found, (checked, _) = varied(job, paper.name), checks(job, paper)
-    differing = [x for x in conclusion.findings if x.verdict == "differs"]
+    ledger = sorted(conclusion.entries, key=lambda entry: not entry.counted)
+    numbers = {entry.id: number for number, entry in enumerate(ledger, 1)}
     datasets, by_figure = datasets_of(folders_of(job)), measured(job)
-    text = jinja.from_string((FOLDER / "referee.md").read_text(encoding="utf-8")).render(
+    drawn = [(x, by_figure[x.key]) for x in paper.figures if x.key in by_figure]
+    on_figures = [_with_figure(x.name, text) for x, printed in drawn for text in printed.questions]
+    text = _template().render(
         paper=paper,
+        warnings=getattr(paper, "warnings", []),
         conclusion=conclusion,
+        ledger=ledger,
+        numbers=numbers,
+        named=lambda entries: claims_named([numbers[entry.id] for entry in entries]),
+        kinds={kind for x in ledger for kind in _kinds_of_test(x.claim)},
+        verdicts=VERDICTS,
         questions=QUESTIONS,
         answers=answers(job, paper.name, conclusion),
         varied=found,
+        has_bars=any(x.parts[-2:] == (paper.name, "premises.png") for x in job.inputs),
         checks=checked,
-        differing=differing[:_MOST_DIFFERING],
-        left_out=len(differing[_MOST_DIFFERING:]),
+        differing=[x for x in conclusion.findings if x.verdict == "differs"][:_MOST_DIFFERING],
         remarks=remarks(job, paper.name),
-        asked=questions_for(conclusion, found, checked),
-        printed=[(x, by_figure[x.key]) for x in paper.figures if x.key in by_figure],
+        asked=questions_for(conclusion, found, checked, numbers, on_figures),
+        drawn=drawn,
         changed=changes_to(job, paper),
         missing=[datasets[x].title for x in paper.datasets if not job.values(x)["available"]],
         version=__version__,
-        commit=job.settings["commit"],
+        commit=re.fullmatch(r"([0-9a-f]{7,10})[0-9a-f]*(-dirty)?", job.settings["commit"].strip()),
+        folder=Markup(shlex.quote(paper.name)),
+        in_prose=_in_prose(paper, found),
     )
-    return re.sub(r"\n{3,}", "\n\n", text) + "\n"
+    return re.sub(r"\n{3,}", "\n\n", text).strip() + "\n"
+
+
+@cache
+def _template() -> Template:
+    @pass_context
+    def finished(context: Context, value: Any) -> str:
+        return literal(value if isinstance(value, Markup) else context["in_prose"](str(value)))
+
+    jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=finished)
+    jinja.filters |= {"in_words": in_words, "shown": shown, "stated": stated_value, "capital": capitalised}
+    jinja.filters |= {"sentence": _sentence, "setting": _setting, "quoted": "“{}”".format}
+    return jinja.from_string((FOLDER / "referee.md").read_text(encoding="utf-8"))
+
+
+def _in_prose(paper: Paper, found: Mapping[str, Any]) -> Callable[[str], str]:
+    """What turns a name such as `immunity_days` into words, wherever a sentence has it outside a formula."""
+    names = [x for premise in found["premises"] for x in (premise["premise"], *premise["options"])]
+    names += [*paper.claims, *paper.datasets, *(key.partition(".")[2] for key in paper.shipped)]
+    known = {name for name in names if isinstance(name, str) and re.match(r"[a-z]{3,}_", name)}
+
+    def word(match: re.Match[str]) -> str:
+        return (
+            match[0].replace("_", " ")
+            if match[0] in known
+            else without_nan(match[0])
+            if match[2]
+            else match[0]
+        )
+
+    return lambda text: re.sub(rf"{FORMULA.pattern}|(\w+)", word, text)
+
+
+def _kinds_of_test(claim: Any) -> list[str]:
+    """Those that are of numbers. The appendix has what any other test allows."""
+    pairs = zip(claim.wordings, claim.tolerances, strict=True)
+    return [kind for wording, test in pairs for kind in wording if test.scale == "number"]
+
+
+def _with_figure(name: str, question: str) -> str:
+    return question if "Fig." in question else f"Fig. {name[3:]}: {question}"
+
+
+def _sentence(text: str) -> str:
+    """With a full stop, unless it has its own or is empty."""
+    return text if not text.strip() or text.rstrip().rstrip('”"').endswith((".", "?", "!")) else f"{text}."
+
+
+def _setting(key: str) -> str:
+    """A key of the config in words, such as "rho (memory runs)"."""
+    _, section, name = key.replace("_", " ").split(".", 2)
+    return name if section == "parameters" else f"{name} ({section})"

@@ -18,6 +18,11 @@ NOT_COMPUTED = "not computed"
 _NO_NUMBER = re.compile(r"(?<![\w\\])[-+]?(nan|inf|NaN|NaT)\b%?")  # as Python formats one
 
 
+def without_nan(text: str) -> str:
+    """A script's sentence, with words in the place of any number that it lacked."""
+    return _NO_NUMBER.sub(f"({NOT_COMPUTED})", text)
+
+
 @dataclass(frozen=True)
 class Claim:
     """A paper's statement. `measure` says what is computed, and `test` is one wording, or one a value.
@@ -183,8 +188,7 @@ class Entry:
             return ""
         if self.failed:
             return NOT_COMPUTED
-        words = _NO_NUMBER.sub(f"({NOT_COMPUTED})", self.finding.computed)
-        return words or in_words(self.claim.shown(self.finding.values))
+        return without_nan(self.finding.computed) or in_words(self.claim.shown(self.finding.values))
 
     @property
     def tolerance(self) -> str:
