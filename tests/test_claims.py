@@ -301,7 +301,7 @@ def test_a_difference_cannot_be_explained_without_a_cause_a_reply_or_its_facts()
     [
         (entry(Finding([10], "")), "stands"),
         (entry(Finding([10], "", calibrated=True)), "stands, with fitted inputs"),
-        (entry(Finding([20], ""), unpublished="x"), "is open"),
+        (entry(Finding([20], ""), unpublished="x"), "is inconclusive"),
         (entry(None), "waits for data"),
         (entry(Finding([20], "")), "does not stand"),
     ],

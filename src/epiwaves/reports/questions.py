@@ -5,7 +5,7 @@ from typing import Any
 
 from epiwaves.review.answers import Check, failing
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.premises import shown
+from epiwaves.review.outcomes import amount
 from epiwaves.review.tolerances import in_words
 
 _MOST_PREMISES = 2
@@ -20,11 +20,11 @@ def questions_for(
 ) -> list[str]:
     """The weightiest first. `numbers` has the number of each claim in the report, by its id."""
     entries, grounds = [x for x in conclusion.entries if x.counted], conclusion.grounds
-    turning = [x for x in varied["premises"] if x["tipping_points"] and varied["holds"] and failing(x)]
+    turning = [x for x in varied["premises"] if varied["holds"] and failing(x)]
     asked = [_about_premise(x) for x in turning[:_MOST_PREMISES]]
     if varied["holds"] is False and not any(x.failed for x in grounds):
         asked.append("With the stated inputs we do not reach the conclusion. Have we misread one of them?")
-    if any(check.supports is False and getattr(check, "counted", True) for check in checks):
+    if any(check.supports is False and check.counted for check in checks):
         asked.append("How would the authors account for the other data that speak against the conclusion?")
     asked += on_figures
     unsettled = sorted((x for x in entries if x.verdict == "inconclusive"), key=lambda x: x not in grounds)
@@ -42,13 +42,9 @@ def claims_named(numbers: Sequence[int]) -> str:
     return f"{'claim' if len(numbers) == 1 else 'claims'} {in_words(map(str, sorted(numbers)))}"
 
 
-def stated_value(premise: Mapping[str, Any]) -> str:
-    return f"{shown(premise['stated'], 3)} {premise['unit']}".strip()
-
-
 def _about_premise(premise: Mapping[str, Any]) -> str:
-    value = f"“{stated_value(premise)}”" if isinstance(premise["stated"], str) else stated_value(premise)
-    label = premise["label"].removeprefix("the ")
+    value, label = amount(premise, premise["stated"]), premise["label"]
+    value = f"“{value}”" if isinstance(premise["stated"], str) else value
     question = (
         f"What supports {value} for the {label}?"
         if premise["origin"] == "paper"

@@ -18,11 +18,11 @@ from epiwaves.reports.ledger import remarks
 from epiwaves.reports.markup import literal
 from epiwaves.reports.parameters import Parameter, changes
 from epiwaves.reports.printed import measured
-from epiwaves.reports.questions import claims_named, questions_for, stated_value
+from epiwaves.reports.questions import claims_named, questions_for
 from epiwaves.review.answers import QUESTIONS
-from epiwaves.review.claims import without_nan
+from epiwaves.review.claims import Claim, without_nan
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.premises import shown
+from epiwaves.review.outcomes import amount, named
 from epiwaves.review.tolerances import in_words
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.capitals import capitalised
@@ -81,7 +81,7 @@ def _template() -> Template:
         return literal(value if isinstance(value, Markup) else context["in_prose"](str(value)))
 
     jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=finished)
-    jinja.filters |= {"in_words": in_words, "shown": shown, "stated": stated_value, "capital": capitalised}
+    jinja.filters |= {"in_words": in_words, "amount": amount, "plausible": _plausible, "capital": capitalised}
     jinja.filters |= {"sentence": _sentence, "setting": _setting, "quoted": "“{}”".format}
     return jinja.from_string((FOLDER / "referee.md").read_text(encoding="utf-8"))
 
@@ -93,21 +93,21 @@ def _in_prose(paper: Paper, found: Mapping[str, Any]) -> Callable[[str], str]:
     known = {name for name in names if isinstance(name, str) and re.match(r"[a-z]{3,}_", name)}
 
     def word(match: re.Match[str]) -> str:
-        return (
-            match[0].replace("_", " ")
-            if match[0] in known
-            else without_nan(match[0])
-            if match[2]
-            else match[0]
-        )
+        return match[0].replace("_", " ") if match[0] in known else match[0]
 
-    return lambda text: re.sub(rf"{FORMULA.pattern}|(\w+)", word, text)
+    return lambda text: re.sub(rf"{FORMULA.pattern}|\w+", word, without_nan(text))
 
 
-def _kinds_of_test(claim: Any) -> list[str]:
+def _kinds_of_test(claim: Claim) -> list[str]:
     """Those that are of numbers. The appendix has what any other test allows."""
     pairs = zip(claim.wordings, claim.tolerances, strict=True)
     return [kind for wording, test in pairs for kind in wording if test.scale == "number"]
+
+
+def _plausible(premise: Mapping[str, Any]) -> str:
+    if premise["options"]:
+        return ", ".join(named(premise, option) for option in premise["options"])
+    return f"{named(premise, premise['low'])} to {named(premise, premise['high'])}"
 
 
 def _with_figure(name: str, question: str) -> str:

@@ -12,15 +12,15 @@ from epiwaves.review.published import conflicts, from_test, is_year
 from epiwaves.review.tolerances import Tolerance, in_words, is_known, one_each, tolerance
 from epiwaves.review.verdicts import UNKNOWN
 from epiwaves.support.errors import InputError
-from epiwaves.support.formulas import spelt_out
+from epiwaves.support.formulas import FORMULA, spelt_out
 
 NOT_COMPUTED = "not computed"
-_NO_NUMBER = re.compile(r"(?<![\w\\])[-+]?(nan|inf|NaN|NaT)\b%?")  # as Python formats one
+_NO_NUMBER = re.compile(FORMULA.pattern + r"|(?<!\w)[-+]?(nan|inf|NaN|NaT)\b%?")  # as Python formats one
 
 
 def without_nan(text: str) -> str:
     """A script's sentence, with words in the place of any number that it lacked."""
-    return _NO_NUMBER.sub(f"({NOT_COMPUTED})", text)
+    return _NO_NUMBER.sub(lambda found: found[0] if found[1] else f"({NOT_COMPUTED})", text)
 
 
 @dataclass(frozen=True)
@@ -216,9 +216,7 @@ class Entry:
             return f"It waits for data: {', '.join(self.claim.datasets)}."
         if self.failed:
             why = self.finding.failure.strip().removesuffix(".") or "Our computation gave no finite value"
-            return (
-                f"We could not compute this. {why}. That is a failure of ours, and no verdict on the paper."
-            )
+            return f"{why}. That is a failure of ours, and no verdict on the paper."
         sentences = [self.explanation.text] if self.explanation else []
         if self.verdict in ("differs", "inconclusive") and not sentences:
             plainly = f"This run gives {self.computed}, which fails the test ({self.tolerance})."

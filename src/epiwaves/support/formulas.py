@@ -25,7 +25,9 @@ _ACCENTS = {r"\dot": "'", r"\ddot": "''", r"\bar": "\u0304", r"\hat": "\u0302", 
 
 def spelt_out(text: str) -> str:
     """As plain text, for a CSV cell or a console."""
-    return FORMULA.sub(lambda formula: _spelt(iter(_TOKEN.findall(formula[1]))), text)
+    with suppress(RecursionError):
+        return FORMULA.sub(lambda formula: _spelt(iter(_TOKEN.findall(formula[1]))), text)
+    return text
 
 
 def _spelt(tokens: Iterator[str]) -> str:
