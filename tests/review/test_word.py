@@ -88,6 +88,7 @@ def test_letters_beyond_our_font_come_from_another_or_get_a_warning(tmp_path, mo
     with style.styled():
         fig = style.figure(1, 1)
         fig.suptitle("の")
+        fig.supxlabel("中 $x$" if not fonts else "の $x$")
         style.save(fig, tmp_path / "a.png", tmp_path / "a.pdf")
-    assert capsys.readouterr().err.count("no font here has the letters の") == (0 if fonts else 1)
+    assert capsys.readouterr().err.count("no font here has the letters") == (0 if fonts else 1)
     assert (b"STIX" in (tmp_path / "a.pdf").read_bytes()) == bool(fonts)

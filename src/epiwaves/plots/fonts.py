@@ -1,5 +1,9 @@
 """Letters that matplotlib's own font lacks, such as Chinese ones, from the fonts of this machine."""
 
+import logging
+import re
+import warnings
+from collections.abc import Callable
 from contextlib import suppress
 
 from matplotlib import font_manager
@@ -7,9 +11,51 @@ from matplotlib.figure import Figure
 from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
 
+from epiwaves.support.formulas import spelt_out
 
-def add_fonts(fig: Figure, letters: str) -> bool:
-    """Let each text of the figure fall back on fonts that have the letters. False if there are none."""
+
+def draw_with_fonts(fig: Figure, draw: Callable[[], None]) -> str:
+    """Draw, and if letters were missing, again with more fonts. Gives the letters that no font has."""
+    lacking = _lacking_in(draw)
+    if not lacking:
+        return ""
+    families = _families_with(lacking)
+    for text in fig.findobj(Text):
+        text.set_fontfamily([*text.get_fontfamily(), *families])
+        words = text.get_text()
+        if set(lacking) & set(words) and r"\$" not in words:  # a text with a formula can use no other font
+            text.set_text(spelt_out(words))
+    return _lacking_in(draw)
+
+
+def _lacking_in(draw: Callable[[], None]) -> str:
+    """matplotlib warns of a letter that is missing from plain text, and logs one in a text with a formula."""
+    letters = []
+
+    def is_other(record: logging.LogRecord) -> bool:
+        glyph = re.search(r"not have a glyph .*\[U\+(\w+)\]", record.getMessage())
+        if glyph:
+            letters.append(chr(int(glyph[1], 16)))
+        return not glyph
+
+    log = logging.getLogger("matplotlib.mathtext")
+    log.addFilter(is_other)
+    try:
+        with warnings.catch_warnings(record=True) as raised:
+            warnings.filterwarnings("always", "Glyph .* missing from")
+            warnings.filterwarnings("ignore", "Matplotlib currently does not support")
+            draw()
+    finally:
+        log.removeFilter(is_other)
+    for warning in raised:
+        if glyph := re.match(r"Glyph (\d+) ", str(warning.message)):
+            letters.append(chr(int(glyph[1])))
+        else:
+            warnings.warn_explicit(warning.message, warning.category, warning.filename, warning.lineno)
+    return "".join(filter(str.isprintable, dict.fromkeys(letters)))
+
+
+def _families_with(letters: str) -> list[str]:
     lacking, families = set(letters), []
     # matplotlib's own list of fonts is cached, and so would miss one that was installed on our advice.
     for path in sorted(font_manager.findSystemFonts(), key=lambda path: ("sans" not in path.lower(), path)):
@@ -22,6 +68,4 @@ def add_fonts(fig: Figure, letters: str) -> bool:
                 lacking -= found
         if not lacking:
             break
-    for text in fig.findobj(Text):
-        text.set_fontfamily([*text.get_fontfamily(), *families])
-    return bool(families)
+    return families

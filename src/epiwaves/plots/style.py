@@ -2,11 +2,8 @@
 
 import functools
 import io
-import re
 import sys
 import textwrap
-import warnings
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
-from epiwaves.plots.fonts import add_fonts
+from epiwaves.plots.fonts import draw_with_fonts
 from epiwaves.support.files import atomic
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -87,9 +84,7 @@ def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:
             write = functools.partial(
                 fig.savefig, partial, format=kind, dpi=dpi, metadata=_NO_DATES.get(kind)
             )
-            lacking = _letters_lacking(write)
-            if lacking and add_fonts(fig, lacking):
-                lacking = _letters_lacking(write)
+            lacking = draw_with_fonts(fig, write)
         if lacking and path == Path(paths[0]):
             print(
                 f"Warning: no font here has the letters {lacking[:20]}, so {path.name} shows boxes for them. "
@@ -98,21 +93,6 @@ def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:
             )
         # The first save has solved the layout; solving it again would cost as much as drawing.
         fig.set_layout_engine("none")
-
-
-def _letters_lacking(draw: Callable[[], None]) -> str:
-    """Draw, and give the letters that were in none of the fonts."""
-    with warnings.catch_warnings(record=True) as raised:
-        warnings.filterwarnings("always", "Glyph .* missing from")
-        warnings.filterwarnings("ignore", "Matplotlib currently does not support")
-        draw()
-    letters = []
-    for warning in raised:
-        if glyph := re.match(r"Glyph (\d+) ", str(warning.message)):
-            letters.append(chr(int(glyph[1])))
-        else:
-            warnings.warn_explicit(warning.message, warning.category, warning.filename, warning.lineno)
-    return "".join(filter(str.isprintable, dict.fromkeys(letters)))
 
 
 def pale_ramp(count: int) -> list[Any]:
