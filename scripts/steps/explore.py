@@ -9,8 +9,9 @@ from markupsafe import Markup
 
 from epiwaves.paper import Job, style
 from epiwaves.reports.answers import papers_of
+from epiwaves.reports.parameters import changes
 from epiwaves.support.files import write_text
-from epiwaves.support.formulas import typeset
+from epiwaves.support.formulas import spelt_out, typeset
 from epiwaves.support.pages import render
 
 
@@ -21,13 +22,17 @@ def packed(content: bytes) -> str:
 
 def main(job: Job) -> None:
     computed = {path.parent.name: path.read_bytes() for path in job.inputs if path.suffix == ".json"}
+    papers, found = papers_of(job), {name: json.loads(content) for name, content in computed.items()}
     page = render(
         "explore.html",
-        papers=papers_of(job),
-        found={name: json.loads(content) for name, content in computed.items()},
+        papers=papers,
+        found=found,
+        unanswered=any(x[0] is None for own in found.values() for x in own.get("outcomes", {}).values()),
+        changed=changes(papers.values(), job.settings.get("config", {})),
         packed={name: packed(content) for name, content in computed.items()},
         plotly=Markup((files("plotly") / "package_data/plotly.min.js").read_text(encoding="utf-8")),
         colours=style,
         typeset=typeset,
+        spelt_out=spelt_out,
     )
     write_text(page, job.outputs[0])

@@ -12,15 +12,15 @@ from epiwaves.support.pages import render
 
 def main(job: Job) -> None:
     papers = papers_of(job)
-    datasets = datasets_of(papers.values())
+    datasets = {name: x for name, x in datasets_of(papers.values()).items() if job.has(name, ".json")}
     page = render(
         "figures.html",
         papers=papers,
         measured=measured(job),
         percent=percent,
         changed=changes(papers.values(), job.settings["config"]),
-        datasets={name: x for name, x in datasets.items() if job.has(name, ".json")},
-        has_arrived=lambda name: job.values(name)["available"],
+        datasets=datasets,
+        arrived={name: job.values(name)["available"] for name in datasets},
         typeset=typeset,
         spelt_out=spelt_out,
     )

@@ -15,11 +15,13 @@ from epiwaves.folders.papers import datasets_of
 from epiwaves.paper import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import conclusions, entries, remarks
+from epiwaves.reports.page_text import claim_lists, work_done
 from epiwaves.reports.parameters import parameters
 from epiwaves.reports.printed import measured, percent
+from epiwaves.review import answers as rules
 from epiwaves.review.answers import QUESTIONS, failing
 from epiwaves.review.premises import shown
-from epiwaves.review.tolerances import number
+from epiwaves.review.tolerances import in_words, number
 from epiwaves.review.verdicts import CAUSES, VERDICTS
 from epiwaves.support.files import write_text
 from epiwaves.support.formulas import spelt_out, typeset
@@ -88,6 +90,11 @@ def main(job: Job) -> None:
         if drawn := [figure for figure in paper.figures if figure.stem in pictures]:
             cover = next((figure for figure in drawn if figure.name == paper.cover), drawn[0])
             covers[name] = embedded(pictures[cover.stem], width=480)
+    premises = {name: varied(job, name) for name in papers}
+    checked = {name: checks(job, paper)[0] for name, paper in papers.items()}
+    with_sliders = [
+        name for name in papers if premises[name]["premises"] and premises[name]["holds"] is not None
+    ]
     page = render(
         "report.html",
         *(folder.path.parent for folder in folders),
@@ -100,8 +107,18 @@ def main(job: Job) -> None:
         conclusions=judged,
         questions=QUESTIONS,
         answers={name: answers(job, name, judged[name]) for name in papers},
-        varied={name: varied(job, name) for name in papers},
-        checks={name: checks(job, paper)[0] for name, paper in papers.items()},
+        varied=premises,
+        checks=checked,
+        with_sliders=with_sliders,
+        work_done=work_done(
+            papers,
+            drawn=covers,
+            tested={entry.paper for entry in ledger if entry.verdict != "untested"},
+            varied=with_sliders,
+            checked=[name for name in papers if checked[name]],
+        ),
+        lists=claim_lists(ledger),
+        method=getattr(rules, "METHOD", ()),
         failing=failing,
         shown=shown,
         remarks={name: remarks(job, name) for name in papers},
@@ -129,6 +146,7 @@ def main(job: Job) -> None:
         commit=job.settings["commit"],
         config=yaml.safe_dump(config, sort_keys=False, default_flow_style=None, width=100),
         number=number,
+        in_words=in_words,
         typeset=typeset,
         spelt_out=spelt_out,
     )

@@ -38,6 +38,14 @@ def record_rows(result: Forecast) -> Rows:
     return rows
 
 
+def weights(result: Forecast) -> str:
+    """Each candidate that has a part in the forecast, with its share."""
+    titles = {x.name: x.title for x in result.ensemble.weights}
+    return ", ".join(
+        f"{titles[name]} {share:.0%}" for name, share in result.weights.items() if share >= 0.005
+    )
+
+
 def describe_comparison(comparison: Comparison) -> str:
     best = comparison.contest.entrants[0].candidate
     lines = [wrapped(f"{name_of(comparison.contest.steps)}: {comparison.verdict}"), ""]

@@ -29,10 +29,13 @@ _SUMMARY_COLUMNS = {
 }
 
 
-def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) -> Path:
+def write_analysis(
+    analysis: Analysis, folder: str | Path, *, pdf: bool = True, source: str = "", has_index: bool = False
+) -> Path:
     """Write one region's tables, plots and page into `folder`, and return the page's path.
 
-    Without `pdf` the plots are PNG alone, which saves time.
+    Without `pdf` the plots are PNG alone, which saves time. The page names the file `source`, and links to
+    the page in the folder above if it `has_index` there.
     """
     from epiwaves.plots.series import plot_spectra, plot_waves
     from epiwaves.plots.wavelet import plot_wavelet
@@ -50,7 +53,9 @@ def write_analysis(analysis: Analysis, folder: str | Path, *, pdf: bool = True) 
     plot_wavelet(title, analysis.wavelet, *paths("wavelet"))
     panels = (spectra.plain, spectra.smoothed) if spectra else None
     plot_spectra(title, analysis.cleaned.dates, panels, analysis.waves, *paths("spectra"))
-    return write_result(analysis, "series.html", folder, text=text, analysis=analysis)
+    return write_result(
+        analysis, "series.html", folder, text=text, analysis=analysis, source=source, has_index=has_index
+    )
 
 
 def write_result(result: Any, template: str, folder: Path, **context: Any) -> Path:
@@ -82,9 +87,12 @@ def summary_table(summaries: Iterable[dict[str, Any]]) -> pd.DataFrame:
     return pd.DataFrame(rows, columns=list(_SUMMARY_COLUMNS)).astype(_SUMMARY_COLUMNS)
 
 
-def write_summary(summaries: Iterable[dict[str, Any]], folder: str | Path) -> Path:
+def write_summary(summaries: Iterable[dict[str, Any]], folder: str | Path, *, source: str = "") -> Path:
     """Write the table of several regions, and a page that links to each `folder / portable_name(region)`."""
-    table = summary_table(summaries)
+    summaries = list(summaries)
+    table, warnings = summary_table(summaries), [x["warnings"] for x in summaries]
     write_table(table, Path(folder) / "summary.csv")
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
-    return write_page("series_index.html", Path(folder), rows=rows, count_text=count_text)
+    return write_page(
+        "series_index.html", Path(folder), rows=rows, warnings=warnings, count_text=count_text, source=source
+    )

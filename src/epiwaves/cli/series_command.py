@@ -37,7 +37,7 @@ class Task:
     headline: Callable[[Any], str]
     failure: Callable[[str, str], dict[str, Any]]
     write: Callable[..., Path]
-    write_all: Callable[[list[dict[str, Any]], Path], Path]
+    write_all: Callable[..., Path]
     together: Callable[["CaseFile", tuple[str, ...], Any], list[Any]] | None = None
     finish: Callable[[Path | None], None] = lambda out: None
     submit: Callable[[Path, list[Path], bool], list[str]] = lambda out, inputs, force: []
@@ -77,7 +77,7 @@ def series_command(
             inputs = [file or example]
             expected = "index.html", "summary.csv" if len(names) > 1 else "summary.json"
             with results_in(out, inputs, force, *expected) if out else nullcontext() as folder:
-                lines = _run(task, cases, names, settings, all_regions, as_json, folder)
+                lines = _run(task, cases, names, settings, all_regions, as_json, folder, inputs[0].name)
                 task.finish(folder)
                 notes = task.submit(out or Path(), inputs, force)
             if out:
@@ -133,6 +133,7 @@ def _run(
     all_regions: bool,
     as_json: bool,
     out: Path | None,
+    source: str,
 ) -> list[str]:
     """A long listing is printed as it goes. Other lines are given back, until the files are in place."""
     from epiwaves.analysis import text
@@ -158,7 +159,8 @@ def _run(
         else:
             analysed += 1
             if out is not None:
-                task.write(result, out / portable_name(name) if several else out, pdf=not listing)
+                folder = out / portable_name(name) if several else out
+                task.write(result, folder, pdf=not listing, source=source, has_index=several)
         summaries.append(task.failure(name, str(result)) if failed else result.summary())
         if as_json:
             say(json.dumps(summaries[-1], allow_nan=False))
@@ -173,7 +175,7 @@ def _run(
         closing = f"Analysed {analysed:,} of {len(names):,} regions. --region NAME gives one in full."
         click.echo("\n".join([*text.section("Inferred from the file", cases.notes), "", closing]))
     if out is not None and several:
-        task.write_all(summaries, out)
+        task.write_all(summaries, out, source=source)
     return lines
 
 

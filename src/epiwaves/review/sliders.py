@@ -1,4 +1,4 @@
-"""A conclusion at every position of its sliders, computed beforehand so that a page needs no model."""
+"""A conclusion at many positions of its sliders, computed beforehand so that a page needs no model."""
 
 import json
 import math
@@ -12,7 +12,7 @@ import pandas as pd
 
 from epiwaves.review.arguments import Argument
 from epiwaves.review.charts import Chart, Line
-from epiwaves.review.premises import Premise, Value
+from epiwaves.review.premises import Premise, Value, shown
 
 Changes = dict[str, Value]
 
@@ -84,7 +84,8 @@ def explore(
     """The `sliders`, the `cases` worth a button, and the `outcomes` by position.
 
     A position's key lists each moved slider and its stop, as in "0:3 2:5". Its outcome is whether the
-    conclusion holds, and then the numbers in the `store` of the reason and of each chart.
+    conclusion holds (None if the test has no answer), and then the numbers in the `store` of the reason and
+    of each chart. A position with more than `together` sliders moved has an outcome only if it is a case.
     """
     stated, cases, store = argument.stated, argument.all_cases, _Store()
     stops = {}
@@ -101,7 +102,8 @@ def explore(
     for changes in [*_positions(stops, stated, together), *(x.premises for x in cases)]:
         judged = argument.judge(changes)
         drawn = map(store.chart, charts(stated | changes))
-        outcomes[key(changes)] = [bool(judged.holds), store(judged.because), *drawn]
+        holds = None if judged.holds is None else bool(judged.holds)
+        outcomes[key(changes)] = [holds, store(judged.because), *drawn]
     return {
         "sliders": [_slider(name, x, stated[name], stops[name]) for name, x in argument.premises.items()],
         "cases": [{"label": x.label, "key": key(x.premises)} for x in cases],
@@ -112,14 +114,30 @@ def explore(
 
 
 def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> dict[str, Any]:
-    """Options stand evenly along a slider, and numbers at their own `places`."""
-    exact = [f"{x:.10g}" if isinstance(x, float) else x for x in stops]
+    """Options stand evenly along a slider, and numbers at their own `places`.
+
+    `values` are for the page's address and `words` for the command, so they have every digit.
+    """
+    values = [repr(float(x)).removesuffix(".0") if isinstance(x, float) else str(x) for x in stops]
+    texts = _told_apart(stops)
+    plausible = premise.plausible if premise.range else ", ".join(texts)
     return premise.model_dump(include={"label", "origin", "source", "measured_for"}) | {
         "name": name,
-        "plausible": f"{premise.plausible} {premise.unit}".strip(),
+        "plausible": f"{plausible} {premise.unit}".strip(),
         "measured": "" if premise.measured is None else premise.amount(premise.measured),
         "stated": stops.index(stated),
+        "is_range": premise.range is not None,
         "places": stops if premise.range else list(range(len(stops))),
-        "texts": [premise.amount(x) for x in stops],
-        "words": [shlex.quote(f"{name}={x}") for x in exact],
+        "texts": [f"{x} {premise.unit}".strip() for x in texts],
+        "values": values,
+        "words": [shlex.quote(f"{name}={x}") for x in values],
     }
+
+
+def _told_apart(stops: list[Value]) -> list[str]:
+    """Each stop as the screen shows it, with enough digits that no two look alike."""
+    for digits in range(4, 18):
+        texts = [shown(x, digits).replace("_", " ") for x in stops]
+        if len(set(texts)) == len(texts):
+            break
+    return texts

@@ -17,6 +17,11 @@ function trace(line, order, stored) {
   };
 }
 
+// The frames stay, so that the page does not jump.
+function clearCharts(place) {
+  place.querySelectorAll(".plot").forEach((plot) => Plotly.purge(plot));
+}
+
 function drawCharts(place, charts, stored) {
   while (place.children.length > charts.length) place.lastChild.remove();
   charts.forEach((chart, index) => {
@@ -34,11 +39,13 @@ function drawCharts(place, charts, stored) {
       lines.map((line) => trace(line, alike(line).indexOf(line), stored)),
       {
         font: { family: getComputedStyle(place).fontFamily, size: 12, color: OBSERVED[0] },
+        paper_bgcolor: "transparent",
+        plot_bgcolor: "transparent",
         margin: { l: 60, r: 10, t: 10, b: 40 },
         showlegend: true,
         legend: { orientation: "h", x: 0, y: 1.02, yanchor: "bottom", itemclick: false, itemdoubleclick: false },
         xaxis: { ...axis(chart.x_label), showgrid: false, ticks: "outside" },
-        yaxis: { ...axis(chart.y_label), rangemode: "tozero", exponentformat: "none", separatethousands: true },
+        yaxis: { ...axis(chart.y_label), gridcolor: "#ddd", rangemode: "tozero", exponentformat: "none", separatethousands: true },
         dragmode: false,
       },
       { displayModeBar: false, responsive: true },

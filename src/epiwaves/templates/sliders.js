@@ -1,85 +1,183 @@
 // Looks up what the pipeline computed for the sliders' position. epiwaves/review/sliders.py describes the data.
+// A position is the stop of each slider. The page's address holds it, as in ?smith.beta=0.4#smith.
+
+const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -3, PageUp: 3 };
+const ANSWERS = {
+  holds: "The conclusion holds.",
+  fails: "The conclusion does not hold.",
+  unanswered: "The test gives no answer here.",
+  unknown: "This position was not computed.",
+};
+const SWIPE = 8; // pixels that a finger goes sideways before it counts as a drag
+const DOT = 0.012; // of a track: how far a stop's colour reaches towards a stop with another answer
 
 async function unpacked(text) {
   const bytes = Uint8Array.from(atob(text), (letter) => letter.charCodeAt(0));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
 }
 
-const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -3, PageUp: 3 };
+function kindOf(outcome) {
+  return outcome ? { true: "holds", false: "fails", null: "unanswered" }[outcome[0]] : "unknown";
+}
+
+// `kinds` has the answer at each stop. Between two stops that disagree nobody knows it, so that part stays bare.
+function paint(track, { places, stated, is_range }, kinds) {
+  const shares = places.map((place) => (place - places[0]) / (places.at(-1) - places[0] || 1));
+  const piece = (className, left, width) =>
+    Object.assign(document.createElement("div"), { className, style: `left: ${100 * left}%; width: ${100 * width}%` });
+  function reach(stop, next) {
+    const half = Math.abs((shares[next] ?? shares[stop]) - shares[stop]) / 2;
+    return is_range && kinds[stop] !== kinds[next] ? Math.min(half, DOT) : half;
+  }
+  const stretches = [];
+  kinds.forEach((kind, stop) => {
+    if (kind !== kinds[stop - 1]) stretches.push({ kind, start: shares[stop] - reach(stop, stop - 1) });
+    stretches.at(-1).end = shares[stop] + reach(stop, stop + 1);
+  });
+  const pieces = stretches.map(({ kind, start, end }) => piece(kind, start, end - start));
+  track.replaceChildren(...pieces, piece("stated", shares[stated], 0));
+}
+
+// Calls `move` with a share of the track, and `end` after it. A browser's own slider jumps at a finger's first
+// touch, even if the finger then scrolls the page, so it gets no pointer events.
+function followPointer(track, move, end) {
+  let start = null;
+  let dragging = false;
+  function follow(event) {
+    const { left, width } = track.querySelector(".colours").getBoundingClientRect();
+    move((event.clientX - left) / width);
+  }
+  track.addEventListener("pointerdown", (event) => {
+    if (event.button || !event.isPrimary) return;
+    [start, dragging] = [event, event.pointerType === "mouse"];
+    track.setPointerCapture(event.pointerId);
+    if (dragging) follow(event);
+  });
+  track.addEventListener("pointermove", (event) => {
+    if (event.pointerId !== start?.pointerId) return;
+    dragging ||= Math.abs(event.clientX - start.clientX) > Math.max(SWIPE, 2 * Math.abs(event.clientY - start.clientY));
+    if (dragging) follow(event);
+  });
+  track.addEventListener("lostpointercapture", () => {
+    start = null;
+    end();
+  });
+  track.addEventListener("click", (event) => {
+    if (!dragging) follow(event);
+    track.querySelector("input").focus({ preventScroll: true });
+    end();
+  });
+}
 
 async function connect(section) {
-  const { sliders, outcomes, store } = await unpacked(section.dataset.packed);
+  const { sliders, outcomes, store, together } = await unpacked(section.dataset.packed);
   const stored = (number) => JSON.parse(store[number]);
   const part = (selector) => section.querySelector(selector);
   const rows = [...section.querySelectorAll(".slider")];
-  let moved = []; // pairs of a slider and its stop, the earliest first
+  const stated = sliders.map((slider) => slider.stated);
+  const names = sliders.map((slider) => `${section.id}.${slider.name}`);
+  let position = stated;
 
-  const inOrder = (pairs) => [...pairs].sort((a, b) => a[0] - b[0]);
-  const outcomeOf = (pairs) => outcomes[inOrder(pairs).map((pair) => pair.join(":")).join(" ")];
-  const stopOf = (index) => new Map(moved).get(index) ?? sliders[index].stated;
+  const pairsOf = (stops) => [...stops.entries()].filter(([index, stop]) => stop !== stated[index]);
+  const outcomeOf = (stops) => outcomes[pairsOf(stops).map((pair) => pair.join(":")).join(" ")];
+  const withStop = (index, stop) => position.map((old, other) => (other === index ? stop : old));
 
-  // Where a move would lead. The earliest moves are undone until the position is one that was computed.
-  function after(index, stop) {
-    const pairs = moved.filter((pair) => pair[0] !== index);
-    if (stop !== sliders[index].stated) pairs.push([index, stop]);
-    while (!outcomeOf(pairs)) pairs.shift();
-    return pairs;
-  }
-
-  // Each stop colours the track as far as half way to its neighbours.
-  function paint(index) {
-    const { places, stated } = sliders[index];
-    const percent = (length) => `${(100 * length) / (places.at(-1) - places[0] || 1)}%`;
-    const piece = (className, style) => Object.assign(document.createElement("div"), { className, style });
-    const stretches = [];
-    places.forEach((place, stop) => {
-      const kind = outcomeOf(after(index, stop))[0] ? "holds" : "fails";
-      if (stretches.at(-1)?.kind !== kind) stretches.push({ kind, length: 0 });
-      stretches.at(-1).length += ((places[stop + 1] ?? place) - (places[stop - 1] ?? place)) / 2;
-    });
-    rows[index].querySelector(".colours").replaceChildren(
-      ...stretches.map(({ kind, length }) => piece(kind, `width: ${percent(length)}`)),
-      piece("stated", `left: ${percent(places[stated] - places[0])}`),
+  function show(stops) {
+    position = stops;
+    const outcome = outcomeOf(position);
+    section.dataset.answer = kindOf(outcome);
+    part(".answer").textContent = ANSWERS[kindOf(outcome)];
+    part(".because").textContent = outcome
+      ? stored(outcome[1])
+      : `The page has answers with up to ${together} ${together === 1 ? "slider" : "sliders"} moved. Reset one, or run this command:`;
+    // The command does not read a run's own config, so it names the values that came from there.
+    const words = sliders.flatMap((slider, index) =>
+      position[index] !== slider.stated || slider.origin === "config" ? slider.words[position[index]] : [],
     );
-  }
-
-  function show(pairs) {
-    moved = pairs;
-    const [holds, because, ...charts] = outcomeOf(moved);
-    section.dataset.holds = holds;
-    part(".answer").textContent = holds ? "The conclusion holds." : "The conclusion does not hold.";
-    part(".because").textContent = stored(because);
-    const words = inOrder(moved).map(([index, stop]) => sliders[index].words[stop]);
     part(".command").textContent = ["epiwaves what-if", section.id, ...words].join(" ");
-    rows.forEach((row, index) => {
+    sliders.forEach((slider, index) => {
+      const row = rows[index];
       const input = row.querySelector("input");
-      input.value = sliders[index].places[stopOf(index)];
-      row.querySelector(".value").textContent = input.ariaValueText = sliders[index].texts[stopOf(index)];
-      row.classList.toggle("moved", stopOf(index) !== sliders[index].stated);
-      paint(index);
+      input.value = slider.places[position[index]];
+      row.querySelector(".value").textContent = slider.texts[position[index]];
+      input.setAttribute("aria-valuetext", slider.texts[position[index]]);
+      row.classList.toggle("moved", position[index] !== slider.stated);
+      paint(row.querySelector(".colours"), slider, slider.places.map((_, stop) => kindOf(outcomeOf(withStop(index, stop)))));
     });
-    drawCharts(part(".charts"), charts.map(stored), stored);
+    if (outcome) drawCharts(part(".charts"), outcome.slice(2).map(stored), stored);
+    else clearCharts(part(".charts"));
   }
 
-  show([]);
-  rows.forEach((row, index) => {
-    const input = row.querySelector("input");
-    const { places } = sliders[index];
-    input.addEventListener("input", () => {
-      const distances = places.map((place) => Math.abs(place - input.valueAsNumber));
-      show(after(index, distances.indexOf(Math.min(...distances))));
-    });
+  function readAddress() {
+    const stops = [...stated];
+    const refused = [];
+    for (const [name, value] of new URLSearchParams(location.search)) {
+      const index = names.indexOf(name);
+      const stop = sliders[index]?.values.indexOf(value) ?? -1;
+      if (stop >= 0) stops[index] = stop;
+      else if (name.startsWith(`${section.id}.`)) refused.push(`${name.slice(section.id.length + 1)} = ${value}`);
+    }
+    part(".refused").hidden = !refused.length;
+    part(".refused span").textContent = refused.join(", ");
+    if (String(stops) !== String(position)) show(stops);
+  }
+
+  // Each move is a step for Back, but a key that is held down makes only one.
+  function writeAddress(held = false) {
+    const address = new URL(location.href);
+    for (const name of [...address.searchParams.keys()]) if (name.startsWith(`${section.id}.`)) address.searchParams.delete(name);
+    for (const [index, stop] of pairsOf(position)) address.searchParams.set(names[index], sliders[index].values[stop]);
+    address.searchParams.sort();
+    if (address.search === location.search) return;
+    address.hash = section.id;
+    history[held ? "replaceState" : "pushState"](null, "", address);
+    part(".refused").hidden = true;
+  }
+
+  function go(stops, held) {
+    show(stops);
+    writeAddress(held);
+  }
+
+  sliders.forEach(({ places }, index) => {
+    const input = rows[index].querySelector("input");
+    const stepped = (count) => Math.max(0, Math.min(places.length - 1, position[index] + count));
+    function nearest(value) {
+      const distances = places.map((place) => Math.abs(place - value));
+      return distances.indexOf(Math.min(...distances));
+    }
+    function drag(share) {
+      const stop = nearest(places[0] + share * (places.at(-1) - places[0]));
+      if (stop !== position[index]) show(withStop(index, stop));
+    }
+    followPointer(rows[index].querySelector(".track"), drag, writeAddress);
     input.addEventListener("keydown", (event) => {
       if (!(event.key in STEPS) || event.altKey || event.metaKey) return;
       event.preventDefault();
-      show(after(index, Math.max(0, Math.min(places.length - 1, stopOf(index) + STEPS[event.key]))));
+      go(withStop(index, stepped(STEPS[event.key])), event.repeat);
+    });
+    // Home and End, and a screen reader, whose steps are too small to reach the next stop.
+    input.addEventListener("input", () => {
+      const stop = nearest(input.valueAsNumber);
+      const nudge = Math.sign(Math.round((1000 * (input.valueAsNumber - places[stop])) / (places.at(-1) - places[0] || 1)));
+      go(withStop(index, stop === position[index] ? stepped(nudge) : stop));
+    });
+    rows[index].querySelector(".reset").addEventListener("click", () => {
+      input.focus({ preventScroll: true });
+      go(withStop(index, stated[index]));
     });
     input.disabled = false;
   });
   for (const button of section.querySelectorAll(".cases button")) {
-    const pairs = button.value.split(" ").filter(Boolean).map((pair) => pair.split(":").map(Number));
-    button.addEventListener("click", () => show(pairs));
+    const moved = new Map(button.value.split(" ").map((pair) => pair.split(":").map(Number)).filter((pair) => pair.length > 1));
+    button.addEventListener("click", () => go(stated.map((stop, index) => moved.get(index) ?? stop)));
   }
+  addEventListener("popstate", readAddress);
+  show(stated);
+  readAddress();
 }
 
-document.querySelectorAll(".paper").forEach(connect);
+// The charts make the page longer, so a link's target has moved by the time that they are drawn.
+Promise.all([...document.querySelectorAll(".paper")].map(connect)).then(() => {
+  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") document.getElementById(location.hash.slice(1))?.scrollIntoView();
+});
