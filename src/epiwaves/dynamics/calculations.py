@@ -104,7 +104,7 @@ class Calculation(Validated):
 
     def days(self, time: Any) -> Any:
         """A time of the run, in days."""
-        return time * (self.model.model(self.parameters).days_per_unit or 1) if self.model else time
+        return time * (self.model.days_per_unit or 1) if self.model else time
 
 
 def in_words(case: Values) -> str:

@@ -64,6 +64,6 @@ class Grounds:
                         continue
                     times = np.linspace(course.times[0], course.times[-1], _POINTS)
                     lines.append(Line(label, times, np.interp(times, course.times, course.curve(curve))))
-                time = f"Time ({calculation.model.time_unit}s)"
+                time = f"Time ({calculation.model.unit}s)"
                 charts[curve.text] = Chart(spelt_out(computed.claim.statement), time, curve.text, lines)
         return list(charts.values())

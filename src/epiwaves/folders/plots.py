@@ -77,7 +77,7 @@ class Plot:
         if not model:
             raise InputError("Say which `model` it is of." if self.sources.models else "The paper has no `model`.")
         table = self._ask("runs", calculation, [y, x] if x else [y])
-        return {"table": table, "by": names, "time_unit": model.time_unit}
+        return {"table": table, "by": names, "time_unit": model.unit}
 
     def _ask(self, stage: str, calculation: Calculation, expressions: list[str]) -> str:
         """Curves that come from the same runs share one table."""

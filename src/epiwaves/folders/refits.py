@@ -64,7 +64,9 @@ class _Run:
         own = calculation.model.defaults if calculation.model else {}
         values = own | calculation.values(self.cases[0])
         swept = calculation.each.keys() - {*curve["by"], *named(calculation.each)}
-        self.stated = {x: y for x, y in resolved(values).items() if x not in {"until", *swept}}
+        # One that follows from others, as `gamma: 1 / days` does, is tried through them.
+        free = {x for x in values if not parse(values[x]).names or x in self.cases[0]} - {"until", *swept}
+        self.stated = {name: value for name, value in resolved(values).items() if name in free}
 
     def refits(self) -> dict[str, Refit]:
         targets = [Target(self.miss, printed) for printed in self.miss["printed"]]
