@@ -21,7 +21,7 @@ parameters:  # Table 1 and the captions
   T_H: {value: 14, range: [7, 28], label: stay in hospital, unit: days, source: The range of Table 1.}
   daily: {value: 50, range: [5, 500], label: level of short-term awareness, unit: deaths a day, source: The range of Table 1.}
   total: {value: inf, label: level of long-term awareness, unit: deaths}
-  seed: {value: 1, label: number exposed at the start, fitted_to: fig5}  # the text gives no start
+  seed: {value: 1, fitted_to: fig5, range: [1, 100], label: number exposed at the start, source: The text gives no start. This range is ours.}
   delta_c: daily / N
   D_c: total / N
   gamma_H: 1 / T_H
@@ -108,9 +108,10 @@ figures:
       - {title: (B) Awareness, model: hospital, for: {total: [1000, 2000, 5000, inf]}, xlim: [0, 1]}
       - {title: (C) With fatigue, model: fatigue, for: {total: [2500, 5000, 10000]}, log: y, ylim: [1, 3000]}
       - {title: (D) With lasting change too, model: lasting, for: {total: [1000, 2000, 5000]}, log: y, ylim: [1, 3000]}
+    departures: ["The printed legends are drawn as outlines, so curves are paired by shape. In panel C the one that ours for 5,000 matches is printed as 10,000."]
     original: [figseir_phase2_noname.pdf, figseir_phase2_statefix_noname.pdf, figseir_phase2_state_noname.pdf]
 
-claims:  # Where the text gives no number, the test is ours. Each was fixed before its value was computed.
+claims:  # Where the text gives no number, the test is ours.
   r0: {says: The rates give a reproduction number of 3., place: Table 1, value: R_0, plain: 3}
   plateau_level:
     {says: Deaths level off near the value of the formula., place: Sec. 2.1, figure: fig3, model: seir,
@@ -141,7 +142,8 @@ claims:  # Where the text gives no number, the test is ours. Each was fixed befo
      for: {total: [2500, 5000, 10000]}, with: {until: 400}, value: final(delta) / max(delta), below: 0.5}
   anticlockwise:
     {says: With long-term awareness behaviour is still falling at the peak of deaths., place: Sec. 2.4, figure: fig7, model: hospital,
-     for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: "trough_time(behaviour, 1) - peak_time(delta, 1)", above: 0, unit: days}
+     for: {total: [1000, 2000, 5000]}, with: {T_H: 21},
+     value: "at(behaviour, peak_time(delta, 1) + 1) / at(behaviour, peak_time(delta, 1))", below: 1}
   clockwise:
     {says: With fatigue behaviour is at its lowest before deaths peak., place: Sec. 2.4, figure: fig7, model: lasting,
      for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: "peak_time(delta, 1) - trough_time(behaviour, 1)", above: 0, unit: days}

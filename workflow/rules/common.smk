@@ -109,8 +109,10 @@ def plot_settings(wildcards):
     return {"plot": picture.plot, "constants": plot_of(picture).constants(parameters_of(picture.paper))}
 
 
-def refitted_curves(picture):
-    return plot_of(picture).curves(parameters_of(picture.paper))
+def refit_settings(wildcards):
+    picture = PICTURES[wildcards.picture]
+    labels = {name: entry.label for name, entry in PAPERS[picture.paper].parameters.items()}
+    return {"curves": plot_of(picture).curves(parameters_of(picture.paper)), "labels": labels}
 
 
 def files_of(paper):

@@ -33,7 +33,7 @@ use rule step as refit_curves with:
     wildcard_constraints:
         picture=any_of(figure.key for figure in FIGURES if figure.plot),
     params:
-        curves=lambda wildcards: refitted_curves(PICTURES[wildcards.picture]),
+        refit_settings,
 
 
 use rule step as list_gaps with:

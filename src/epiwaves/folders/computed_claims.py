@@ -14,7 +14,7 @@ from epiwaves.equations.expressions import parse
 from epiwaves.folders.entries import ParameterEntry, WrittenClaim
 from epiwaves.folders.printed_tables import read_table
 from epiwaves.folders.sources import Sources, Table
-from epiwaves.folders.wording import conditions, formula, settings
+from epiwaves.folders.wording import called, conditions, formula, settings
 from epiwaves.review.claims import Claim, Finding
 from epiwaves.review.tolerances import in_words, number, tolerance
 from epiwaves.support.errors import InputError, under
@@ -78,7 +78,7 @@ class ComputedClaim:
                     values = self.tested(self.results(parameters | {name: end}, table))
                 except InputError:
                     continue
-                choices.setdefault(entry.label or f"value of {formula(name)}", {})[end] = values
+                choices.setdefault(called(name, entry), {})[end] = values
         return Finding(self.tested(results), self._said(results), self._misses(results), choices=choices)
 
     def _said(self, results: list[float]) -> str:
@@ -143,7 +143,7 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
 
 def needing(computed: ComputedClaim, inputs: Mapping[str, ParameterEntry]) -> ComputedClaim:
     """If it rests on a value of ours that has no range to try, a failure cannot be held against the paper."""
-    names = [x.label or f"value of {formula(name)}" for name, x in inputs.items() if not x.range]
+    names = [called(name, x) for name, x in inputs.items() if not x.range]
     unpublished = computed.claim.unpublished or in_words(f"their {name}" for name in names)
     return replace(computed, claim=replace(computed.claim, unpublished=unpublished))
 

@@ -1,7 +1,7 @@
 """All that a paper.yaml gives as data: its parameters, models, datasets, figures and claims, checked."""
 
 from collections.abc import Mapping
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from epiwaves.folders.descriptions import FigureEntry, PaperFile
 from epiwaves.folders.entries import ParameterEntry
 from epiwaves.folders.plots import Plot
 from epiwaves.folders.sources import Sources, inside
-from epiwaves.folders.wording import formula
+from epiwaves.folders.wording import called, formula
 from epiwaves.models.written import model_entries
 from epiwaves.review.claims import Fit
 from epiwaves.review.premises import Premise
@@ -128,9 +128,11 @@ class PaperData:
                     known = suggest(target, [*figures, *figure_of])
                     raise InputError(f"There is no figure or claim {target!r}. {known}")
             if entry.origin == "calibrated":
-                using = partial(self._may_use, name)
-                aimed = [x for x in figure_of if {x, figure_of[x]} & {*entry.fitted_to} or not entry.fitted_to]
-                fits.append(Fit(self.how_fitted(name), list(filter(using, aimed))))
+                # With a range we can see whether a claim about that figure needs the fitted value.
+                figures_of = {x: "" if entry.range else figure for x, figure in figure_of.items()}
+                aimed = [x for x in figure_of if {x, figures_of[x]} & {*entry.fitted_to} or not entry.fitted_to]
+                to = [claim for claim in aimed if self._may_use(name, claim)]
+                fits.append(Fit(self.how_fitted(name), to, [called(name, entry)]))
         return fits
 
     def _may_use(self, parameter: str, claim: str) -> bool:
@@ -140,7 +142,17 @@ class PaperData:
         entry = self.file.parameters[name]
         figures = [f"Fig. {x[3:]}" for x in entry.fitted_to if x.startswith("fig") and x not in self.claims]
         target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
-        return f"We fitted the {entry.label or f'value of {formula(name)}'} to {target}."
+        return f"We fitted the {called(name, entry)} to {target}."
+
+    def described(self, values: Mapping[str, Any]) -> list[dict[str, str]]:
+        """A row for each parameter, with the value that a run gives it."""
+        rows = []
+        for name, entry in self.file.parameters.items():
+            value = values.get(name, entry.value)
+            origin = entry.origin if value == entry.value else "changed"
+            amount = f"{formula(value)} {entry.unit}".strip()
+            rows.append({"name": formula(name), "value": amount, "label": entry.label, "origin": origin})
+        return rows
 
     @cached_property
     def warnings(self) -> list[str]:

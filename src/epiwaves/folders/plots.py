@@ -43,7 +43,11 @@ class Plot:
         curves = []
         for index, entry in enumerate(entries):
             with under(*(["plot", index] if len(entries) > 1 else [])):
-                curves.append(self._curve(entry, alone=len(entries) == 1))
+                curve = self._curve(entry, alone=len(entries) == 1)
+            # A label with a blank, as in "{k} days", names each case, and any other names the curve.
+            blanks = [x for x in (entry.label, panel.label) if x and any(f"{{{y}}}" in x for y in curve["by"])]
+            curve["label"] = None if entry.label in blanks else entry.label
+            curves.append(curve | {"case_label": next(iter(blanks), "")})
         self.panels.append(about | {"curves": curves})
 
     def _curve(self, entry: CurveEntry, alone: bool) -> dict[str, Any]:
@@ -153,6 +157,6 @@ def _taking(entry: Any, above: PanelEntry, keys: set[str]) -> Any:
     """One that turns from a model to data, or back, takes nothing of the other's cases."""
     own = entry.model_fields_set
     if ("data" in own and not above.data) or ("model" in own and above.data):
-        keys = keys - {"model", "data", "lowess", "each", "given", "by"}
+        keys = keys - {"model", "data", "lowess", "each", "given", "by", "label", "against"}
     taken = {key: getattr(above, key) for key in keys & above.model_fields_set - own}
     return entry.model_copy(update=taken | ({"given": above.given | entry.given} if "given" in keys else {}))

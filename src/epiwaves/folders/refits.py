@@ -2,7 +2,7 @@
 
 from collections import Counter
 from datetime import date
-from functools import cache, partial
+from functools import cache, cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -20,34 +20,53 @@ from epiwaves.support.formulas import spelt_out
 _MOST_SWEPT = 60  # runs in one curve, beyond which a refit would take too long
 
 
-def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]]) -> None:
+def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], labels: dict[str, str]) -> None:
     """Add to the `why` of each row that misses, and give it a `question` if one value explains it.
 
-    Each of the `curves` has its `calculation`, and the `title` of its panel.
+    Each of the `curves` has its `calculation`, and the `title` of its panel. `labels` name the parameters.
     """
-    refits, tried = {}, {}
+    by_panel: dict[int, list[tuple[dict[str, Any], _Run]]] = {}
     for miss in found["misses"]:
         number, index = map(int, miss["key"].split(":"))
         if curves[number]["calculation"]["model"] and (run := _Run(curves[number], index, miss)).is_quick:
-            tried[miss["row"]], refits[miss["row"]] = run, run.refits()
-    # The likeliest slip is the one that explains most of a panel's curves, and then the roundest value.
-    panel = {row: found["rows"][row]["panel"] for row in refits}
-    shared = Counter((panel[row], name, x.value) for row, own in refits.items() for name, x in own.items())
-    for row, own in refits.items():
-        said, run = found["rows"][row], tried[row]
-        if not own:
-            said["why"] += " No other value of a single parameter that we tried brings ours within 1%."
-            continue
-        first, *others = sorted(own, key=lambda x: (-shared[panel[row], x, own[x].value], own[x].digits, own[x].gap))
-        values = {name: f"{formula(name)} = {formula(float(f'{x.value:.5g}'))}" for name, x in own.items()}
-        change = f"{values[first]}, where we read {formula(float(f'{run.stated[first]:.4g}'))}"
-        also = f" It is fitted too by {in_words(values[x] for x in others[:3])}, each alone." if others else ""
-        which = "A" if said["gap"] is None else "The"
-        said["why"] += spelt_out(f" {which} printed curve is that of {change}.{also}")
-        where = f"Fig. {figure[3:]}" + (f", in the panel “{run.curve['title']}”," if run.curve["title"] else "")
-        several = shared[panel[row], first, own[first].value] > 1
-        subject = "some printed curves are those" if several else "a printed curve is that"
-        said["question"] = f"In {where} {subject} of {change}. Which value was used?"
+            row = found["rows"][miss["row"]]
+            by_panel.setdefault(row["panel"], []).append((row, run))
+    for missed in by_panel.values():
+        shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
+        explained: dict[str, list[tuple[dict[str, Any], _Run]]] = {}
+        for row, run in missed:
+            # The likeliest slip is the one that explains most of a panel's curves, and then the roundest.
+            ranked = sorted((-shared[name, x.value], x.digits, x.gap, name) for name, x in run.refits.items())
+            names = [name for *_, name in ranked]
+            row["why"] += spelt_out(f" {_sentence(row, run, names)}")
+            if names:
+                explained.setdefault(names[0], []).append((row, run))
+        for name, rows in explained.items():
+            title = rows[0][1].curve["title"]
+            where = f"Fig. {figure[3:]}" + (f", in the panel “{title}”," if title else "")
+            subject = f"{len(rows)} printed curves are those" if len(rows) > 1 else "a printed curve is that"
+            change = _change(name, [run for _, run in rows], labels.get(name, ""))
+            for row, _ in rows:
+                row["question"] = f"In {where} {subject} of {change}. Which did the authors use?"
+
+
+def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
+    if not names:
+        return "We found no other value of a single parameter that brings ours within 1%."
+    others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
+    also = f" It is also that of {', or of '.join(others)}." if others else ""
+    return f"{'A' if row['gap'] is None else 'The'} printed curve is that of {_change(names[0], [run], '')}.{also}"
+
+
+def _change(name: str, runs: list["_Run"], label: str) -> str:
+    """As in "k = 1, where we read 2"."""
+    fitted, stated = ({run.refits[name].value for run in runs}, {run.stated[name] for run in runs})
+    fitted_words, stated_words = (in_words(map(_number, sorted(values))) for values in (fitted, stated))
+    return f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we read {stated_words}"
+
+
+def _number(value: float) -> str:
+    return formula(float(f"{value:.4g}"))
 
 
 class _Run:
@@ -68,6 +87,7 @@ class _Run:
         free = {x for x in values if not parse(values[x]).names or x in self.cases[0]} - {"until", *swept}
         self.stated = {name: value for name, value in resolved(values).items() if name in free}
 
+    @cached_property
     def refits(self) -> dict[str, Refit]:
         targets = [Target(self.miss, printed) for printed in self.miss["printed"]]
         found = {}

@@ -5,6 +5,7 @@ from typing import Any
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values
 from epiwaves.equations.expressions import parse
+from epiwaves.folders.entries import ParameterEntry
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.errors import InputError
 
@@ -12,11 +13,16 @@ from epiwaves.support.errors import InputError
 def formula(value: Any) -> str:
     """Typeset, but for a plain number, and for a word that is no expression."""
     if not isinstance(value, str):
-        return f"{value:,.10g}" if abs(value) >= 10_000 else f"{value:.10g}"
+        return f"{value:,.10g}" if abs(value) >= 1000 else f"{value:.10g}"
     try:
         return f"${parse(value).tex}$"
     except InputError:
         return value
+
+
+def called(name: str, entry: ParameterEntry) -> str:
+    """A parameter, to follow "the"."""
+    return entry.label or f"value of {formula(name)}"
 
 
 def settings(case: Values) -> str:

@@ -176,7 +176,10 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
             why = f"Ours covers only {min(found.covered, 0.99):.0%} of the printed range, and matches there."
             yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])
         elif found and i in matched:
-            yield found.curve, found.gap, MATCHES, " ".join(found.notes)
+            # Where others miss, ours may have met the printed curve of another case.
+            in_doubt = len(matched) < len(measures) and not pairing.same_label(i, pairing.pairs[i])
+            notes = ["It was paired by its shape, and not by the legend."] if in_doubt else []
+            yield found.curve, found.gap, MATCHES, " ".join([*found.notes, *notes])
         elif found and sure and pairing.believable(i, matched):
             name = _name(pairing.printed.series, pairing.pairs[i])
             why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."

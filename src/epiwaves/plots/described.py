@@ -152,9 +152,10 @@ def _set_limits(ax: Axes, panel: Mapping[str, Any]) -> None:
 
 
 def _add_legends(fig: Figure, keys: Mapping[Axes, list[Line2D]], columns: int) -> None:
-    """Outside the frames, where none can cover a curve. Panels that have the same entries share one."""
-    entries = {tuple((x.get_label(), x.get_color(), x.get_linestyle()) for x in own) for own in keys.values()}
-    if len(entries) == 1 and 0 < len(own := next(iter(keys.values()))) <= 8:
+    """Outside the frames, where none can cover a curve. One serves all panels if it has all their entries."""
+    every = {(x.get_label(), x.get_color(), x.get_linestyle()): x for own in keys.values() for x in own}
+    own = max(keys.values(), key=len, default=[])
+    if len(every) == len(own) <= 8 and own and all(keys.values()):
         longest = max(len(spelt_out(str(x.get_label()))) for x in own)
         style.legend_above(fig, min(len(own), max(1, 100 // (longest + 8))), handles=own)
         return

@@ -48,7 +48,7 @@ def traces_of(
     traces: list[Trace] = []
     for number, (curve, table) in enumerate(zip(curves, rows, strict=True), first):
         own = list(_cases_of(curve, number, table, constants, dated))
-        if len(own) > 1 and all(np.array_equal(x.y, own[0].y) and x.is_level for x in own):
+        if len(own) > 1 and all(x.is_level and x.y[0] == own[0].y[0] for x in own):
             own = [replace(own[0], case="")]  # such as a threshold that the cases share
         traces += own
     if not dated and (starts := [x["date"].min() for x in rows if "date" in x and "t" not in x]):
@@ -77,9 +77,8 @@ def _cases_of(
     for index, (values, rows) in enumerate(table.groupby(curve["by"], sort=False) if curve["by"] else [((), table)]):
         known = dict(zip(curve["by"], values, strict=True))
         case = ", ".join(shown(y) if isinstance(y, str) else f"{_formula(z)} = {_number(y)}" for z, y in known.items())
-        name = shown(curve["label"] or "") or usual
-        if (filled := _filled(curve["label"] or "", known)) != (curve["label"] or ""):
-            name, case = usual, shown(filled)
+        case = shown(_filled(curve["case_label"], known)) if curve["case_label"] and known else case
+        name = shown(curve["label"]) if curve["label"] else usual
         points = (_values(text, rows, constants) for text in (x, curve["y"]))
         yield Trace(curve, f"{number}:{index}", *points, name, case, x_label, y_label)  # type: ignore[call-arg]
 
