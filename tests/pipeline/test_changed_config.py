@@ -37,18 +37,18 @@ def page(folder):
 def test_conclusions_made_to_fail_turn_each_answer_and_each_sentence(complete, changed):
     before, after = (json.loads((x / "results/conclusions.json").read_text()) for x in (complete, changed))
     assert {name: " ".join(paper[x]["answer"] for x in QUESTIONS) for name, paper in after.items()} == {
-        "gostiaux": "no no no",
-        "bos": "no no untested",
-        "sokolov": "no no no",
+        "gostiaux": "no no untested",
+        "bos": "no yes untested",  # it says only what can happen, and that still does with other inputs
+        "sokolov": "untested untested untested",  # the paper's own curves might give its threshold
         "peyrard": "no no no",
     }
     assert page(changed).count("With the stated premises the conclusion fails") == 4
     assert "by this run&#39;s config" in page(changed)
     printed = " ".join((changed / "printed.txt").read_text().split())
     for name, old in before.items():
-        assert after[name]["standing"] == "does not stand"
-        # The tests of the blob do not use a paper's settings.
-        turned = [x for x in QUESTIONS if x != "replicates" or name in ("sokolov", "peyrard")]
+        assert after[name]["standing"] == ("is inconclusive" if name == "sokolov" else "does not stand")
+        # Only Peyrard has a check that counts.
+        turned = [x for x in QUESTIONS if x != "replicates" or name == "peyrard"]
         assert all(old[x]["because"] not in printed for x in turned)
 
 

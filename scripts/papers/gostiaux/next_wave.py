@@ -10,8 +10,7 @@ def remark(wave: pd.DataFrame, observed: int) -> str:
     for x in wave.itertuples():
         return (
             f"{text}. The model of Fig. 4 goes on to another in {x.date:%B %Y}, of {n(x.model)} cases a day, "
-            f"when {n(x.reported)} were reported. Reports depend on testing, and the paper makes no "
-            "forecast, so this is no test of it."
+            f"when {n(x.reported)} were reported. Reports depend on testing, and the paper makes no forecast."
         )
     return f"{text}, and the model of Fig. 4 has no more within the dates of the data."
 

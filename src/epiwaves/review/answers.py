@@ -106,7 +106,8 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
     if needs := _to_publish(conclusion, fitted):
         reason = "We had to fit inputs to the results that its conclusion rests on, so those are no test."
         cell = f"We had to fit its inputs to its results. The authors would have to publish {needs}"
-        return answer("untested", f"{reason} The authors would have to publish {needs}.", cell)
+        reason += f" The authors would have to publish {needs}. {_differences(counted)}"
+        return answer("untested", reason, cell)
     if conclusion.holds is False and conclusion.unsettled:
         needs = in_words(dict.fromkeys(entry.needs for entry in conclusion.grounds if entry.needs))
         cell = f"Its conclusion fails as we read it. To settle that, the authors would have to supply {needs}"
@@ -154,7 +155,8 @@ def _tally(counts: Counter[str]) -> str:
 
 def _tally_in_brief(counted: Sequence[Entry], counts: Counter[str]) -> str:
     if len(counted) < 2 and not counts["differs"]:
-        return _tally(counts).removesuffix(".")
+        found = [f": {entry.computed}" for entry in counted if entry.verdict != "untested" and entry.computed]
+        return _tally(counts).removesuffix(".") + "".join(found)
     reproduced = f"{counts['reproduced']} of {len(counted)} claim{'s' if len(counted) > 1 else ''} reproduced"
     if not counts["differs"]:
         return ", ".join([reproduced, *_clauses(counts, list(_OUTCOMES)[1:])])
@@ -231,10 +233,11 @@ def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
             return "yes", f"{_CAN} if {condition(True, turning[0])} ({_stated(turning[0])})", measured
         return "yes", f"{_CAN} with the stated inputs", [f"It does not if {fails[0]}."]
     named = _MOST_NAMED if strength == "always" else 1
-    also = [f"It also fails if {', or if '.join(fails[named:])}."] if fails[named:] else []
+    also = [f"It is also overturned if {', or if '.join(fails[named:])}."] if fails[named:] else []
     if strength == "always":
-        brief = "holds with the stated inputs, but not always, as it claims: it fails if "
-        return "no", brief + ", or if ".join(fails[:named]), [*also, *measured]
+        first = f"holds only if {condition(True, turning[0])}" if turning else f"fails if {fails[0]}"
+        brief = ", and not if ".join([f"is claimed for all cases, but {first}", *fails[1:named]])
+        return "no", brief, [*also, *measured]
     if measured:
         brief = "holds with the stated inputs, but fails with the measured ones"
         return "no", brief, [f"It fails if {', or if '.join(fails)}."] if turning else []
@@ -243,7 +246,8 @@ def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
     brief, shifts = _with_conditions(turning[0], varied)
     if more := len(turning) - 1:
         brief += f"; {more} other input{'s' if more > 1 else ''} can overturn it too"
-    return "partly", brief, [*shifts, *also]
+    measured = ["With all of the measured values it holds."] if varied.get("measured_holds") else []
+    return "partly", brief, [*shifts, *also, *measured]
 
 
 def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
@@ -254,7 +258,7 @@ def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
         other, moved = by_name[name], {**premise, "parts": parts}
         given.append(f"the {other['label']} at {amount(other, other['stated'])}")
         holds, fails = values_with(True, moved), values_with(False, moved)
-        outcome = f"it {'holds' if holds else 'fails'} over that whole range"
+        outcome = f"it {'holds' if holds else 'fails'} for any plausible {premise['label']}"
         outcome = f"that becomes {holds}" if holds and fails else outcome
         measured = amount(other, other["measured"])
         sentences.append(f"With the {other['label']} at its measured {measured}, {outcome}.")
@@ -264,7 +268,8 @@ def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
 
 def _stated(premise: Varied) -> str:
     whose = "the paper has" if premise["origin"] == "paper" else "we take"
-    return f"{whose} {amount(premise, premise['stated'])}"
+    others = [f"{amount(premise, value)} in {place}" for place, value in premise.get("elsewhere", {}).items()]
+    return ", and ".join([f"{whose} {amount(premise, premise['stated'])}", *others])
 
 
 def _left_out(varied: Varied) -> list[str]:
