@@ -104,7 +104,7 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
     stated = argument.judge({})
     holds = None if stated.holds is None else bool(stated.holds)
     tested = holds is not None and bool(argument.premises)
-    premises = [
+    premises: list[dict[str, Any]] = [
         {"premise": name, "stated": argument.stated[name]}
         | premise.model_dump(exclude={"kind", "range", "limits"})
         | dict(zip(("low", "high"), premise.range or (None, None), strict=True))
