@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any, Self
 from pydantic import Field
 
 from epiwaves.dynamics.cases import Each, Values, combinations, named
-from epiwaves.equations.expressions import parse, resolved
+from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.equations.rows import selected
 from epiwaves.models.written import ModelEntry
 from epiwaves.support.errors import InputError
@@ -103,7 +104,7 @@ class Calculation(Validated):
 
     def days(self, time: Any) -> Any:
         """A time of the run, in days."""
-        return time * (self.model.model(self.parameters).days_per_unit or 1) if self.model else time
+        return time * (self.model.days_per_unit or 1) if self.model else time
 
 
 def in_words(case: Values) -> str:

@@ -7,7 +7,8 @@ import numpy as np
 
 from epiwaves.dynamics.calculations import in_words
 from epiwaves.dynamics.cases import Values, named
-from epiwaves.equations.expressions import parse, resolved
+from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.folders.computed_claims import ComputedClaim
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.charts import Chart, Line
@@ -63,6 +64,6 @@ class Grounds:
                         continue
                     times = np.linspace(course.times[0], course.times[-1], _POINTS)
                     lines.append(Line(label, times, np.interp(times, course.times, course.curve(curve))))
-                time = f"Time ({calculation.model.time_unit}s)"
+                time = f"Time ({calculation.model.unit}s)"
                 charts[curve.text] = Chart(spelt_out(computed.claim.statement), time, curve.text, lines)
         return list(charts.values())

@@ -5,8 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.dynamics.calculations import Calculation
-from epiwaves.dynamics.cases import named
+from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.folders.entries import CurveEntry, PanelEntry
 from epiwaves.folders.sources import Sources
 from epiwaves.folders.wording import conditions, formula
@@ -76,7 +77,7 @@ class Plot:
         if not model:
             raise InputError("Say which `model` it is of." if self.sources.models else "The paper has no `model`.")
         table = self._ask("runs", calculation, [y, x] if x else [y])
-        return {"table": table, "by": names, "time_unit": model.time_unit}
+        return {"table": table, "by": names, "time_unit": model.unit}
 
     def _ask(self, stage: str, calculation: Calculation, expressions: list[str]) -> str:
         """Curves that come from the same runs share one table."""
@@ -108,6 +109,22 @@ class Plot:
             self.requests.setdefault("wigner_ville", {})[name] = {"of": curves, "levels": 40} | highest
         self.tables |= dict.fromkeys([name, str(Path(name).with_suffix(".json"))])
         return name
+
+    def parameters(self, every: Values) -> list[str]:
+        """Those that its curves depend on."""
+        used = {name for calculation in self.calculations for name in calculation.at(every).parameters}
+        return [name for name in every if name in used]
+
+    def curves(self, parameters: Values) -> list[dict[str, Any]]:
+        """Each with its panel's title and its calculation, for a refit."""
+        curves = [curve | {"title": panel["title"]} for panel in self.panels for curve in panel["curves"]]
+        asked = [x.at(parameters).model_dump(mode="json", by_alias=True) for x in self.calculations]
+        return [curve | {"calculation": x} for curve, x in zip(curves, asked, strict=True)]
+
+    def constants(self, parameters: Values) -> dict[str, float]:
+        """The parameters that its expressions in tables use. The stages have put in all the others."""
+        used = {name for x in self.calculations if x.table for name in x.at(parameters).parameters}
+        return resolved({name: parameters[name] for name in sorted(used)})
 
     @property
     def title(self) -> str:
