@@ -1,5 +1,6 @@
 """`forecast --all-regions`, and the file that it writes for a hub."""
 
+import html
 import json
 from pathlib import Path
 
@@ -70,6 +71,11 @@ def test_the_command_has_one_reference_date_one_table_and_the_hubs_file(tmp_path
     assert {x["reference_date"] for x in found.values()} == {"2024-12-28"}
     assert [name for name, x in found.items() if "end on 2024-11-16" in str(x["alerts"])] == ["06"]
     assert len(pd.read_csv(tmp_path / "out/forecast.csv")) == len(found) * 4 * 23
+    index = html.unescape((tmp_path / "out/index.html").read_text())
+    assert all(text in index for x in found.values() for text in (x["headline"], *x["warnings"]))
+    assert pd.read_csv(tmp_path / "out/summary.csv")["warnings"].str.contains("end on 2024-11-16").sum() == 1
+    for page in (x.read_text() for x in (tmp_path / "out").glob("*/index.html")):
+        assert 'href="../index.html"' in page and REGIONS.name in page and REGIONS.name in index
     table = pd.read_csv(
         tmp_path / "out/model-output/lab-model/2025-01-04-lab-model.csv", dtype={"location": str}
     )

@@ -33,23 +33,21 @@ def test_the_report_works_offline(complete, ledger, visit, width):
             assert " ".join(cell.inner_text().split()).endswith("{answer} {brief}".format(**found))
             cell.locator("a").click()
             reason = page.locator(f"#{name}-{question}").inner_text().lower()
-            assert all(clause in reason for clause in found["because"][:-1].lower().split("; "))
+            assert found["because"].lower() in reason
     assert page.locator("math").count() > 100 and "$" not in page.locator("body").text_content()
     page.click("#covers a >> nth=3")
-    assert 0 < page.locator("#peyrard-fig1 img").bounding_box()["y"] < 400
+    assert 0 < page.locator("#peyrard-figures").bounding_box()["y"] < 400
     notable = ledger["verdict"].isin(["differs", "inconclusive"]) & (ledger["counted"] == "yes")
     assert page.locator(".claim:visible").count() == notable.sum()
     page.click(".grounds a[href='#peyrard.interval_ratio']")  # a link to a claim that is folded away
     assert page.locator("[id='peyrard.interval_ratio']").is_visible()
 
-    for verdict in ("differs", "inconclusive", "calibrated", "untested", "reproduced"):
-        page.check(f"#show-{verdict}")
-        shown = page.locator(".claim:visible").evaluate_all("all => all.map(x => x.id)")
-        assert set(shown) == set(ledger.index[ledger["verdict"] == verdict])
-    page.check("#show-flips")
-    assert page.locator(".claim:visible").count() == (ledger["flips"] != "").sum() > 0
-    page.click("a[href='#peyrard.delta_signature']")  # a link to a claim that the filter hides
-    assert page.locator(".claim:visible").count() == len(ledger)
+    for verdict, claims in ledger.groupby("verdict"):
+        page.click(f"#filter >> text={verdict} ({(claims['counted'] == 'yes').sum()})")
+        links = page.locator(".listing:visible tbody a").evaluate_all("all => all.map(x => x.hash.slice(1))")
+        assert sorted(links) == sorted(claims.index)
+    page.click("#filter >> text=reading matters")
+    assert page.locator(".listing:visible tbody a").count() == (ledger["flips"] != "").sum() > 0
 
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     assert page.locator("details:not([open])").count() == 0

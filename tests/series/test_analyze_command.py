@@ -74,7 +74,8 @@ def test_an_unreadable_region_does_not_stop_the_rest(run, regions, tmp_path):
     table = pd.read_csv(tmp_path / "out/summary.csv", index_col="region")
     assert table["waves"].dropna().to_dict() == {"Korea, South": 2, "Taiwan*": 1}
     for name in ("Korea, South", "Taiwan*"):
-        assert (tmp_path / "out" / portable_name(name) / "index.html").is_file()
+        page = (tmp_path / "out" / portable_name(name) / "index.html").read_text("utf-8")
+        assert 'href="../index.html"' in page and regions.name in page
         assert f'href="{portable_name(name)}/index.html"' in (tmp_path / "out/index.html").read_text("utf-8")
 
 

@@ -14,6 +14,10 @@ class ClaimList:
     meaning: str
     entries: Sequence[Entry]
 
+    @property
+    def counted(self) -> int:
+        return sum(entry.counted for entry in self.entries)
+
 
 def claim_lists(ledger: Sequence[Entry]) -> dict[str, ClaimList]:
     """Each list that has a claim, by the word in its address."""
@@ -28,7 +32,7 @@ def claim_lists(ledger: Sequence[Entry]) -> dict[str, ClaimList]:
     lists["failed"] = ClaimList(
         "not computed",
         "Our own computation gave no value. That says nothing about the paper.",
-        [x for x in ledger if getattr(x, "failed", False)],
+        [x for x in ledger if x.failed],
     )
     return {key: found for key, found in lists.items() if found.entries}
 

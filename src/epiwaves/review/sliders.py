@@ -119,7 +119,7 @@ def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> d
     `values` are for the page's address and `words` for the command, so they have every digit.
     """
     values = [repr(float(x)).removesuffix(".0") if isinstance(x, float) else str(x) for x in stops]
-    texts = _told_apart(stops)
+    texts = [premise.amount(x) for x in stops] if premise.kind == "word" else _told_apart(stops)
     plausible = premise.plausible if premise.range else ", ".join(texts)
     return premise.model_dump(include={"label", "origin", "source", "measured_for"}) | {
         "name": name,
@@ -137,7 +137,7 @@ def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> d
 def _told_apart(stops: list[Value]) -> list[str]:
     """Each stop as the screen shows it, with enough digits that no two look alike."""
     for digits in range(4, 18):
-        texts = [shown(x, digits).replace("_", " ") for x in stops]
+        texts = [shown(x, digits) for x in stops]
         if len(set(texts)) == len(texts):
             break
     return texts

@@ -1,10 +1,19 @@
-// Each step of the history keeps which sections are unfolded, so that Back and a reload show what was there.
+// Each step of the history keeps which sections are unfolded and how far the page is scrolled, so that Back and a
+// reload show what was there. A browser would scroll before the sections have unfolded.
+history.scrollRestoration = "manual";
 const folds = [...document.querySelectorAll("details")];
 const unfolded = () => folds.map((fold) => fold.open);
-const unfold = (state) => folds.forEach((fold, index) => (fold.open = state[index]));
+const unfold = (open) => folds.forEach((fold, index) => (fold.open = open[index]));
+let timer, beforePrinting;
 
 function remember() {
-  if (String(history.state) !== String(unfolded())) history.replaceState(unfolded(), "");
+  clearTimeout(timer);
+  if (!beforePrinting) history.replaceState({ open: unfolded(), top: scrollY, width: innerWidth }, "");
+}
+
+function rememberSoon() {
+  clearTimeout(timer);
+  timer = setTimeout(remember, 100);
 }
 
 function reveal() {
@@ -15,21 +24,27 @@ function reveal() {
 }
 
 function arrive() {
-  if (history.state?.length === folds.length) unfold(history.state);
-  else reveal();
+  const { open, top, width } = history.state ?? {};
+  if (open?.length !== folds.length || width !== innerWidth) return reveal();
+  unfold(open);
+  // By the next frame the address has also shown or hidden its list of claims.
+  requestAnimationFrame(() => scrollTo(0, top));
 }
 
-let onScreen;
 addEventListener("beforeprint", () => {
-  onScreen ??= unfolded();
+  beforePrinting ??= unfolded();
   unfold(folds.map(() => true));
 });
 addEventListener("afterprint", () => {
-  unfold(onScreen);
-  onScreen = undefined;
+  unfold(beforePrinting);
+  beforePrinting = undefined;
 });
-addEventListener("toggle", remember, true);
+addEventListener("click", (event) => {
+  // A link to the present address is no new step, but its target may have been folded away since.
+  if (event.target.closest("a")?.href === location.href) reveal();
+  else remember();
+});
+addEventListener("toggle", rememberSoon, true);
+addEventListener("scroll", rememberSoon);
 addEventListener("popstate", arrive);
-// A link to the present address is no new step, but its target may have been folded away since.
-addEventListener("click", (event) => event.target.closest("a")?.href === location.href && reveal());
 arrive();

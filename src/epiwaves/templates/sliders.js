@@ -89,7 +89,7 @@ async function connect(section) {
     part(".answer").textContent = ANSWERS[kindOf(outcome)];
     part(".because").textContent = outcome
       ? stored(outcome[1])
-      : `The page has answers with up to ${together} ${together === 1 ? "slider" : "sliders"} moved. Reset one, or run this command:`;
+      : `The page allows for ${together} moved ${together === 1 ? "slider" : "sliders"}. Reset ${pairsOf(position).length - together}, or run this command:`;
     // The command does not read a run's own config, so it names the values that came from there.
     const words = sliders.flatMap((slider, index) =>
       position[index] !== slider.stated || slider.origin === "config" ? slider.words[position[index]] : [],
