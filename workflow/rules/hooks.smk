@@ -1,5 +1,6 @@
 # Takes the finished rules. Gives what happens before the first job and after the last.
 from epiwaves.reports.summary import closing_lines
+from epiwaves_workflow.run_record import RunRecord
 
 # A workflow that uses ours as a module may put this before each path.
 PREFIX = str(rules.show_figures.output[0]).removesuffix("results/figures/index.html")
@@ -17,6 +18,9 @@ with workspace.stopping_on_faults():
         if MODE.builds_everything and not IS_MODULE:
             GUARD.remove_leftovers(of_unused_datasets())
         logger.addHandler(GUARD)
+    if MODE.executes and not IS_MODULE:
+        RECORD = RunRecord(GUARD, available, CHECKED, FOLDERS, ORIGINALS)
+        logger.addFilter(RECORD)
 
 if MODE.executes:
     CONSOLE.starts_again = available.newly_lost
@@ -38,6 +42,8 @@ onstart:
 
 
 onsuccess:
+    if not IS_MODULE:
+        RECORD.finish()
     CONSOLE.finish()
 
 

@@ -7,7 +7,7 @@ import sys
 import click
 
 from epiwaves import __version__
-from epiwaves.cli import analyze, digitize, models, pipeline, review
+from epiwaves.cli import analyze, bundle, digitize, models, pipeline, review
 from epiwaves.support.errors import EpiwavesError
 
 
@@ -21,6 +21,7 @@ for command in (
     analyze.analyze,
     analyze.compare,
     analyze.forecast,
+    bundle.bundle,
     digitize.digitize,
     models.simulate,
     models.sweep,

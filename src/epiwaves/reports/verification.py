@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ import numpy as np
 import pandas as pd
 
 from epiwaves.support.errors import InputError
+from epiwaves.support.files import sha256
 
 # In a sentence, a date, a year and the number of an equation are words: no tolerance makes 2022 into 2023.
 # Amounts from 1,000 up are written with commas, which tells them from years.
@@ -22,6 +24,8 @@ _TOKEN = re.compile(rf"(?P<word>{_WORD})|-?\d+(?:,\d{{3}})*(?:\.\d+)?(?:e[-+]?\d
 _NOT_RESULTS, _NOT_KEYS = ("status", "chunks"), ("engine",)
 # A share of a column's largest value. Below it, as in a trough or at a zero of a spectrum, is round-off.
 FLOOR = 1e-6
+# In a bundle: the checksum of each table that it leaves out, and the figures whose originals it leaves out.
+LEFT_OUT = "status/left_out.json"
 
 
 @dataclass(frozen=True)
@@ -33,24 +37,49 @@ class Differences:
 def differences(ours: Path, theirs: Path, tolerance: float = 1e-4) -> Differences:
     """Numbers agree within `tolerance` of their size, or FLOOR of their column's; all else must be equal."""
     left, right = _tables(ours), _tables(theirs)
+    checksums, figures = _left_out(ours, theirs)
     moved = {}
     for name in sorted(left.keys() | right.keys()):
         if name not in left or name not in right:
             found = [f"only in {ours if name in left else theirs}"]
+            if name in checksums:
+                is_same = sha256((left | right)[name]) == checksums[name]
+                found = [] if is_same else ["its checksum is not that of the table that the bundle left out"]
         elif left[name].read_bytes() == right[name].read_bytes():
             found = []
         else:
             try:
-                found = list(_differences(_read(left[name]), _read(right[name]), tolerance))
-            except ValueError as error:
+                tables = [_read(side[name]) for side in (left, right)]
+                if name == "originals.csv" and figures:
+                    tables = [x[~(x["paper"] + "/" + x["figure"]).isin(figures)] for x in tables]
+                found = list(_differences(tables[0], tables[1], tolerance))
+            except (ValueError, KeyError) as error:
                 found = [f"cannot be read as a table ({str(error).strip()})"]
         if found:
             moved[name] = found
-    return Differences(len(left.keys() & right.keys()), moved)
+    compared = (left.keys() & right.keys()) | ((left.keys() | right.keys()) & checksums.keys())
+    return Differences(len(compared), moved)
+
+
+def _left_out(*folders: Path) -> tuple[dict[str, str], list[str]]:
+    """If either is a bundle: its missing tables, and the figures that only one run could compare."""
+    checksums, figures, roots = dict[str, str](), list[str](), list(map(_root, folders))
+    for root in roots:
+        with suppress(OSError, ValueError, KeyError, TypeError):
+            found = json.loads((root / LEFT_OUT).read_bytes())
+            checksums |= found["tables"]
+            figures += found["originals"]
+    return checksums, [
+        x for x in figures if not all((root / f"originals/{x}.png").exists() for root in roots)
+    ]
+
+
+def _root(folder: Path) -> Path:
+    return folder / "results" if (folder / "results").is_dir() else folder
 
 
 def _tables(folder: Path) -> dict[str, Path]:
-    root = folder / "results" if (folder / "results").is_dir() else folder
+    root = _root(folder)
     paths = (path for suffix in ("csv", "json") for path in root.rglob(f"*.{suffix}") if path.is_file())
     tables = {path.relative_to(root).as_posix(): path for path in paths}
     tables = {name: path for name, path in tables.items() if name.split("/")[0] not in _NOT_RESULTS}

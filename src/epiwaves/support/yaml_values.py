@@ -61,7 +61,7 @@ def number_or_text(text: str) -> float | str:
         number = _number(text.replace("−", "-"))  # the minus that is copied from a PDF
     except (ValueError, ZeroDivisionError):
         return text
-    if str(number) == text:
+    if str(number) == text or _NOT_FINITE.fullmatch(text):
         return number
     kept = _Int(number) if isinstance(number, int) else _Float(number)
     kept.typed = text
