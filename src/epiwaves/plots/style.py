@@ -1,8 +1,9 @@
 """The look of every plot, and how a plot is saved."""
 
+import functools
 import io
+import sys
 import textwrap
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
+from epiwaves.plots.fonts import draw_with_fonts
 from epiwaves.support.files import atomic
 
 # Okabe and Ito's palette, which readers with any common colour blindness can tell apart.
@@ -78,9 +80,17 @@ def save(fig: Figure, *paths: str | Path, dpi: int = DPI) -> None:
     """Write `fig` to each path, in the format of its suffix, with the same bytes on every run."""
     for path in map(Path, paths):
         kind = path.suffix.lstrip(".")
-        with atomic(path) as partial, warnings.catch_warnings():
-            warnings.filterwarnings("ignore", "Glyph .* missing from font")
-            fig.savefig(partial, format=kind, dpi=dpi, metadata=_NO_DATES.get(kind))
+        with atomic(path) as partial:
+            write = functools.partial(
+                fig.savefig, partial, format=kind, dpi=dpi, metadata=_NO_DATES.get(kind)
+            )
+            lacking = draw_with_fonts(fig, write)
+        if lacking and path == Path(paths[0]):
+            print(
+                f"Warning: no font here has the letters {lacking[:20]}, so {path.name} shows boxes for them. "
+                "Install one that has, such as Noto Sans, and draw it again.",
+                file=sys.stderr,
+            )
         # The first save has solved the layout; solving it again would cost as much as drawing.
         fig.set_layout_engine("none")
 
