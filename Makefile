@@ -8,13 +8,16 @@ READY := .venv/.ready
 TOOLS := .venv/.tools
 LOCK := uv pip compile pyproject.toml --universal --python-version 3.11 --generate-hashes --no-header --quiet
 
-.PHONY: all figures settings check test lint data docs maps mechanisms gallery bench install-test slurm-test lock
+.PHONY: all figures example settings check test lint data docs maps mechanisms gallery bench install-test slurm-test lock
 
 all: $(READY)
 	$(RUN) snakemake --cores all
 
 figures: $(READY)
 	$(RUN) snakemake --cores all figures
+
+example: $(READY)
+	$(RUN) epiwaves reproduce --paper examples/weitz --out build/weitz
 
 test: $(TOOLS)
 	$(RUN) pytest -n 2 --dist loadgroup
@@ -45,7 +48,7 @@ maps: $(READY)
 mechanisms: $(READY)
 	$(RUN) snakemake --cores all all mechanisms slow_controls
 
-gallery: $(READY)
+gallery: example
 	$(RUN) snakemake --cores all all mechanisms slow_controls --config strict=true
 	$(RUN) docs.refresh gallery
 
@@ -55,7 +58,7 @@ settings: $(READY)
 bench: all $(TOOLS)
 	$(RUN) benchmarks.run
 
-install-test: all
+install-test: all example
 	bash tests/install/outside_checkout.sh
 
 slurm-test: $(READY)

@@ -88,14 +88,25 @@ def shares(results: Path) -> str:
 
 def shrunk(picture: Picture, width: int) -> str:
     """Write a small copy of a picture of the last run, and return its path."""
-    path = f"docs/gallery/{picture.paper}-{picture.name}.png"
-    with Image.open(ROOT / f"{picture.stem}.png") as image:
+    return _copy(ROOT / f"{picture.stem}.png", f"docs/gallery/{picture.paper}-{picture.name}.png", width)
+
+
+def _copy(source: Path, path: str, width: int) -> str:
+    with Image.open(source) as image:
         small = image.convert("RGB").resize(
             (width, image.height * width // image.width), Image.Resampling.LANCZOS
         )
     # The default palette goes by area, and loses the colour of a small mark.
     small.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
     return path
+
+
+def copy_overlays() -> None:
+    """Two from `make example`, whose printed figures are openly licensed."""
+    for name in ("fig5", "fig7"):
+        _copy(
+            ROOT / f"build/weitz/results/originals/weitz/{name}.png", f"docs/gallery/weitz-{name}.png", 1400
+        )
 
 
 def gallery() -> str:
@@ -183,6 +194,7 @@ def main(what: str) -> None:
         shrunk(picture, LEGIBLE)
     if what == "papers":
         return
+    copy_overlays()
     write_pictures(ROOT / "docs/gallery")
     fill("docs/which-mechanism.md", "controls", causes.controls(ROOT / "results"))
     for name, text in case_counts.blocks(ROOT / "results").items():

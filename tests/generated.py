@@ -87,7 +87,10 @@ def build(base, *, claims, figures=(), premises=False, checks=False, config=None
         own["robustness"] = {"steps": 10, "samples": 8}
         inputs.append(step("vary_premises", [], tables / "robustness.json", **own))
         positions.append(step("sliders", inputs[-1:], results / "chunks/smith/sliders.json", **own))
-    for stem in [*(f"figures/smith/{x}" for x in figures), *(["evidence/smith/premises"] if premises else [])]:
+    for stem in [
+        *(f"figures/smith/{x}" for x in figures),
+        *(["evidence/smith/premises"] if premises else []),
+    ]:
         for suffix in ("pdf", "py", "csv"):
             write(results / f"{stem}.{suffix}", "")
         Image.new("RGB", (60, 30), "white").save(results / f"{stem}.png")

@@ -20,7 +20,7 @@ def before_jobs(papers: Iterable[Paper], run_commands: bool) -> None:
         if commands := ", ".join(repr(command.run) for command in paper.commands.values()):
             if not run_commands:
                 raise InputError(
-                    f"The paper {paper.name} wants to run {commands}, with your permissions. If you trust it, "
-                    "add --run-commands, or put `run_commands: true` in your config."
+                    f"The paper {paper.name} wants to run {commands}, with your permissions. If you "
+                    "trust it, add --run-commands, or put `run_commands: true` in your config."
                 )
             print(f"Note: the paper {paper.name} runs code of its own: {commands}.", file=sys.stderr)

@@ -60,7 +60,9 @@ class Config(Choice):
     chunks: Chunks
 
 
-def checked(values: dict[str, Any], words: Sequence[str] = (), quiet: bool = False) -> tuple[dict[str, Folder], Config]:
+def checked(
+    values: dict[str, Any], words: Sequence[str] = (), quiet: bool = False
+) -> tuple[dict[str, Folder], Config]:
     """The folders of this run, and its config. One of ours that the command's `words` name is among them.
 
     A key that `values` lacks, as a config from an earlier release does, has its folder's own value.

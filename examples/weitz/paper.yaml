@@ -140,10 +140,9 @@ claims:  # Where the text gives no number, the test is ours.
   rapid_decline:
     {says: Long-term awareness brings deaths far down after the peak., place: Sec. 2.3, figure: fig6, model: hospital,
      for: {total: [2500, 5000, 10000]}, with: {until: 400}, value: final(delta) / max(delta), below: 0.5}
-  anticlockwise:
-    {says: With long-term awareness behaviour is still falling at the peak of deaths., place: Sec. 2.4, figure: fig7, model: hospital,
-     for: {total: [1000, 2000, 5000]}, with: {T_H: 21},
-     value: "at(behaviour, peak_time(delta, 1) + 1) / at(behaviour, peak_time(delta, 1))", below: 1}
+  stays_low:
+    {says: With long-term awareness behaviour stays low after deaths have fallen., place: Sec. 2.4, figure: fig7, model: hospital,
+     for: {total: [1000, 2000, 5000]}, with: {T_H: 21, until: 400}, value: final(behaviour), below: 0.5}
   clockwise:
     {says: With fatigue behaviour is at its lowest before deaths peak., place: Sec. 2.4, figure: fig7, model: lasting,
      for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: "peak_time(delta, 1) - trough_time(behaviour, 1)", above: 0, unit: days}

@@ -1,4 +1,4 @@
-"""Draw a figure that a paper.yaml describes under `figures`. plots/described.py in epiwaves has the details."""
+"""Draw a figure that a paper.yaml describes under `figures`. epiwaves.plots.described does it."""
 
 from pathlib import Path
 

@@ -44,6 +44,13 @@ touch before
 PYTHONPATH="$root/tests" "$python" -c \
   'import pages, pathlib, sys; assert pages.follow(pathlib.Path(sys.argv[1]), pathlib.Path.cwd()) == 3' "$root/docs/your-paper.md"
 [ -z "$(find "$package" -newer before)" ]
+
+# The example's bundle, unpacked in an empty folder, builds the same results with its own command.
+"$python" "$root/tests/install/check_example.py" "$root/build/weitz/results"
+"$root/.venv/bin/epiwaves" bundle "$root/build/weitz" --out weitz.zip
+"$python" -m zipfile -e weitz.zip unpacked
+(cd unpacked && PATH="$work/env/bin:$PATH" PYTHONPATH="$root/tests" "$python" -c \
+  'import pages, pathlib; assert pages.follow(pathlib.Path("README.md"), pathlib.Path.cwd())')
 "$python" -m pytest -q -p no:cacheprovider -k 'not tftb' "$root"/tests/{models,reading,series,test_tutorial.py}
 
 "$python" -m pip install --quiet --force-reinstall --no-deps "git+file://${root// /%20}"

@@ -24,7 +24,7 @@ def followed(shared):
 
     def make(folder):
         folder.mkdir()
-        assert follow(ROOT / "docs/your-paper.md", folder) == 3
+        assert follow(ROOT / "docs/paper-folder.md", folder) == 3
 
     return shared("own paper", make)
 

@@ -86,5 +86,7 @@ def test_the_pages_follow_a_dark_theme_but_not_in_print(results, visit):
         page, reds = visit(results / name, 390), []
         for media in ("screen", "print"):
             page.emulate_media(media=media, color_scheme="dark")
-            reds.append(int(page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]")))
+            reds.append(
+                int(page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]"))
+            )
         assert reds[0] < 50 and reds[1] == 255

@@ -1,4 +1,4 @@
-# Gives the words that rules are written in. docs/your-paper.md explains those that a paper's rules.smk uses.
+# Gives the words that rules are written in. docs/paper-folder.md explains those that a paper's rules.smk uses.
 import re
 import shlex
 import traceback
@@ -207,7 +207,9 @@ def findings(_):
 
 
 def findings_of(paper):
-    return [papers.table_path(paper.name, name) for name, needs in paper.findings.items() if available(*needs)]
+    return [
+        papers.table_path(paper.name, name) for name, needs in paper.findings.items() if available(*needs)
+    ]
 
 
 def test_files(paper):

@@ -4,7 +4,9 @@ from epiwaves_workflow.run_record import RunRecord
 
 # A workflow that uses ours as a module may put this before each path.
 PREFIX = str(rules.show_figures.output[0]).removesuffix("results/figures/index.html")
-PRINTED = [file for found in ORIGINALS.values() for file in found["file"] if not file.startswith("resources/")]
+PRINTED = [
+    file for found in ORIGINALS.values() for file in found["file"] if not file.startswith("resources/")
+]
 GRAPH = lineage.Graph(workflow, FOLDERS.values(), [*PRINTED, *(x.path for x in DATASETS.values())])
 
 with workspace.stopping_on_faults():

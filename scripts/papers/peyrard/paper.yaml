@@ -72,8 +72,39 @@ sweeps:
       epsilon: cluster_periods.epsilons
     columns: &inflows [rho, epsilon, period, regime, first_interval, mean_interval, point]
   cluster_points.csv: {model: cluster, for: {point: *stages}, with: {epsilon: cluster_periods.epsilon}, columns: *inflows}
-# The script of each picture's name, such as fig2.py beside this file, draws it from its `tables`. The report reads
-# its `facts`, and lists its `parameters`.
+# The figures that need no script of their own: scripts/steps/plot.py draws them from their `data`.
+figures:
+  fig2:
+    title: Wigner-Ville spectra
+    caption: >-
+      The modulus of the transform of the two smoothed curves, by date and frequency. The contours are evenly spaced
+      up to each country's highest value, and the highest are filled from orange to yellow.
+    shows: The tall feature at the start of 2022 is the Omicron wave.
+    data: spectra.csv
+    spectrum: true
+    credit: Santé publique France; Robert Koch-Institut
+    datasets: [france, germany]
+    parameters: [cases, spectrum]
+    departures:
+      - We transform the real curve with its mean kept, which fits the paper's description.
+      - The text gives neither the range and unit of frequency, nor the level at which the filling starts. Ours starts at 30% of the highest.
+  fig3:
+    title: How long immunity lasts
+    caption: >-
+      The Erlang kernel of Eq. (4). Its mode is $τ_0$, and a larger $ξ$ makes it sharper. The first two curves
+      are those of points A and B.
+    data: kernels.csv
+    plot: K
+    by: [alpha, xi, tau0]
+    label: "$α$ = {alpha}, $ξ$ = {xi}: $τ_0$ = {tau0}"
+    xlabel: Duration of immunity, $τ$ (recovery times)
+    ylabel: $K_{α,ξ}(τ)$, per recovery time
+    parameters: [memory.alpha, memory.xi, memory_omicron.tau0, kernels]
+    departures: [The text does not list the figure's kernels.]
+    original:
+      caveat: The text does not list these kernels, so a gap may come from our choice of them.
+# For each of the others, the script of its name, such as fig1.py beside this file, draws it from its `tables`.
+# The report reads its `facts`, and lists its `parameters`.
 pictures:
   fig1:
     title: Cases in France and Germany
@@ -88,29 +119,6 @@ pictures:
     original:
       other_source: true
       caveat: The paper names neither its files nor its window, so a gap may come from our choice of them.
-  fig2:
-    title: Wigner-Ville spectra
-    caption: >-
-      The modulus of the transform of the two smoothed curves, by date and frequency. The contours are evenly spaced
-      up to each country's highest value, and the highest are filled from orange to yellow.
-    shows: The tall feature at the start of 2022 is the Omicron wave.
-    tables: [spectra.csv, spectra.json]
-    facts: [spectra.json]
-    datasets: [france, germany]
-    parameters: [cases, spectrum]
-    departures:
-      - We transform the real curve with its mean kept, which fits the paper's description.
-      - The text gives neither the range and unit of frequency, nor the level at which the filling starts. Ours starts at 30% of the highest.
-  fig3:
-    title: How long immunity lasts
-    caption: >-
-      The Erlang kernel of Eq. (4). Its mode is $τ_0$, and a larger $ξ$ makes it sharper. The first two curves
-      are those of points A and B.
-    tables: [kernels.csv]
-    parameters: [memory.alpha, memory.xi, memory_omicron.tau0, kernels]
-    departures: [The text does not list the figure's kernels.]
-    original:
-      caveat: The text does not list these kernels, so a gap may come from our choice of them.
   fig4:
     title: Waves from the memory of immunity
     caption: >-

@@ -40,7 +40,9 @@ _LINES_SHOWN = 12
     metavar="PAPER=FILE",
     help="The paper's PDF, to measure our figures against. PAPER.fig2=FILE gives one figure's.",
 )
-@click.option("--run-commands", is_flag=True, help="Let a paper run the `commands` that its paper.yaml names.")
+@click.option(
+    "--run-commands", is_flag=True, help="Let a paper run the `commands` that its paper.yaml names."
+)
 @click.option("--with-ours", is_flag=True, help="With --paper, build all of our papers too.")
 @click.option("--slurm", is_flag=True, help="Submit the jobs to Slurm; this needs the extra `slurm`.")
 def reproduce(
@@ -119,7 +121,9 @@ def new_paper(folder: Path, python: bool = False) -> None:
     check_paper_name(name := folder.resolve().name)
     if folder.exists() and any(folder.iterdir()):
         raise InputError(f"{folder} is not empty, so nothing was written. Give a new folder.")
-    for file in filter(Path.is_file, (pipeline_folder() / "template" / ("python" if python else "file")).iterdir()):
+    for file in filter(
+        Path.is_file, (pipeline_folder() / "template" / ("python" if python else "file")).iterdir()
+    ):
         text = file.read_text(encoding="utf-8")
         # No two rules of a run may have the same name.
         write_text(text.replace("_example_", f"_{name.replace('-', '_')}_"), folder / file.name)

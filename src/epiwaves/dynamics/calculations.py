@@ -12,7 +12,7 @@ from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.equations.rows import selected
 from epiwaves.models.written import ModelEntry
-from epiwaves.support.errors import InputError
+from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.validation import Validated
 
 if TYPE_CHECKING:
@@ -67,6 +67,9 @@ class Calculation(Validated):
             return Course.of_model(self.model, self.values(case))
         if table is None:
             return Course.of_table(pd.DataFrame({"t": [0.0, 1.0]}), self.values(case))
+        used = {name for text in self.expressions for name in parse(text).names} | self.parameters.keys()
+        for name in sorted(case.keys() - {*table, *used, *named(self.each)}):
+            raise InputError(f"{self.table} has no column {name!r}. {suggest(name, map(str, table))}")
         rows = selected(table, {name: [x] for name, x in case.items()}, self.series, self.table)
         return Course.of_table(rows, self.values({x: case[x] for x in case if x not in table}))
 
@@ -108,7 +111,9 @@ class Calculation(Validated):
 
 
 def in_words(case: Values) -> str:
-    return ", ".join(f"{name} = {x:.10g}" if isinstance(x, float) else f"{name} = {x}" for name, x in case.items())
+    return ", ".join(
+        f"{name} = {x:.10g}" if isinstance(x, float) else f"{name} = {x}" for name, x in case.items()
+    )
 
 
 def _behind(names: Iterable[str], parameters: Mapping[str, Any], case: Values, labels: set[str]) -> set[str]:

@@ -20,7 +20,7 @@ from epiwaves.support.validation import Validated
 class Scenarios(Validated):
     """A case starts from `settings`, takes one value of each name under `for`, and then those under `with`.
 
-    docs/your-paper.md has the keys.
+    docs/paper-folder.md has the keys.
     """
 
     model: str

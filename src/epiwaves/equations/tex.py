@@ -16,6 +16,18 @@ _OR, _AND, _NOT, _TEST, _SUM, _PRODUCT, _FRACTION, _POWER, _ATOM = range(9)
 _LEVELS = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM} | dict.fromkeys(COMPARISONS, _TEST)
 _NAMED = {x: f"\\{x}" for x in ("exp", "sin", "cos", "tan", "tanh", "min", "max")}
 _NAMED |= {"log": r"\ln", "log10": r"\log_{10}"}
+# In words for an editor. The blanks are the curve as one piece, and then each argument.
+_SUMMARIES = {
+    "at": r"{0}\left(t = {2}\right)",
+    "final": r"{0}\left(\text{{end}}\right)",
+    "integral": r"\text{{total}}\left({1}\right)",
+    "peaks": r"\text{{number of peaks}}\left({1}\right)",
+    "peak": r"\text{{peak}}_{{{2}}}\left({1}\right)",
+    "trough": r"\text{{trough}}_{{{2}}}\left({1}\right)",
+    "peak_time": r"\text{{time of peak}}_{{{2}}}\left({1}\right)",
+    "trough_time": r"\text{{time of trough}}_{{{2}}}\left({1}\right)",
+    "first": r"\text{{first time}}\left({1}\right)",
+}
 
 
 def tex_of(node: Node) -> str:
@@ -98,6 +110,8 @@ def _written(node: Node) -> tuple[str, int]:
             return rf"\left\lfloor {tex_of(parts[0])}\right\rfloor ", _ATOM
         case "if":
             return _cases(node), _OR
+    if kind in _SUMMARIES:
+        return _SUMMARIES[kind].format(_within(parts[0], _ATOM), *map(tex_of, parts)), _POWER
     if kind in _LEVELS:
         level = _LEVELS[kind]
         left = _within(parts[0], level + (level == _TEST))

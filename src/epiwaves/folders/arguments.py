@@ -18,7 +18,7 @@ def has_own_test(paper: Paper) -> bool:
 
 
 def fixed_grounds(paper: Paper) -> list[str]:
-    """The claims that the conclusion rests on and that its test does not compute, so that the ledger must say.
+    """The claims that the conclusion rests on and that its test does not compute. The ledger decides them.
 
     For our own papers the tests of the project see to it that the two agree.
     """
@@ -59,4 +59,6 @@ def argument_in(job: Job) -> Argument:
     paper: Any = read_folder(Path(job.settings["folder"]))
     counts = {name: job.counts(name) for name in paper.premises_file.datasets if job.has(name, ".csv")}
     files = [path.stem for path in job.inputs if path.match("findings*.json")]
-    return argument_of(paper, job.settings, counts, {x: y for name in files for x, y in job.values(name).items()})
+    return argument_of(
+        paper, job.settings, counts, {x: y for name in files for x, y in job.values(name).items()}
+    )

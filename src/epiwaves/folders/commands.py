@@ -38,7 +38,9 @@ def run_command(command: Mapping[str, Any], folder: Path, files: Iterable[Path],
         for table, output in zip(command["tables"], outputs, strict=True):
             if not (copy / table).is_file():
                 there = ", ".join(sorted(str(x.relative_to(copy)) for x in copy.rglob("*.csv"))) or "none"
-                raise InputError(f"`{command['run']}` did not write {table}. The CSV files after it: {there}.")
+                raise InputError(
+                    f"`{command['run']}` did not write {table}. The CSV files after it: {there}."
+                )
             with atomic(output) as partial:
                 shutil.copyfile(copy / table, partial)
 
@@ -46,7 +48,9 @@ def run_command(command: Mapping[str, Any], folder: Path, files: Iterable[Path],
 def _run(words: list[str], place: Path, command: Mapping[str, Any], log: Path) -> None:
     with log.open("wb") as output:
         options: dict[str, Any] = {"stdin": subprocess.PIPE, "stdout": output, "stderr": output, "cwd": place}
-        process = subprocess.Popen(["bash", "-c", _GUARDED, "epiwaves", *words], start_new_session=True, **options)
+        process = subprocess.Popen(
+            ["bash", "-c", _GUARDED, "epiwaves", *words], start_new_session=True, **options
+        )
     try:
         code = process.wait(command["seconds"])
         fault = code and f"failed with the exit code {code}"
@@ -66,7 +70,9 @@ def _within(file: Path) -> list[str]:
     """What runs a command in the conda environment of that file. It is made once for each content."""
     conda = next(filter(None, map(shutil.which, ("micromamba", "mamba", "conda"))), None)
     if conda is None:
-        raise EpiwavesError(f"The environment {file.name} needs micromamba, mamba or conda, and none is installed.")
+        raise EpiwavesError(
+            f"The environment {file.name} needs micromamba, mamba or conda, and none is installed."
+        )
     place = _ENVIRONMENTS.absolute() / sha256(file)[:16]
     place.parent.mkdir(parents=True, exist_ok=True)
     with place.with_suffix(".lock").open("a") as lock:
@@ -76,6 +82,8 @@ def _within(file: Path) -> list[str]:
             create = [conda, "env", "create", "--yes", "--quiet", "--prefix", str(place), "--file", str(file)]
             made = subprocess.run(create, capture_output=True, text=True, check=False)
             if made.returncode:
-                raise EpiwavesError(f"The environment {file.name} cannot be made: {made.stderr[-_SAID:].strip()}")
+                raise EpiwavesError(
+                    f"The environment {file.name} cannot be made: {made.stderr[-_SAID:].strip()}"
+                )
             place.with_suffix(".ready").touch()
     return [conda, "run", "--prefix", str(place)]

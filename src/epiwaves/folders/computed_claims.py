@@ -50,10 +50,14 @@ class ComputedClaim:
                 courses[index] = calculation.course(case, table)
             course = courses[index]
             if not math.isfinite(value := course.value(parse(text))):
-                raise InputError(in_words(dict.fromkeys(course.lacks)) or f"{formula(text)} is no finite number")
-            if self.is_dated and course.origin is None:
-                raise InputError("the run has no date at which it starts")
-            results.append((course.origin - _EPOCH).days + calculation.days(value) if self.is_dated else value)
+                raise InputError(
+                    in_words(dict.fromkeys(course.lacks)) or f"{formula(text)} is no finite number"
+                )
+            if self.is_dated:
+                if course.origin is None:
+                    raise InputError("the run has no date at which it starts")
+                value = (course.origin - _EPOCH).days + calculation.days(value)
+            results.append(value)
         return results
 
     def tested(self, results: list[float]) -> list[float]:
@@ -83,7 +87,9 @@ class ComputedClaim:
 
     def _said(self, results: list[float]) -> str:
         if self.is_dated:
-            return in_words(_day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results)
+            return in_words(
+                _day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results
+            )
         return _with_unit(_list([number(x, 4) for x in results]), self.entry.unit)
 
     def _misses(self, results: list[float]) -> str:
@@ -94,10 +100,16 @@ class ComputedClaim:
         for (index, text), wording, value in zip(self.cells, self.claim.wordings, results, strict=True):
             if not tolerance(wording).holds(value):
                 case = self.calculation.changes[index]
-                case = {x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}}
+                case = {
+                    x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}
+                }
                 what = formula(text) + (f" at {settings(case)}" if case else "")
                 said.append(f"for {what} we find {self._said([value])}, against {_published([wording], '')}")
-        return f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}." if said else ""
+        return (
+            f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}."
+            if said
+            else ""
+        )
 
 
 def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim:
@@ -149,7 +161,7 @@ def needing(computed: ComputedClaim, inputs: Mapping[str, ParameterEntry]) -> Co
 
 
 def _inputs(entry: WrittenClaim, sources: Sources) -> set[str]:
-    """A parameter that follows from others, such as R0, is a result. In a table of data, the first column picks."""
+    """A parameter that follows from others, such as R0, is a result. Of data, the first column picks."""
     if entry.data:
         first = entry.table.strip(" \n|").partition("|")[0].strip()
         return {first} if first.isidentifier() else set()

@@ -7,7 +7,15 @@ import math
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, StrictFloat, StrictInt, StrictStr, field_validator, model_validator
+from pydantic import (
+    BeforeValidator,
+    Field,
+    StrictFloat,
+    StrictInt,
+    StrictStr,
+    field_validator,
+    model_validator,
+)
 
 from epiwaves.dynamics.cases import Each, Values
 from epiwaves.support.validation import Validated
@@ -152,4 +160,6 @@ class Downloads(Validated):
     address: str = Field(alias="from", pattern="^https?://[^/]+/")
     credit: str
     licence: str
-    files: dict[Annotated[str, Field(pattern=r"^\w[\w.-]*$")], Annotated[str, Field(pattern="^[0-9a-f]{64}$")]]
+    files: dict[
+        Annotated[str, Field(pattern=r"^\w[\w.-]*$")], Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+    ]

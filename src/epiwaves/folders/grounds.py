@@ -21,7 +21,9 @@ _MOST_CHARTS, _MOST_LINES, _POINTS = 2, 6, 300
 class Grounds:
     """`claims` are the grounds that a model decides. Any others are the same at every value of a premise."""
 
-    def __init__(self, claims: Mapping[str, ComputedClaim], premises: Sequence[str], parameters: Values) -> None:
+    def __init__(
+        self, claims: Mapping[str, ComputedClaim], premises: Sequence[str], parameters: Values
+    ) -> None:
         self.claims, self.premises, self.parameters = claims, premises, parameters
 
     def stated(self) -> dict[str, float]:
@@ -45,11 +47,13 @@ class Grounds:
             said[holds].append(spelt_out(f"The claim “{claim.statement.rstrip('.')}” {outcome}. {found}"))
             measures[name] = finding.values[0] if len(finding.values) == 1 else finding.values
         holds = next((outcome for outcome in said if said[outcome]), True)
-        return Judgement(holds, " ".join(said[holds]) or "No premise enters the claims that it rests on.", measures)
+        return Judgement(
+            holds, " ".join(said[holds]) or "No premise enters the claims that it rests on.", measures
+        )
 
     def charts(self, premises: Mapping[str, Any]) -> list[Chart]:
         """The curves that those claims sum up."""
-        parameters, charts = self._at(premises), {}
+        parameters, charts = self._at(premises), dict[str, Chart]()
         for computed in self.claims.values():
             calculation = computed.calculation.model_copy(update={"parameters": parameters})
             for curve in (x for text in calculation.expressions for x in parse(text).summarised):
@@ -57,7 +61,9 @@ class Grounds:
                     continue
                 lines = []
                 for case in calculation.changes[:_MOST_LINES]:
-                    label = in_words({x: case[x] for x in case if x not in named(calculation.each)}) or "Model"
+                    label = (
+                        in_words({x: case[x] for x in case if x not in named(calculation.each)}) or "Model"
+                    )
                     try:
                         course = calculation.course(case)
                     except InputError:

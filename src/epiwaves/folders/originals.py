@@ -31,7 +31,11 @@ def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) ->
     own = given.get(f"{figure.paper}.{figure.name}", Original())
     pinned = {x.file_name: name for name, x in paper.data.downloads.items() if not own.file}
     downloads = {name: pinned[name] for name in figure.original.file if name in pinned}
-    found = figure.original.model_dump() | own.model_dump(exclude_unset=True) | {"downloads": [*downloads.values()]}
+    found = (
+        figure.original.model_dump()
+        | own.model_dump(exclude_unset=True)
+        | {"downloads": [*downloads.values()]}
+    )
     files = [from_start(x) for x in own.file] or [
         Path("resources", downloads[x], x) if x in downloads else paper.path / x for x in figure.original.file
     ]

@@ -36,7 +36,9 @@ class PaperData:
             content = file.model_dump(include={"model", "models"}, exclude_none=True)
             with under("parameters"):
                 self.numbers = resolved(self.parameters)
-                self.premises = {name: self._premise(name, x) for name, x in file.parameters.items() if x.range}
+                self.premises = {
+                    name: self._premise(name, x) for name, x in file.parameters.items() if x.range
+                }
             self.models = model_entries(content | {"parameters": self.parameters}, folder) if content else {}
             self.datasets = {name: self._dataset(name, x) for name, x in file.own_datasets.items()}
             every = {**other_datasets, **self.datasets}
@@ -94,7 +96,7 @@ class PaperData:
             if name in self.file.pictures or name == "premises":
                 raise InputError(f"Another picture is called {name}.")
             for index, panel in enumerate(entry.panels or [entry]):
-                with under(*(["panels", index] if entry.panels else [])):
+                with under("panels", index) if entry.panels else under():
                     plot.add_panel(panel, entry)
         return plot
 
@@ -130,7 +132,9 @@ class PaperData:
             if entry.origin == "calibrated":
                 # With a range we can see whether a claim about that figure needs the fitted value.
                 figures_of = {x: "" if entry.range else figure for x, figure in figure_of.items()}
-                aimed = [x for x in figure_of if {x, figures_of[x]} & {*entry.fitted_to} or not entry.fitted_to]
+                aimed = [
+                    x for x in figure_of if {x, figures_of[x]} & {*entry.fitted_to} or not entry.fitted_to
+                ]
                 to = [claim for claim in aimed if self._may_use(name, claim)]
                 fits.append(Fit(self.how_fitted(name), to, [called(name, entry)]))
         return fits

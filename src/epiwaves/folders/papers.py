@@ -156,7 +156,10 @@ class Folder:
             self.checked_settings({})
         except InputError as error:
             key = ".".join(map(str, error.keys[:2]))
-            with in_file(self.path / "inputs.yaml"), under(*([self.origins[key], key] if key in self.origins else [])):
+            with (
+                in_file(self.path / "inputs.yaml"),
+                under(*([self.origins[key], key] if key in self.origins else [])),
+            ):
                 raise InputError(str(error)) from None
 
     def check(self, values: dict[str, Any]) -> None:
@@ -196,7 +199,9 @@ class Paper(Folder):
     @property
     def code_notice(self) -> str:
         files = ", ".join(self.code[:5]) + (f" and {len(self.code) - 5} more" if len(self.code) > 5 else "")
-        return f"Note: the paper {self.name} brings code of its own, which runs with your permissions: {files}."
+        return (
+            f"Note: the paper {self.name} brings code of its own, which runs with your permissions: {files}."
+        )
 
     @property
     def origins(self) -> dict[str, str]:
@@ -215,9 +220,13 @@ class Paper(Folder):
 
     def check(self, values: dict[str, Any]) -> None:
         with under(self.name, "parameters"):
-            for name in (x for x in values.get("parameters", ()) if self.parameters and x not in self.parameters):
+            for name in (
+                x for x in values.get("parameters", ()) if self.parameters and x not in self.parameters
+            ):
                 with under(name):
-                    raise InputError(f"{self.name} has no parameter {name!r}. {suggest(name, self.parameters)}")
+                    raise InputError(
+                        f"{self.name} has no parameter {name!r}. {suggest(name, self.parameters)}"
+                    )
             super().check(self.with_numbers(values))
 
     @cached_property
@@ -234,7 +243,9 @@ class Paper(Folder):
         """The claims of paper.yaml in each file of findings. Those that need a dataset can wait for it."""
         files: dict[str, list[str]] = {}
         for name, computed in self.data.claims.items():
-            files.setdefault("_".join(["findings_computed", *computed.claim.datasets]) + ".json", []).append(name)
+            files.setdefault("_".join(["findings_computed", *computed.claim.datasets]) + ".json", []).append(
+                name
+            )
         return files
 
     @property
@@ -267,7 +278,9 @@ class Paper(Folder):
 
     @property
     def fits(self) -> list[Fit]:
-        own = self.data.fits({name: x.figure for name, x in self.claims.items()}, [x.name for x in self.figures])
+        own = self.data.fits(
+            {name: x.figure for name, x in self.claims.items()}, [x.name for x in self.figures]
+        )
         return [*own, *(Fit(**dict(fit)) for fit in self.inputs.fits)]
 
     @cached_property
@@ -295,7 +308,10 @@ class Paper(Folder):
             shows=figure.shows,
             tables=list(plot.tables),
             datasets=list(dict.fromkeys([*figure.datasets, *plot.datasets])),
-            parameters=[*figure.parameters, *(f"parameters.{x}" for x in plot.parameters(self.data.parameters))],
+            parameters=[
+                *figure.parameters,
+                *(f"parameters.{x}" for x in plot.parameters(self.data.parameters)),
+            ],
             departures=figure.departures,
             facts=[table for table in plot.tables if table.endswith(".json")],
             original=figure.original,
@@ -312,7 +328,11 @@ class Paper(Folder):
 
     @property
     def datasets(self) -> list[str]:
-        lists = [self.data.downloads, *self.findings.values(), *(x.datasets for x in (*self.claims.values(), self.charts))]
+        lists = [
+            self.data.downloads,
+            *self.findings.values(),
+            *(x.datasets for x in (*self.claims.values(), self.charts)),
+        ]
         return list(dict.fromkeys([*super().datasets, *(name for names in lists for name in names)]))
 
 
@@ -347,7 +367,9 @@ def folder_at(entry: str, ours: Iterable[str]) -> Path:
     if not path.exists():
         raise InputError(f"There is no folder {path.absolute()}. {suggest(entry, ours)}")
     if path.is_file() and path.name != "paper.yaml":
-        raise InputError(f"A paper has its folder's name. Save {path.name} as {Path(path.stem, 'paper.yaml')}.")
+        raise InputError(
+            f"A paper has its folder's name. Save {path.name} as {Path(path.stem, 'paper.yaml')}."
+        )
     return path if path.is_dir() else path.absolute().parent
 
 
@@ -373,7 +395,9 @@ def datasets_of(folders: Iterable[Folder]) -> dict[str, Dataset]:
         own = folder.data.datasets | folder.data.downloads if isinstance(folder, Paper) else {}
         for file, listed in (("datasets.yaml", _listed_in(folder.path)), ("paper.yaml", own)):
             for name, dataset in listed.items():
-                if datasets.setdefault(name, dataset).sha256 != dataset.sha256 or not re.fullmatch(NAME, name):
+                if datasets.setdefault(name, dataset).sha256 != dataset.sha256 or not re.fullmatch(
+                    NAME, name
+                ):
                     fault = f"{name!r} is another dataset's name, or is not a plain word"
                     raise InputError(f"In {folder.path / file}: {fault}.")
     return datasets

@@ -1,4 +1,4 @@
-"""A figure that paper.yaml describes: what it asks of the stages, and what is then drawn from their tables."""
+"""A figure that paper.yaml describes: what it asks of the stages, and what is drawn from their tables."""
 
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -18,7 +18,7 @@ _HANDED_DOWN = set(CurveEntry.model_fields) & set(PanelEntry.model_fields) - {"p
 
 @dataclass
 class Plot:
-    """`panels` is plain data, for plots/described.py. `requests` has the tables that each stage is to make."""
+    """`panels` is plain data, for plots/described.py. `requests` has the tables wanted of each stage."""
 
     name: str
     sources: Sources
@@ -42,10 +42,12 @@ class Plot:
         entries = [_taking(x, panel, _HANDED_DOWN) for x in panel.plot or [CurveEntry()]]
         curves = []
         for index, entry in enumerate(entries):
-            with under(*(["plot", index] if len(entries) > 1 else [])):
+            with under("plot", index) if len(entries) > 1 else under():
                 curve = self._curve(entry, alone=len(entries) == 1)
             # A label with a blank, as in "{k} days", names each case, and any other names the curve.
-            blanks = [x for x in (entry.label, panel.label) if x and any(f"{{{y}}}" in x for y in curve["by"])]
+            blanks = [
+                x for x in (entry.label, panel.label) if x and any(f"{{{y}}}" in x for y in curve["by"])
+            ]
             curve["label"] = None if entry.label in blanks else entry.label
             curves.append(curve | {"case_label": next(iter(blanks), "")})
         self.panels.append(about | {"curves": curves})
@@ -74,12 +76,21 @@ class Plot:
             x = names[-1]
         if x and not (parse(x).free_names | parse(y).free_names) & in_time:
             if not names or x in named(calculation.each):
-                raise InputError("Nothing here varies in time. For a sweep, list a parameter's values under `for`.")
+                raise InputError(
+                    "Nothing here varies in time. For a sweep, list a parameter's values under `for`."
+                )
             along = set(names) & parse(x).names or {names[-1]}
             table = self._ask("sweeps", calculation, [x, y])
-            return {"table": table, "x": x, "by": [name for name in names if name not in along], "swept": True}
+            return {
+                "table": table,
+                "x": x,
+                "by": [name for name in names if name not in along],
+                "swept": True,
+            }
         if not model:
-            raise InputError("Say which `model` it is of." if self.sources.models else "The paper has no `model`.")
+            raise InputError(
+                "Say which `model` it is of." if self.sources.models else "The paper has no `model`."
+            )
         table = self._ask("runs", calculation, [y, x] if x else [y])
         return {"table": table, "by": names, "time_unit": model.unit}
 
@@ -105,7 +116,9 @@ class Plot:
     def _spectrum(self, panel: PanelEntry) -> str:
         """Of a smoothed dataset, unless `data` is a table of the stage `wigner_ville` already."""
         if not (panel.lowess or panel.data.endswith(".csv")):
-            raise InputError("A spectrum is of smoothed data. Give `data`, and `lowess` with its window in days.")
+            raise InputError(
+                "A spectrum is of smoothed data. Give `data`, and `lowess` with its window in days."
+            )
         name = self._table(panel, drawn=False)
         if panel.lowess:
             highest = {"max_frequency": panel.ylim[1]} if panel.ylim[1] else {}
@@ -137,7 +150,9 @@ class Plot:
         if panel["spectrum"]:
             return "Wigner-Ville spectrum"
         curve = panel["curves"][0]
-        what = panel["ylabel"] or (f"The data “{curve['series']}”" if curve["series"] else formula(curve["y"]))
+        what = panel["ylabel"] or (
+            f"The data “{curve['series']}”" if curve["series"] else formula(curve["y"])
+        )
         what += f" against {panel['xlabel'] or formula(curve['x'])}" if curve["x"] else " over time"
         return what + (", and more" if len(self.panels) > 1 else "")
 

@@ -25,7 +25,9 @@ def read_table(text: str, inputs: Collection[str]) -> PrintedTable:
     """A column that is headed by one of the `inputs` sets it. Any other is headed by what we compute."""
     lines = [(row, line.strip()) for row, line in enumerate(text.splitlines(), 1) if line.strip(" |-:")]
     if len(lines) < 2:
-        raise InputError("A table needs a line of headings, and a line for each row. Start it with `table: |`.")
+        raise InputError(
+            "A table needs a line of headings, and a line for each row. Start it with `table: |`."
+        )
     framed = lines[0][1].startswith("|")
     (first, headings), *rows = [
         (row, [x.strip() for x in (line.removeprefix("|").removesuffix("|") if framed else line).split("|")])

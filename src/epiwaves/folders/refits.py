@@ -55,14 +55,17 @@ def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
         return "We found no other value of a single parameter that brings ours within 1%."
     others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
     also = f" It is also that of {', or of '.join(others)}." if others else ""
-    return f"{'A' if row['gap'] is None else 'The'} printed curve is that of {_change(names[0], [run], '')}.{also}"
+    which = "A" if row["gap"] is None else "The"
+    return f"{which} printed curve is that of {_change(names[0], [run], '')}.{also}"
 
 
 def _change(name: str, runs: list["_Run"], label: str) -> str:
     """As in "k = 1, where we read 2"."""
     fitted, stated = ({run.refits[name].value for run in runs}, {run.stated[name] for run in runs})
     fitted_words, stated_words = (in_words(map(_number, sorted(values))) for values in (fitted, stated))
-    return f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we read {stated_words}"
+    return (
+        f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we read {stated_words}"
+    )
 
 
 def _number(value: float) -> str:

@@ -52,8 +52,7 @@ def drawn_panels(data: dict[str, Any]) -> list[Panel]:
             Series(
                 each["kind"],
                 np.array([each["x"], each["y"]], dtype=float).T,
-                *(each[key] for key in ("label", "colour", "dashed", "reference")),
-                key=each.get("key", ""),
+                **{key: each[key] for key in each.keys() - {"kind", "x", "y"}},
             )
             for each in stored["series"]
         ]

@@ -42,7 +42,10 @@ class Target:
 
     def __init__(self, miss: dict[str, Any], printed: dict[str, Any]) -> None:
         x, y = (Axis(**axis) for axis in miss["axes"])
-        self.axes, self.curve = Panel(None, x, y), Curve(np.array(printed["points"], float), printed["joined"])
+        self.axes, self.curve = (
+            Panel(None, x, y),
+            Curve(np.array(printed["points"], float), printed["joined"]),
+        )
 
     @cached_property
     def _samples(self) -> np.ndarray:

@@ -52,7 +52,7 @@ class FigureComparison:
     not_drawn: list[Row] = field(default_factory=list)
     laid: list[Laid] = field(default_factory=list)
     why: str = ""  # if the original could not be read at all
-    # By row, for each of our curves that misses: its key, the printed axes, and the curves that it may be meant as.
+    # By row, for each of ours that misses: its key, the printed axes, and the curves that it may be.
     misses: dict[int, tuple[str, Panel, list[Curve]]] = field(default_factory=dict)
 
 

@@ -48,7 +48,13 @@ def draw_described(
         fig.colorbar(filled, ax=list(spectra), label=label, ticks=ticks, aspect=25 * rows, shrink=0.8)
     _add_legends(fig, keys, columns)
     if plot["credit"]:
-        fig.supxlabel(style.literal(textwrap.fill(f"Data: {plot['credit']}", 140)), x=0.995, ha="right", size=6, color=style.GREY)
+        fig.supxlabel(
+            style.literal(textwrap.fill(f"Data: {plot['credit']}", 140)),
+            x=0.995,
+            ha="right",
+            size=6,
+            color=style.GREY,
+        )
     return fig
 
 
@@ -68,8 +74,12 @@ def _draw_spectrum(ax: Axes, panel: Mapping[str, Any], count: int) -> Any:
     grid = panel["rows"].pivot(index="frequency", columns="date", values="modulus")
     plane, levels = (grid.columns, grid.index, grid), np.linspace(0, 1, count + 1)
     filled = ax.contourf(*plane, levels[levels >= min(_FILLED_FROM, levels[-2])], cmap=_FILL)
-    ax.contour(*plane, levels[1:], colors="#0B3C68", linewidths=np.where(levels[1:] > _FILLED_FROM, 0.06, 0.25))
-    ax.set(xlabel=shown(panel["xlabel"] or "Date"), ylabel=shown(panel["ylabel"] or "Frequency (cycles a day)"))
+    ax.contour(
+        *plane, levels[1:], colors="#0B3C68", linewidths=np.where(levels[1:] > _FILLED_FROM, 0.06, 0.25)
+    )
+    ax.set(
+        xlabel=shown(panel["xlabel"] or "Date"), ylabel=shown(panel["ylabel"] or "Frequency (cycles a day)")
+    )
     style.date_axis(ax)
     return filled
 
@@ -94,11 +104,14 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
             look["linewidth"] = 0.8
         both = bool(trace.case) and (len(names) > 1)
         label = f"{trace.name}, {trace.case}" if both else trace.case or trace.name
-        (right if trace.curve["right"] else ax).plot(trace.x, trace.y, label=f"_{label}", gid=trace.key, **look)
+        (right if trace.curve["right"] else ax).plot(
+            trace.x, trace.y, label=f"_{label}", gid=trace.key, **look
+        )
         if trace.case:
             keys.setdefault(trace.case, Line2D([], [], **look))
-        if len(names) > 1 or trace.curve["label"] and not trace.case:
-            keys.setdefault(trace.name, Line2D([], [], **look | ({"color": style.INK} if trace.case else {})))
+        if len(names) > 1 or (trace.curve["label"] and not trace.case):
+            look["color"] = style.INK if trace.case else colour
+            keys.setdefault(trace.name, Line2D([], [], **look))
     ax.set_xlabel(shown(panel["xlabel"]) or traces[0].x_label)
     for axes, on_right, given in ((ax, False, panel["ylabel"]), (right, True, panel["right_label"])):
         if own := [x for x in traces if x.curve["right"] == on_right]:
@@ -148,7 +161,8 @@ def _scale_y(ax: Axes, traces: list[Trace], logarithmic: bool) -> None:
 def _set_limits(ax: Axes, panel: Mapping[str, Any]) -> None:
     for ends, set_ends in ((panel["xlim"], ax.set_xlim), (panel["ylim"], ax.set_ylim)):
         if any(end is not None for end in ends):
-            set_ends(*(np.datetime64(end) if isinstance(end, str) else end for end in ends))
+            limits: Any = tuple(np.datetime64(end) if isinstance(end, str) else end for end in ends)
+            set_ends(limits)
 
 
 def _add_legends(fig: Figure, keys: Mapping[Axes, list[Line2D]], columns: int) -> None:

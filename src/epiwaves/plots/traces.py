@@ -74,13 +74,17 @@ def _cases_of(
     is_series = curve["series"] and curve["y"] in ("cases", curve["series"])
     y_label = shown(curve["series"].replace("_", " ").capitalize()) if is_series else _formula(curve["y"])
     usual = f"LOWESS over {curve['lowess']} days" if curve["lowess"] else "Reported" if is_series else y_label
-    for index, (values, rows) in enumerate(table.groupby(curve["by"], sort=False) if curve["by"] else [((), table)]):
+    for index, (values, rows) in enumerate(
+        table.groupby(curve["by"], sort=False) if curve["by"] else [((), table)]
+    ):
         known = dict(zip(curve["by"], values, strict=True))
-        case = ", ".join(shown(y) if isinstance(y, str) else f"{_formula(z)} = {_number(y)}" for z, y in known.items())
+        case = ", ".join(
+            shown(y) if isinstance(y, str) else f"{_formula(z)} = {_number(y)}" for z, y in known.items()
+        )
         case = shown(_filled(curve["case_label"], known)) if curve["case_label"] and known else case
         name = shown(curve["label"]) if curve["label"] else usual
-        points = (_values(text, rows, constants) for text in (x, curve["y"]))
-        yield Trace(curve, f"{number}:{index}", *points, name, case, x_label, y_label)  # type: ignore[call-arg]
+        along, heights = (_values(text, rows, constants) for text in (x, curve["y"]))
+        yield Trace(curve, f"{number}:{index}", along, heights, name, case, x_label, y_label)
 
 
 def _values(text: str, rows: pd.DataFrame, constants: Any) -> np.ndarray:
@@ -112,7 +116,7 @@ def _formula(text: str) -> str:
 
 
 def shown(text: str) -> str:
-    """A user's text for a plot. A formula between dollar signs is typeset if it can be, and all else is text."""
+    """A user's text for a plot. A formula between dollar signs is typeset if it can be."""
     pieces = FORMULA.split(text)
     pieces[::2] = map(style.literal, pieces[::2])
     pieces[1::2] = [f"${x}$" if _can_typeset(x) else style.literal(spelt_out(f"${x}$")) for x in pieces[1::2]]

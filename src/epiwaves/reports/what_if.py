@@ -83,7 +83,9 @@ def what_if(paper: str | Path, /, **premises: Any) -> WhatIf:
     sources, counts = datasets_of([chosen]), {}
     cross_check(chosen, sources, lambda _: True)
     if chosen.premises_file is None:
-        raise InputError(f"{chosen.name} has no premise to change. Give a parameter a `range`, and name a conclusion.")
+        raise InputError(
+            f"{chosen.name} has no premise to change. Give a parameter a `range`, and name a conclusion."
+        )
     with in_file(home / "config.yaml"), under(chosen.name):
         settings = chosen.checked_settings(config.get(chosen.name, {}) if chosen.is_ours else {})
     for name in chosen.premises_file.datasets:
@@ -125,7 +127,9 @@ def _paper(name: str | Path) -> Paper:
     if str(name).lower() in ours:
         return ours[str(name).lower()]
     if not (Path(name).is_file() or Path(name, "paper.yaml").is_file()):
-        raise InputError(f"There is no paper {name!r}. Choose from: {', '.join(ours)}; or give a paper's folder.")
+        raise InputError(
+            f"There is no paper {name!r}. Choose from: {', '.join(ours)}; or give a paper's folder."
+        )
     paper = read_folder.__wrapped__(folder_at(str(name), ours))
     assert isinstance(paper, Paper)
     return paper
@@ -137,7 +141,7 @@ def _state(folder: Path) -> tuple[int, ...]:
 
 @cache
 def _findings(folder: Path, state: tuple[int, ...]) -> tuple[dict[str, Any], str]:
-    """Our side of the claims that only the pipeline can compute, or why it could not. It runs in the cache."""
+    """Our side of the claims that only the pipeline computes, or why it could not. It runs in the cache."""
     from platformdirs import user_cache_path
 
     out = user_cache_path("epiwaves") / "what-if" / hashlib.sha256(bytes(folder)).hexdigest()[:16]

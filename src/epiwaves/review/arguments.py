@@ -72,9 +72,16 @@ class Argument:
         defaults: Mapping[str, Any] | None = None,
     ) -> None:
         """The last three stand in for premises.yaml, for the class in conclusion.py, and for inputs.yaml."""
-        premises_file, make = premises_file or read_premises(folder), make or import_from(folder, "conclusion").Test
-        shipped = {x: _shipped(folder.with_name(paper), x) for paper, x in sections_read(folder, premises_file)}
-        shipped |= {name: section for name, section in (defaults or {}).items() if not shipped.get(name, True)}
+        premises_file, make = (
+            premises_file or read_premises(folder),
+            make or import_from(folder, "conclusion").Test,
+        )
+        shipped = {
+            x: _shipped(folder.with_name(paper), x) for paper, x in sections_read(folder, premises_file)
+        }
+        shipped |= {
+            name: section for name, section in (defaults or {}).items() if not shipped.get(name, True)
+        }
         self.paper, self.cases = folder.name, premises_file.cases
         self.test: ConclusionTest = make({x: shipped[x] | settings.get(x, {}) for x in shipped}, counts)
         self.overruled: Judgement | None = None  # by a claim that the conclusion rests on

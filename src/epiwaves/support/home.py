@@ -13,8 +13,8 @@ from typing import Any
 from epiwaves.support.errors import EpiwavesError, InputError
 
 NAME = r"[A-Za-z0-9][A-Za-z0-9_-]*"
-_RESERVED = """all chunks datasets download maps mirror originals papers robustness run_commands series sliders step strict
-sweeps with_ours"""
+_RESERVED = """all chunks datasets download maps mirror originals papers robustness run_commands series
+sliders step strict sweeps with_ours"""
 
 
 def pipeline_folder() -> Path:

@@ -1,0 +1,275 @@
+"""A paper in one file, without the pipeline: its claims, its figures, its refits and its mistakes."""
+
+import re
+import shutil
+from datetime import date
+
+import numpy as np
+import pandas as pd
+import pytest
+import yaml
+from scipy.integrate import solve_ivp
+from support import ROOT
+
+from epiwaves import EpiwavesError, InputError, what_if
+from epiwaves.dynamics.calculations import Calculation
+from epiwaves.folders.commands import run_command
+from epiwaves.folders.cross_checks import cross_check
+from epiwaves.folders.papers import datasets_of, read_folder
+from epiwaves.folders.refits import explain
+from epiwaves.folders.stages import requests
+from epiwaves.originals.drawn import figure_data
+from epiwaves.plots.described import draw_described
+from epiwaves.review.claims import Entry
+
+SIR = """title: A title
+authors: Some authors
+parameters:
+  beta: 0.5
+  gamma: 1/4
+  R0: beta / gamma
+  seed: 1e-4
+model:
+  until: 200
+  start_date: 2021-01-01
+  start: {S: 1 - seed, I: seed}
+  equations: |
+    S' = -beta * S * I
+    I' = beta * S * I - gamma * I
+    R' = gamma * I
+"""
+TIMES = np.linspace(0, 200, 20_001)
+
+
+def infected(beta=0.5):
+    rates = lambda t, y: [-beta * y[0] * y[1], beta * y[0] * y[1] - y[1] / 4]  # noqa: E731
+    return solve_ivp(rates, (0, 200), [1 - 1e-4, 1e-4], t_eval=TIMES, rtol=1e-10, atol=1e-14).y[1]
+
+
+@pytest.fixture
+def written(tmp_path):
+    def read(more, base=SIR):
+        (folder := tmp_path / "mine").mkdir(exist_ok=True)
+        (folder / "paper.yaml").write_text(base + more, encoding="utf-8")
+        paper = read_folder.__wrapped__(folder)
+        cross_check(paper, datasets_of([paper]), lambda _: True)
+        return paper
+
+    return read
+
+
+def judged(paper, table=None):
+    found = {
+        x: y.finding(paper.data.parameters, paper.data.left_open(y), table)
+        for x, y in paper.data.claims.items()
+    }
+    return {name: Entry(f"mine.{name}", paper.claims[name], found[name], paper.fits) for name in found}
+
+
+def drawn(paper, name="fig1", **tables):
+    config = {"mine": paper.defaults}
+    for stage, make in (("runs", Calculation.curves), ("sweeps", Calculation.numbers)):
+        for path, request in requests([paper], stage, config).items():
+            tables[path.rpartition("/")[2]] = make(Calculation.checked(request)).reset_index(drop=True)
+    constants = paper.data.plots[name].constants(paper.data.parameters)
+    fig = draw_described(
+        paper.pictures[name].plot, {f"{x}.csv": y for x, y in tables.items()}, None, constants
+    )
+    fig.canvas.draw()
+    return figure_data(fig)["panels"]
+
+
+@pytest.mark.parametrize(
+    ("claim", "verdict"),
+    [
+        ("value: R0, plain: 2", "reproduced"),
+        ("value: R0, plain: 2.1", "differs"),
+        ("value: max(I), plain: 0.15", "reproduced"),
+        ("value: max(I), plain: 0.150", "differs"),  # 0.1535, and the last 0 is a promise
+        ("value: R0, with: {beta: 2 * beta}, plain: 4", "reproduced"),
+        ("value: R0, with: {gamma: 1/6}, plain: 3", "reproduced"),
+        ("value: gamma, plain: 1/4", "reproduced"),
+        ("value: R0, for: {beta: [1, 2]}, about: [4, 8]", "reproduced"),
+        ("value: R0, for: {beta: [1, 1.5]}, about: [4, 8]", "differs"),  # one each, and no range
+        (
+            "value: R0, for: {kind: {low: {beta: 1}, high: {beta: 1, gamma: 1/8}}}, plain: [4, 8]",
+            "reproduced",
+        ),
+        ("value: max(I), for: {beta: '0.3:0.9:4'}, order: rising", "reproduced"),
+        ("value: final(S), for: {beta: '0.3:0.9:4'}, order: rising", "differs"),
+        ("value: 'peak_time(I, 1)', plain: 2021-02-06", "reproduced"),
+        ("value: 'peak_time(I, 1)', about: 2021-02-20", "differs"),
+        ("value: 'peak(I, 2)', below: 1", "untested"),
+        ("value: 1 / (R0 - 2), above: 1", "untested"),
+    ],
+)
+def test_a_claims_verdict(written, claim, verdict):
+    assert judged(written(f"claims:\n  one: {{says: It does., {claim}}}\n"))["one"].verdict == verdict
+
+
+def test_a_claims_value_is_that_of_another_solver_and_a_date_is_a_date(written):
+    claims = "claims:\n  day: {says: A., value: 'peak_time(I, 1)', about: 2021-02-06}\n"
+    found = judged(written(claims + "  top: {says: B., value: max(I), with: {beta: 0.4}, about: 1}\n"))
+    assert found["top"].finding.values == pytest.approx([infected(0.4).max()], rel=1e-6)
+    start = (date(2021, 1, 1) - date(1970, 1, 1)).days
+    assert found["day"].finding.values == pytest.approx([start + TIMES[infected().argmax()]], abs=0.01)
+    assert found["day"].computed == "6 February 2021"
+
+
+def test_a_printed_table_names_the_cell_that_fails(written):
+    rows = ["beta | R0 | 1e4 * max(I)", "---|---|---", "0.5 | 2.0 | 1,535", "1 | 4.0 | ~9000", "2 | 8 | -"]
+    entry = judged(
+        written("claims:\n  one:\n    says: A.\n    table: |\n" + "".join(f"      {x}\n" for x in rows))
+    )
+    assert entry["one"].verdict == "differs" and len(entry["one"].finding.values) == 5
+    assert re.search("4 pass; for .* = 1 we find 4,03., against about 9000", entry["one"].evidence)
+
+
+@pytest.mark.parametrize(
+    ("seed", "holds", "fails"),
+    [
+        ("1e-4", "reproduced", "differs"),
+        ("{value: 1e-4, origin: chosen}", "reproduced", "inconclusive"),
+        ("{value: 1e-4, origin: chosen, range: [9e-5, 11e-5]}", "reproduced", "differs"),
+        ("{value: 1e-4, origin: chosen, range: [1e-6, 1e-2]}", "calibrated", "inconclusive"),
+        ("{value: 1e-4, origin: calibrated}", "calibrated", "inconclusive"),
+        ("{value: 1e-4, fitted_to: holds, range: [9e-5, 11e-5]}", "calibrated", "differs"),
+    ],
+)
+def test_a_value_of_ours_is_not_held_against_the_paper_nor_counted_for_it(written, seed, holds, fails):
+    claims = {
+        x: {"says": "A.", "value": "peak_time(I, 1)", "about": y} for x, y in (("holds", 36), ("fails", 55))
+    }
+    claims["apart"] = {"says": "A.", "value": "R0", "plain": 3}
+    paper = written(yaml.safe_dump({"claims": claims}), SIR.replace("seed: 1e-4", f"seed: {seed}"))
+    assert {x: y.verdict for x, y in judged(paper).items()} == {
+        "holds": holds,
+        "fails": fails,
+        "apart": "differs",
+    }
+
+
+def test_a_table_serves_claims_and_figures_by_its_rows(written):
+    table = pd.DataFrame({"town": ["a", "a", "b", "b"], "t": [0, 1, 0, 1], "y": [1.0, 2, 3, 5]})
+    more = "claims:\n  one: {says: A., data: x.csv, value: beta * max(y), for: {town: [a, b]}, plain: [1, 2.5]}\n"
+    more += "  two: {says: A., data: x.csv, value: max(y), with: {twon: a}, plain: 2}\n"
+    paper = written(more + "figures:\n  fig1: {data: x.csv, plot: beta * y, by: town}\n")
+    assert [x.verdict for x in judged(paper, table).values()] == ["reproduced", "untested"]
+    assert [(x["label"], x["y"]) for x in drawn(paper, x=table)[0]["series"]] == [
+        ("a", [0.5, 1]),
+        ("b", [1.5, 2.5]),
+    ]
+
+
+def test_panels_take_their_figures_keys_and_share_its_runs(written):
+    paper = written("""figures:
+  fig1:
+    for: {beta: [0.4, 0.5]}
+    label: 'costs $5 or ${beta}, $\\bad{$'
+    panels:
+      - {plot: [I, {plot: gamma, label: level}], log: y}
+      - {plot: [I, {plot: R, right: true}], against: S}
+      - {plot: max(I), against: R0, label: top}
+""")
+    assert paper.pictures["fig1"].tables == [f"results/tables/mine/fig1_{x}.csv" for x in ("runs", "sweeps")]
+    in_time, plane, twin, sweep = drawn(paper)
+    assert (in_time["x"]["scale"], in_time["y"]["scale"]) == ("date", "log")
+    assert [x["reference"] for x in in_time["series"]] == [False, False, True]
+    assert (
+        max(plane["series"][0]["y"]) == pytest.approx(infected(0.4).max(), rel=1e-4)
+        and len(twin["series"]) == 2
+    )
+    assert sweep["series"][0]["x"] == [1.6, 2]
+    assert sweep["series"][0]["y"] == pytest.approx([infected(0.4).max(), infected().max()], rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("printed", "said"),
+    [
+        (infected(0.4), "is that of β = 0.4, where we read 0.5."),
+        (0.1 + 0.05 * np.sin(TIMES / 9), "no other value"),
+    ],
+)
+def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed, said):
+    paper = written("figures:\n  fig1: {plot: I, against: t}\n")
+    row = {"panel": 1, "gap": 0.2, "verdict": "differs", "why": ""}
+    axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]
+    curve = {"points": np.column_stack([TIMES / 200, printed / 0.2])[::50], "joined": True}
+    found = {"rows": [row], "misses": [{"row": 0, "key": "0:0", "axes": axes, "printed": [curve]}]}
+    explain(found, "fig1", paper.data.plots["fig1"].curves(paper.data.parameters), {})
+    assert said in row["why"] and row["verdict"] == "differs" and ("question" in row) == ("β" in said)
+
+
+@pytest.mark.parametrize(
+    ("more", "message"),
+    [
+        ("figures:\n  fig1:\n    plot: beta * J", "line 18.*no 'J'"),
+        ("figures:\n  fig1:\n    plot: I\n    for: {betta: [1]}", "line 19.*Did you mean 'beta'"),
+        ("figures:\n  fig1:\n    plot: I\n    with: {I: 0.1}", "line 19.*make that a parameter"),
+        ("figures:\n  fig1:\n    plot: I\n    with: {beta: [1, 2]}", "line 19.*under `for`"),
+        ("figures:\n  fig1:\n    plot: I\n    ylable: a", "line 19.*Did you mean 'ylabel'"),
+        ("figures:\n  fig1:\n    panels:\n      - {plot: I}\n      - {plot: I +}", "line 20"),
+        ("figures:\n  fig1:\n    data: frence", "line 18.*Did you mean 'france'"),
+        ("figures:\n  fig1: {plot: I, for: {beta: '0:1:200', gamma: '0:1:200'}}", "40,000 cases"),
+        ("claims:\n  a:\n    says: A.\n    value: I\n    below: 1", r"line 19.*max\(I\)"),
+        ("claims:\n  a:\n    says: A.\n    value: R0", "line 17.*exactly one test"),
+        ("claims:\n  a:\n    says: A.\n    value: R0\n    plain: [1, 2, 3]", "line 20.*3 numbers for 1"),
+        (
+            "claims:\n  a:\n    says: A.\n    table: |\n      beta | R0\n      1 | x",
+            "line 21.*'x' is no number",
+        ),
+        ("claims:\n  a: {says: A., value: R0, plain: 2, figure: fig1}", "line 17.*no figure 'fig1'"),
+        ("claims:\n  a: {says: A., value: \"__import__('os').getcwd()\", plain: 2}", "line 17"),
+        ("conclusion: A.\nfigures: {fig1: {plot: I}}", "line 16.*rests_on"),
+        ("datasets: {mine: ../secret.csv}", "line 16.*outside the paper's folder"),
+        ("figures: {fig1: {data: ../secret.csv, plot: y}}", "outside the paper's folder"),
+        ("", "nothing to build"),
+    ],
+)
+def test_a_mistake_gets_its_line_and_its_remedy(written, tmp_path, more, message):
+    (tmp_path / "secret.csv").write_text("t,y\n0,1\n")
+    with pytest.raises(InputError, match=f"paper.yaml.*{message}"):
+        written(more)
+
+
+def test_what_if_agrees_with_the_claims_that_the_conclusion_rests_on(tmp_path):
+    folder = shutil.copytree(ROOT / "template/file", tmp_path / "mine")
+    assert what_if(folder / "paper.yaml").holds and not what_if(folder, immunity_days=700).holds
+    (folder / "paper.yaml").write_text(
+        (folder / "paper.yaml").read_text().replace("below: 0.5", "below: 0.1")
+    )
+    assert what_if(folder).holds is False and "half as high as the first” fails" in what_if(folder).because
+
+
+def test_the_manuals_pieces_make_a_paper_whose_claims_hold(written):
+    pieces = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/your-paper.md").read_text(), re.DOTALL)
+    paper = written("".join(pieces), "")
+    assert (
+        all(x.claim.holds(x.finding.values) for x in judged(paper).values())
+        and len(drawn(paper, "fig2")) == 2
+    )
+
+
+@pytest.mark.parametrize(
+    ("run", "fault"),
+    [
+        ("echo gone > note.txt; cat in.csv > out/run.csv", ""),
+        ("true", "did not write out/run.csv"),  # though the authors shipped one
+        ("exit 3", "exit code 3"),
+        ("sleep 60", "stopped after 0.5 seconds"),
+    ],
+)
+def test_a_command_runs_in_a_copy_and_within_its_limit(tmp_path, run, fault):
+    (folder := tmp_path / "mine").joinpath("out").mkdir(parents=True)
+    files = [folder / name for name in ("in.csv", "note.txt", "out/run.csv")]
+    for file in files:
+        file.write_text(file.name)
+    command = {"run": run, "tables": ["out/run.csv"], "conda": ""}
+    command["seconds"] = 0.5 if "sleep" in run else 60
+    if fault:
+        with pytest.raises(EpiwavesError, match=fault):
+            run_command(command, folder, files, [tmp_path / "kept.csv"])
+    else:
+        run_command(command, folder, files, [tmp_path / "kept.csv"])
+        assert (tmp_path / "kept.csv").read_text() == "in.csv"
+    assert [file.read_text() for file in files] == [file.name for file in files]
