@@ -55,12 +55,13 @@ CLAIM = some(
     fate=one_of(*FATES), kind=one_of(*TESTS), counted=one_of(True, True, False), ground=FLAG, placed=FLAG
 )
 PAPER = some(
-    claims=st.lists(CLAIM, min_size=1, max_size=4),
+    claims=st.lists(CLAIM, max_size=4),
     figures=st.lists(one_of("alone", "unreadable", "waits", *PRINTED), max_size=3),
     premises=one_of(None, *PREMISES),
     checks=st.lists(some(supports=one_of(True, False, None), counted=FLAG), max_size=2),
     described=FLAG,
     changed=FLAG,
+    concludes=one_of(True, True, False),
 )
 
 
@@ -96,7 +97,8 @@ def job_for(root, paper, origin="given", parameters=()):
         row |= {"question": "Is the printed curve that of a lower rate?"} if fate == "differs" else {}
         how = {"why": "" if fate in PRINTED else "No.", "has_original": fate != "alone", "not_drawn": []}
         printed |= {} if fate == "waits" else {f"smith/fig{number}": how | {"rows": [row]}}
-    about = {"authors": "Smith", "title": "Waves", "conclusion": "Waves return.", "pictures": pictures}
+    about = {"authors": "Smith", "title": "Waves", "pictures": pictures}
+    about |= {"conclusion": "Waves return."} if paper.concludes else {}
     about |= {"rests_on": [f"claim_{n}" for n, x in enumerate(paper.claims) if is_ground(paper, x)]}
     about |= {"findings": {"findings.json": [], "checks.json": []}}
     if paper.described:
@@ -120,14 +122,14 @@ def job_for(root, paper, origin="given", parameters=()):
         write(root / "results/status/case_counts.json", {"available": False}),
         write(root / "results/chunks/originals.json", printed),
     ]
-    if paper.premises:
+    if paper.premises and paper.concludes:
         inputs.append(write(tables / "robustness.json", varied(PREMISES[paper.premises])))
     config = {"smith": {"model": {"waning_days": 60 if paper.changed else 50}}}
     return Job(inputs, [], {"folders": [str(folder)], "config": config, "commit": "unknown: no checkout"}, 1)
 
 
 def is_ground(paper, claim):
-    return claim.ground or claim is paper.claims[0]
+    return claim.ground and paper.concludes
 
 
 def varied(holds):
@@ -155,7 +157,8 @@ def test_each_sentence_is_there_only_if_it_is_true(tmp_path_factory, paper):
     grounds = {x.fate for x in paper.claims if is_ground(paper, x)}
     drawn = [x for x in paper.figures if x != "waits"]
     compared = [x for x in drawn if x in PRINTED]
-    fails = paper.premises == "never" and not grounds & FAILURES
+    premises = paper.premises if paper.concludes else None
+    fails = premises == "never" and not grounds & FAILURES
     exactly_if = {
         "## The figures": drawn,
         f"We redrew {len(drawn)} figure": drawn,
@@ -165,6 +168,9 @@ def test_each_sentence_is_there_only_if_it_is_true(tmp_path_factory, paper):
         "A curve of ours matches if": compared,
         "needs the printed ones": compared,
         "that of a lower rate": "differs" in drawn,
+        "The conclusion, in our words": paper.concludes,
+        "marked †": any(x.counted and is_ground(paper, x) for x in paper.claims),
+        "The claims were chosen": paper.claims,
         "We checked": paper.described,
         "We skip Sec. 9.": paper.described,
         "should not be held against the authors": paper.changed,
@@ -182,10 +188,10 @@ def test_each_sentence_is_there_only_if_it_is_true(tmp_path_factory, paper):
         "A plain number passes": any(x.kind == "plain" for x in paper.claims),
         "passes within 15%": any(x.kind == "about" for x in paper.claims),
         "passes within a factor of 3": any(x.kind == "magnitude" for x in paper.claims),
-        "A \\*premise": paper.premises,
-        "depends on the ranges": paper.premises not in (None, "no_answer"),
-        "What supports 50 for the duration": paper.premises == "tips",
-        "as stated, the conclusion holds": paper.premises in ("always", "tips", "gap"),
+        "A \\*premise": premises,
+        "depends on the ranges": premises not in (None, "no_answer"),
+        "What supports 50 for the duration": premises == "tips",
+        "as stated, the conclusion holds": premises in ("always", "tips", "gap"),
         "as stated, the conclusion fails": fails,
         "we do not reach the conclusion": fails,
         "## Checks on other data": paper.checks,
@@ -209,10 +215,28 @@ def test_each_sentence_is_there_only_if_it_is_true(tmp_path_factory, paper):
         assert "Do its numbers reproduce? **Yes.**" not in text
 
 
+def test_the_appendix_has_the_equations_and_values_of_a_paper_in_one_file(tmp_path):
+    job = job_for(tmp_path, small())
+    first = {"until": 9, "start": {"x": 1}, "equations": "x' = -beta * x\ny' = beta * x"}
+    models = {"first": first, "second": {"like": "first", "equations": "y' = 2 * beta * x"}}
+    about = {"title": "T", "authors": "A", "parameters": {"beta": {"value": 0.5, "origin": "chosen"}}}
+    write(tmp_path / "smith/paper.yaml", about | {"models": models})
+    job.settings["config"]["smith"]["parameters"] = {"beta": 0.7}
+    text = report_of(job)
+    assert (text.count(r"$\dot{x} ="), text.count(r"$\dot{y} =")) == (1, 2)
+    assert "the same as “first”, but for these" in text and r"- $\beta$ = 0.7 (**chosen**)" in text
+
+
 def small(*fates, figures=()):
     claims = [SimpleNamespace(fate=x, kind="about", counted=True, ground=True, placed=True) for x in fates]
     return SimpleNamespace(
-        claims=claims, figures=figures, premises=None, checks=[], described=True, changed=False
+        claims=claims,
+        figures=figures,
+        premises=None,
+        checks=[],
+        described=True,
+        changed=False,
+        concludes=True,
     )
 
 

@@ -17,11 +17,13 @@ def questions_for(
     checks: Sequence[Check],
     numbers: Mapping[str, int],
     on_figures: Sequence[str] = (),
+    strength: str = "does",
 ) -> list[str]:
     """The weightiest first. `numbers` has the number of each claim in the report, by its id."""
     entries, grounds = [x for x in conclusion.entries if x.counted], conclusion.grounds
     turning = [x for x in varied["premises"] if varied["holds"] and failing(x)]
-    asked = [_about_premise(x) for x in turning[:_MOST_PREMISES]]
+    # One setting is enough for a conclusion that something can happen.
+    asked = [_about_premise(x) for x in turning[:_MOST_PREMISES] if strength != "can"]
     if varied["holds"] is False and not any(x.failed for x in grounds):
         asked.append("With the stated inputs we do not reach the conclusion. Have we misread one of them?")
     if any(check.supports is False and check.counted for check in checks):

@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from epiwaves import __version__
 from epiwaves.folders.papers import Paper, datasets_of
+from epiwaves.folders.wording import formula
 from epiwaves.paper.job import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import remarks
@@ -46,9 +47,11 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
     datasets, by_figure = datasets_of(folders_of(job)), measured(job)
     drawn = [(x, by_figure[x.key]) for x in paper.figures if x.key in by_figure]
     on_figures = [_with_figure(x.name, text) for x, printed in drawn for text in printed.questions]
+    own = job.settings["config"].get(paper.name, {})
     text = _template().render(
         paper=paper,
-        warnings=getattr(paper, "warnings", []),
+        models=_models(paper.equations),
+        inputs={name: x.value for name, x in paper.parameters.items()} | own.get("parameters", {}),
         conclusion=conclusion,
         ledger=ledger,
         numbers=numbers,
@@ -62,7 +65,7 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
         checks=checked,
         differing=[x for x in conclusion.findings if x.verdict == "differs"][:_MOST_DIFFERING],
         remarks=remarks(job, paper.name),
-        asked=questions_for(conclusion, found, checked, numbers, on_figures),
+        asked=questions_for(conclusion, found, checked, numbers, on_figures, paper.strength),
         drawn=drawn,
         changed=changes_to(job, paper),
         missing=[datasets[x].title for x in paper.datasets if not job.values(x)["available"]],
@@ -82,7 +85,7 @@ def _template() -> Template:
 
     jinja = Environment(undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, finalize=finished)
     jinja.filters |= {"in_words": in_words, "amount": amount, "plausible": _plausible, "capital": capitalised}
-    jinja.filters |= {"sentence": _sentence, "setting": _setting, "quoted": "“{}”".format}
+    jinja.filters |= {"sentence": _sentence, "setting": _setting, "formula": formula}
     return jinja.from_string((FOLDER / "referee.md").read_text(encoding="utf-8"))
 
 
@@ -96,6 +99,20 @@ def _in_prose(paper: Paper, found: Mapping[str, Any]) -> Callable[[str], str]:
         return match[0].replace("_", " ") if match[0] in known else match[0]
 
     return lambda text: re.sub(rf"{FORMULA.pattern}|\w+", word, without_nan(text))
+
+
+def _models(equations: Mapping[str, list[str]]) -> list[tuple[str, str, list[str]]]:
+    """Each model's name, any earlier one that it extends, and the equations in which it differs from that."""
+
+    def defined(lines: list[str]) -> set[str]:
+        return {line.partition("=")[0] for line in lines}
+
+    models: list[tuple[str, str, list[str]]] = []
+    for name, lines in equations.items():
+        earlier = [x for x, _, _ in models if defined(equations[x]) <= defined(lines)]
+        ways = [("", lines), *((x, [line for line in lines if line not in equations[x]]) for x in earlier)]
+        models.append((name, *min(ways, key=lambda way: len(way[1]))))
+    return models
 
 
 def _kinds_of_test(claim: Claim) -> list[str]:

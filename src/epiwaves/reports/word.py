@@ -31,7 +31,7 @@ _STYLES = {
 }
 _WIDTH, _INDENT = 17.0, 0.65  # centimetres
 _TALLEST, _TALLEST_IN_ROW = 9.0, 5.0  # pictures, in centimetres
-_FIGURES = 30.0  # the height that pictures with the whole width share, so that nine take little over a page
+_FIGURES = 42.0  # the height that the pictures in no row share, so that nine fit on two pages
 _WORD_2013 = "15"  # a file that names an earlier version, or none, opens in compatibility mode
 
 
