@@ -224,6 +224,7 @@ def test_the_appendix_has_the_equations_and_values_of_a_paper_in_one_file(tmp_pa
     job.settings["config"]["smith"]["parameters"] = {"beta": 0.7}
     text = report_of(job)
     assert (text.count(r"$\dot{x} ="), text.count(r"$\dot{y} =")) == (1, 2)
+    assert "may not add up" in text and "population" not in text
     assert "the same as “first”, but for these" in text and r"- $\beta$ = 0.7 (**chosen**)" in text
 
 

@@ -39,7 +39,7 @@ def outline(element):
         (r"(a+(b))^{n+1}", "sSup[e[d[e[a+(b)]]]sup[n+1]]", "(a+(b))^(n+1)"),
         (r"\operatorname{exp}\left(\sqrt{x}\right)", "expd[e[rad[deg[]e[x]]]]", "exp(sqrt(x))"),
         (r"\mathrm{waning\_days}", "waning_days", "waning_days"),
-        (CASES, "d[e[m[mr[e[a]e[t<3]]mr[e[b]e[]]]]]", "(a  t < 3;b)"),
+        (CASES, "d[e[m[mr[e[a]e[t<3]]mr[e[b]e[]]]]]", "(a t < 3;b)"),
     ],
 )
 def test_a_formula_keeps_its_meaning_in_word_on_a_page_and_as_text(tex, word, plain):

@@ -26,7 +26,7 @@ _ACCENTS = {r"\dot": "'", r"\ddot": "''", r"\bar": "\u0304", r"\hat": "\u0302", 
 def spelt_out(text: str) -> str:
     """As plain text, for a CSV cell or a console."""
     with suppress(RecursionError):
-        return FORMULA.sub(lambda formula: _spelt(iter(_TOKEN.findall(formula[1]))), text)
+        return FORMULA.sub(lambda found: " ".join(_spelt(iter(_TOKEN.findall(found[1]))).split()), text)
     return text
 
 
