@@ -17,7 +17,7 @@ from docs import case_counts, causes
 from docs.chain import chain
 from docs.pictures import write_pictures
 from epiwaves.folders.papers import ROOT, Picture, our_folders, our_papers
-from epiwaves.review.answers import QUESTIONS
+from epiwaves.review.answers import QUESTIONS, Check
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.files import write_text
 from epiwaves.support.formulas import spelt_out
@@ -31,6 +31,10 @@ def _answers(paper: dict[str, Any]) -> list[str]:
     said = [
         f"- {question} **{paper[x]['answer'].title()}.** {paper[x]['because']}"
         for x, question in QUESTIONS.items()
+    ]
+    said += [
+        f"  - *{x.word}{'' if x.counted else ', not counted'}.* {x.sentence} {x.why_not}".rstrip()
+        for x in (Check(**check) for check in paper["checks"])
     ]
     return [f"**The conclusion.** {paper['conclusion']} {paper['scope']}", "", *said, ""]
 
@@ -69,16 +73,40 @@ def headlines(results: Path) -> str:
     return "\n".join([*lines, f"Counting each finding once, there are {len(verdicts)} claims: {counts}.", ""])
 
 
+def shares(results: Path) -> str:
+    """For the page of rules."""
+    papers = pd.read_csv(results / "robustness.csv").drop_duplicates("paper")
+    return causes.markdown(
+        {
+            "Paper": x["paper"].title(),
+            "Share that holds": f"{x['joint_share']:.0%}",
+            "With any one range halved": f"{x['joint_share_low']:.0%} to {x['joint_share_high']:.0%}",
+        }
+        for x in papers.to_dict("records")
+    )
+
+
 def shrunk(picture: Picture, width: int) -> str:
     """Write a small copy of a picture of the last run, and return its path."""
-    path = f"docs/gallery/{picture.paper}-{picture.name}.png"
-    with Image.open(ROOT / f"{picture.stem}.png") as image:
+    return _copy(ROOT / f"{picture.stem}.png", f"docs/gallery/{picture.paper}-{picture.name}.png", width)
+
+
+def _copy(source: Path, path: str, width: int) -> str:
+    with Image.open(source) as image:
         small = image.convert("RGB").resize(
             (width, image.height * width // image.width), Image.Resampling.LANCZOS
         )
     # The default palette goes by area, and loses the colour of a small mark.
     small.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(ROOT / path, optimize=True)
     return path
+
+
+def copy_overlays() -> None:
+    """Two from `make example`, whose printed figures are openly licensed."""
+    for name in ("fig5", "fig7"):
+        _copy(
+            ROOT / f"build/weitz/results/originals/weitz/{name}.png", f"docs/gallery/weitz-{name}.png", 1400
+        )
 
 
 def gallery() -> str:
@@ -155,6 +183,7 @@ def main(what: str) -> None:
         return
     draw_chain()
     fill("docs/findings.md", "findings", headlines(ROOT / "results"))
+    fill("docs/robustness.md", "shares", shares(ROOT / "results"))
     fill("README.md", "answers", answers(ROOT / "results"))
     fill("README.md", "gallery", gallery())
     found = causes.blocks(ROOT / "results")
@@ -165,6 +194,7 @@ def main(what: str) -> None:
         shrunk(picture, LEGIBLE)
     if what == "papers":
         return
+    copy_overlays()
     write_pictures(ROOT / "docs/gallery")
     fill("docs/which-mechanism.md", "controls", causes.controls(ROOT / "results"))
     for name, text in case_counts.blocks(ROOT / "results").items():

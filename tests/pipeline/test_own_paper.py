@@ -24,14 +24,14 @@ def followed(shared):
 
     def make(folder):
         folder.mkdir()
-        assert follow(ROOT / "docs/your-paper.md", folder) == 3
+        assert follow(ROOT / "docs/paper-folder.md", folder) == 3
 
     return shared("own paper", make)
 
 
 @pytest.fixture
 def paper(tmp_path):
-    folder = shutil.copytree(ROOT / "template", tmp_path / "mine")
+    folder = shutil.copytree(ROOT / "template/python", tmp_path / "mine")
     shutil.copy(ROOT / "src/epiwaves/examples/simulated.csv", folder / "cases.csv")
     return folder
 

@@ -1,8 +1,9 @@
 """The ledger of datasets: where each is pinned, and how to tell that a file is the right one."""
 
+import hashlib
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 from urllib.parse import quote, unquote, urlsplit
 
 from pydantic import Field, model_validator
@@ -28,6 +29,7 @@ class Dataset:
     licence: str
     address: str = ""  # in place of a repository and a commit; file:// for a file that a paper brings along
     series: dict[str, str] = field(default_factory=dict, hash=False)  # the regions to take, each under a name
+    read: dict[str, Any] = field(default_factory=dict, hash=False)  # the reader's options
 
     @property
     def is_local(self) -> bool:
@@ -55,9 +57,24 @@ class Dataset:
             )
             raise DamagedDatasetError(
                 f"{file} is damaged or is another version: its SHA-256 checksum is {found}, "
-                f"not {self.sha256}. {mend}."
+                f"not {self.sha256}. {self.line_ends(file) or mend + '.'}"
             )
         return file.exists()
+
+    def line_ends(self, file: Path) -> str:
+        """Sentences that say so, if `file` differs from this dataset in nothing but its line ends."""
+        for name, end in (("Unix's (LF)", b"\n"), ("those of Windows (CRLF)", b"\r\n")):
+            digest = hashlib.sha256()
+            with file.open("rb") as lines:
+                for line in lines:
+                    digest.update(line[:-1].removesuffix(b"\r") + end if line.endswith(b"\n") else line)
+            if digest.hexdigest() == self.sha256:
+                return (
+                    "Only its line ends differ, as when Git or an editor converts them. "
+                    f"Save it with {name}. In Git, the line `{self.file_name} -text` in a file "
+                    ".gitattributes keeps them as they are."
+                )
+        return ""
 
     def cache(self, folder: Path = Path()) -> Path:
         """Where a run in `folder` keeps it. No target is there, so no flag of Snakemake's deletes it."""
@@ -70,7 +87,7 @@ class Dataset:
         return file
 
 
-class _Source(Validated):
+class PinEntry(Validated):
     """A file at a `url`, a `file` beside this list, or a `path` in a commit of a repository on GitHub."""
 
     title: str
@@ -83,6 +100,7 @@ class _Source(Validated):
     commit: str = ""
     path: str = ""
     series: dict[Annotated[str, Field(pattern=f"^{NAME}$")], str] = Field(default_factory=dict)
+    read: dict[str, Any] = Field(default_factory=dict)
 
     @model_validator(mode="after")
     def _has_one_place(self) -> Self:
@@ -97,4 +115,4 @@ class _Source(Validated):
 
 
 def read_sources(path: Path) -> dict[str, Dataset]:
-    return {name: source.dataset(path.parent) for name, source in read_entries(path, _Source).items()}
+    return {name: source.dataset(path.parent) for name, source in read_entries(path, PinEntry).items()}

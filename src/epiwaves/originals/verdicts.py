@@ -52,6 +52,8 @@ class FigureComparison:
     not_drawn: list[Row] = field(default_factory=list)
     laid: list[Laid] = field(default_factory=list)
     why: str = ""  # if the original could not be read at all
+    # By row, for each of ours that misses: its key, the printed axes, and the curves that it may be.
+    misses: dict[int, tuple[str, Panel, list[Curve]]] = field(default_factory=dict)
 
 
 _Outcome = tuple[Curve | None, float | None, str, str]  # our curve as measured, its gap, verdict and why
@@ -97,6 +99,11 @@ def compare_figure(
             used |= {
                 (place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None
             }
+            left = [curve for j, curve in enumerate(pairing.theirs) if (place, j) not in used]
+            for i, (_, gap, verdict, _) in enumerate(outcomes):
+                if sure and (verdict == DIFFERS or (gap is None and left)):
+                    meant = [pairing.theirs[pairing.pairs[i]]] if verdict == DIFFERS else left
+                    result.misses[len(result.rows) + i] = ours.series[i].key, pairing.axes, meant
         elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
             target, outcomes = beside[1], list(_against_ink(ours, *beside, allowed))
         else:
@@ -169,7 +176,10 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
             why = f"Ours covers only {min(found.covered, 0.99):.0%} of the printed range, and matches there."
             yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])
         elif found and i in matched:
-            yield found.curve, found.gap, MATCHES, " ".join(found.notes)
+            # Where others miss, ours may have met the printed curve of another case.
+            in_doubt = len(matched) < len(measures) and not pairing.same_label(i, pairing.pairs[i])
+            notes = ["It was paired by its shape, and not by the legend."] if in_doubt else []
+            yield found.curve, found.gap, MATCHES, " ".join([*found.notes, *notes])
         elif found and sure and pairing.believable(i, matched):
             name = _name(pairing.printed.series, pairing.pairs[i])
             why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."

@@ -9,7 +9,7 @@ from epiwaves.review.claims import Entry
 STANDINGS = {
     "differs": "does not stand",
     "untested": "waits for data",
-    "inconclusive": "is open",
+    "inconclusive": "is inconclusive",
     "calibrated": "stands, with fitted inputs",
     "reproduced": "stands",
 }
@@ -33,14 +33,20 @@ class Conclusion:
         return [by_id[id] for id in self.rests_on]
 
     @property
+    def unsettled(self) -> bool:
+        """Whether it rests on a claim that neither holds nor differs."""
+        return any(entry.verdict in ("inconclusive", "untested") for entry in self.grounds)
+
+    @property
     def verdict(self) -> str:
-        if self.holds is False:
-            return "differs"
-        return min((entry.verdict for entry in self.grounds), key=list(STANDINGS).index)
+        verdicts = [entry.verdict for entry in self.grounds] or ["reproduced" if self.holds else "untested"]
+        worst = min(verdicts, key=list(STANDINGS).index)
+        return "differs" if self.holds is False and not self.unsettled else worst
 
     @property
     def standing(self) -> str:
-        return STANDINGS[self.verdict]
+        waits = any(entry.verdict == "untested" and not entry.failed for entry in self.grounds)
+        return "is untested" if self.verdict == "untested" and not waits else STANDINGS[self.verdict]
 
     @property
     def findings(self) -> list[Entry]:

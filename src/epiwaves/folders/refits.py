@@ -1,0 +1,114 @@
+"""What would explain the printed curves that a described figure misses, as questions for the authors."""
+
+from collections import Counter
+from datetime import date
+from functools import cache, cached_property, partial
+from typing import Any
+
+import numpy as np
+
+from epiwaves.dynamics.calculations import Calculation
+from epiwaves.dynamics.cases import Values, named
+from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
+from epiwaves.folders.wording import formula
+from epiwaves.originals.refitting import Refit, Target
+from epiwaves.review.tolerances import in_words
+from epiwaves.support.errors import InputError
+from epiwaves.support.formulas import spelt_out
+
+_MOST_SWEPT = 60  # runs in one curve, beyond which a refit would take too long
+
+
+def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], labels: dict[str, str]) -> None:
+    """Add to the `why` of each row that misses, and give it a `question` if one value explains it.
+
+    Each of the `curves` has its `calculation`, and the `title` of its panel. `labels` name the parameters.
+    """
+    by_panel: dict[int, list[tuple[dict[str, Any], _Run]]] = {}
+    for miss in found["misses"]:
+        number, index = map(int, miss["key"].split(":"))
+        if curves[number]["calculation"]["model"] and (run := _Run(curves[number], index, miss)).is_quick:
+            row = found["rows"][miss["row"]]
+            by_panel.setdefault(row["panel"], []).append((row, run))
+    for missed in by_panel.values():
+        shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
+        explained: dict[str, list[tuple[dict[str, Any], _Run]]] = {}
+        for row, run in missed:
+            # The likeliest slip is the one that explains most of a panel's curves, and then the roundest.
+            ranked = sorted((-shared[name, x.value], x.digits, x.gap, name) for name, x in run.refits.items())
+            names = [name for *_, name in ranked]
+            row["why"] += spelt_out(f" {_sentence(row, run, names)}")
+            if names:
+                explained.setdefault(names[0], []).append((row, run))
+        for name, rows in explained.items():
+            title = rows[0][1].curve["title"]
+            where = f"Fig. {figure[3:]}" + (f", in the panel “{title}”," if title else "")
+            subject = f"{len(rows)} printed curves are those" if len(rows) > 1 else "a printed curve is that"
+            change = _change(name, [run for _, run in rows], labels.get(name, ""))
+            for row, _ in rows:
+                row["question"] = f"In {where} {subject} of {change}. Which did the authors use?"
+
+
+def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
+    if not names:
+        return "We found no other value of a single parameter that brings ours within 1%."
+    others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
+    also = f" It is also that of {', or of '.join(others)}." if others else ""
+    which = "A" if row["gap"] is None else "The"
+    return f"{which} printed curve is that of {_change(names[0], [run], '')}.{also}"
+
+
+def _change(name: str, runs: list["_Run"], label: str) -> str:
+    """As in "k = 1, where we read 2"."""
+    fitted, stated = ({run.refits[name].value for run in runs}, {run.stated[name] for run in runs})
+    fitted_words, stated_words = (in_words(map(_number, sorted(values))) for values in (fitted, stated))
+    return (
+        f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we read {stated_words}"
+    )
+
+
+def _number(value: float) -> str:
+    return formula(float(f"{value:.4g}"))
+
+
+class _Run:
+    """One of our curves, which can be computed again with another value of a parameter."""
+
+    def __init__(self, curve: dict[str, Any], index: int, miss: dict[str, Any]) -> None:
+        self.curve, self.miss = curve, miss
+        self.calculation = calculation = Calculation.checked(curve["calculation"])
+        groups: dict[tuple[Any, ...], list[Values]] = {}
+        for case in calculation.changes:
+            groups.setdefault(tuple(case[name] for name in curve["by"]), []).append(case)
+        self.cases = list(groups.values())[index]
+        self.is_quick = len(self.cases) <= _MOST_SWEPT
+        own = calculation.model.defaults if calculation.model else {}
+        values = own | calculation.values(self.cases[0])
+        swept = calculation.each.keys() - {*curve["by"], *named(calculation.each)}
+        # One that follows from others, as `gamma: 1 / days` does, is tried through them.
+        free = {x for x in values if not parse(values[x]).names or x in self.cases[0]} - {"until", *swept}
+        self.stated = {name: value for name, value in resolved(values).items() if name in free}
+
+    @cached_property
+    def refits(self) -> dict[str, Refit]:
+        targets = [Target(self.miss, printed) for printed in self.miss["printed"]]
+        found = {}
+        for name, stated in self.stated.items():
+            points = cache(partial(self._points, name))
+            if fits := list(filter(None, (target.refit(points, stated) for target in targets))):
+                found[name] = min(fits, key=lambda x: (x.digits, x.gap))
+        return found
+
+    def _points(self, name: str, value: float) -> np.ndarray | None:
+        x, y = parse(self.curve["x"] or "t"), parse(self.curve["y"])
+        try:
+            courses = [self.calculation.course(case | {name: value}) for case in self.cases]
+            if self.curve.get("swept"):
+                return np.array([[course.value(x), course.value(y)] for course in courses])
+            along, heights = courses[0].curve(x), courses[0].curve(y)
+        except InputError:
+            return None
+        if self.miss["axes"][0]["scale"] == "date" and (origin := courses[0].origin):
+            along = (origin - date(1970, 1, 1)).days + self.calculation.days(along)
+        return np.column_stack([along, heights])
