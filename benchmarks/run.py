@@ -20,6 +20,7 @@ import pandas as pd
 
 from benchmarks.baselines import memory_peaks, sbigr_interval
 from benchmarks.digitize import printed_figures
+from benchmarks.equations import equations
 from epiwaves import CaseSeries, compare, forecast
 from epiwaves.dynamics.sweeps import sweep
 from epiwaves.examples import WANING_EXAMPLE
@@ -247,6 +248,7 @@ def main() -> None:
             earlier,
             sbigr,
             renewal,
+            equations,
             spectrum,
             cores,
             fitting,

@@ -13,7 +13,7 @@ from click.testing import CliRunner
 from pytest import approx
 
 from epiwaves import EpiwavesError, InputError, simulate, sweep
-from epiwaves.cli import main
+from epiwaves.cli import cli
 from epiwaves.dynamics.courses import Course
 from epiwaves.models.written import ModelEntry, load, model_entries, parameters_of
 
@@ -54,7 +54,7 @@ def paper(tmp_path):
 
 
 def command(*words):
-    done = CliRunner().invoke(main, list(map(str, words)))
+    done = CliRunner().invoke(cli, list(map(str, words)))
     assert done.exit_code == 0, done.output
     return done.stdout
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from epiwaves.equations.systems import System
 from epiwaves.models.core.interface import Columns
+from epiwaves.models.core.solver import TOLERANCE
 from epiwaves.models.written.compiled import stepping
 from epiwaves.models.written.compiled.calls import LIVE
 from epiwaves.models.written.compiled.curves import outline, sample
@@ -15,11 +16,11 @@ from epiwaves.models.written.machine_code import program_of
 from epiwaves.models.written.solutions import NOISE, Solution, longest_step, shakes
 from epiwaves.support.errors import InputError
 
-_STRETCH = 512
+_FIRST, _STRETCH = 64, 1024  # steps
 _MOST_WORK = 2e9  # in operations, for up to ten compartments: a few seconds
 _MOST_KEPT = 30_000_000  # numbers, for a whole run
 # So many stretches that cover under 1% of a run are held up by rounding, as in 1 - exp(-I) for a tiny I.
-_STALLED = 60
+_STALLED = 30
 
 
 class Steps(NamedTuple):
@@ -38,19 +39,26 @@ class Solver:
         self.program = program_of(system, signal)
         parameters = np.array([values[name] for name in system.parameters], dtype=float)
         self.code = self.program.address, parameters, np.zeros(self.program.outputs)
+        self.room = np.empty(len(system.compartments)), np.empty(self.program.outputs)
 
-    def stretches(self, state: Mapping[str, float], start: float, end: float) -> Iterator[Steps]:
+    def stretches(
+        self, state: Mapping[str, float], start: float, end: float, tolerance: float = TOLERANCE
+    ) -> Iterator[Steps]:
         y = np.array([state[name] for name in self.system.compartments], dtype=float)
         n, size = y.size, self.program.size + 10 * y.size + 20
         modes = np.array([LIVE] * self.program.switches + [-1.0])
         slack, control = np.full(n, stepping.SMALLEST), stepping.new_control(start, self.until)
         room = stepping.new_room(n, self.program.switches, self.program.outputs)
+        # What leaves 0 as a high power of time would take thousands of steps to follow in its first moments.
+        slack[y == 0] += 1e-15 * np.abs(y[y != 0]).min(initial=1)
         count, earlier = 0, start
         while (t := control[stepping.TIME]) < end:
-            rows = _STRETCH if n <= 50 else _STRETCH // 8
+            rows = _STRETCH if count else _FIRST
             steps = Steps(np.empty((rows, 3)), np.empty((rows, n, 5)), np.empty((rows, modes.size)))
             longest = longest_step(self.until, t, self.day) if self.program.is_timed else np.inf
-            taken = stepping.advance(self.code, y, modes, slack, control, room, end, longest, *steps)
+            taken = stepping.advance(
+                self.code, y, modes, tolerance, slack, control, room, end, longest, *steps
+            )
             if taken:
                 yield Steps(*(array[:taken] for array in steps))
             t, worst = control[stepping.TIME], int(control[stepping.WORST])
@@ -59,6 +67,8 @@ class Solver:
             work = control[stepping.CALLS] * size + control[stepping.MATRICES] * (n**3 + (n + 20) * size)
             if t < end and work > _MOST_WORK * max(1, n / 10):
                 raise _too_long(t)
+            if count == 0:
+                slack[:] = stepping.SMALLEST
             if (count := count + 1) % _STALLED == 0:
                 if t - earlier < 0.01 * self.until:
                     slack[worst] = max(1e-15 * np.abs(y).max(), slack[worst])
@@ -69,7 +79,8 @@ class Solver:
         return self._sampled(steps, times, at)
 
     def _sampled(self, steps: Steps, times: np.ndarray, at: np.ndarray) -> Columns:
-        rows = sample(self.code, *steps, np.array(times, dtype=float), at)
+        rows = np.empty((sum(array.size for array in self.room), times.size))
+        sample(self.code, tuple(steps), *self.room, np.array(times, dtype=float), at, rows)
         n, first = (
             len(self.system.compartments),
             2 * len(self.system.compartments) + 3 * self.program.switches,
@@ -78,7 +89,10 @@ class Solver:
 
     def outline(self, steps: Steps) -> tuple[np.ndarray, np.ndarray]:
         names = self.system.compartments
-        return outline(self.code, *steps, names.index(self.signal) if self.signal in names else -1)
+        place = names.index(self.signal) if self.signal in names else -1
+        times, values = np.empty((2, steps.spans.size))
+        count = outline(self.code, tuple(steps), *self.room, place, times, values)
+        return times[:count], values[:count]
 
     def solution(self, state: Mapping[str, float]) -> Solution:
         kept, size = [], 0

@@ -12,6 +12,7 @@ from epiwaves.equations.parameters import Parameters
 from epiwaves.equations.systems import System
 from epiwaves.models.core.interface import Columns, Record, State
 from epiwaves.models.core.peaks import Run
+from epiwaves.models.core.solver import TOLERANCE
 from epiwaves.models.written.compiled.stepping import SMALLEST
 from epiwaves.models.written.following import OfPaper
 from epiwaves.models.written.solutions import record_peaks
@@ -48,9 +49,12 @@ class TextModel(OfPaper):
             name: np.empty(times.size) for name in [*system.compartments, *system.quantities, self.signal]
         }
 
+        # A search for the long-run behaviour keeps no columns, and its periods hold to 1e-7 all the same.
+        tolerance = TOLERANCE if times.size else 10 * TOLERANCE
+
         def outlines() -> Iterator[tuple[np.ndarray, np.ndarray, bool]]:
             done = 0
-            for steps in solver.stretches(state, start, start + length):
+            for steps in solver.stretches(state, start, start + length, tolerance):
                 end = steps.spans[-1, 1]
                 reached = times.size if end >= start + length else int(np.searchsorted(clock, end))
                 if reached > done:

@@ -6,9 +6,9 @@ have cut short. Its `curve` is a quartic for each compartment, in the share of t
 
 import numpy as np
 
-from epiwaves.models.core.jit import jit
 from epiwaves.models.written.compiled.calls import Code, evaluate, evaluate_all, has_switched, kernel
 
+Steps = tuple[np.ndarray, np.ndarray, np.ndarray]  # the span, the curve and the modes of each
 _PROBES = np.array([0, 0.29, 0.63, 1])  # uneven, so that no period fits them all
 
 
@@ -73,14 +73,18 @@ def first_switch(
     return high, roughness
 
 
-@jit()
+@kernel
 def sample(
-    code: Code, spans: np.ndarray, curves: np.ndarray, modes: np.ndarray, times: np.ndarray, at: np.ndarray
-) -> np.ndarray:
-    """A row for each compartment and then for all that the code writes, at `times` in the steps `at`."""
-    n = curves.shape[1]
-    y, out = np.empty(n), np.empty(code[2].size)
-    rows = np.empty((n + out.size, times.size))
+    code: Code,
+    steps: Steps,
+    y: np.ndarray,
+    out: np.ndarray,
+    times: np.ndarray,
+    at: np.ndarray,
+    rows: np.ndarray,
+) -> None:
+    """Fill a row for each compartment and then for all that the code writes, at `times` in the steps `at`."""
+    (spans, curves, modes), n = steps, y.size
     for column in range(times.size):
         step = at[column]
         state_at(curves[step], (times[column] - spans[step, 0]) / spans[step, 2], y)
@@ -89,47 +93,69 @@ def sample(
             rows[i, column] = y[i]
         for i in range(out.size):
             rows[n + i, column] = out[i]
-    return rows
 
 
-@jit()
+@kernel
+def _note(times: np.ndarray, values: np.ndarray, count: int, t: float, value: float) -> int:
+    """Add a point, in the place of the last if that lies on the way to it. Gives their new number."""
+    if count and value == values[count - 1]:
+        return count
+    if count > 1:
+        rise, before = value - values[count - 1], values[count - 1] - values[count - 2]
+        if (rise > 0) == (before > 0) and abs(rise) > 1e-13 * abs(value):  # a flat top keeps its start
+            count -= 1
+    times[count], values[count] = t, value
+    return count + 1
+
+
+@kernel
+def _signal(
+    code: Code,
+    t: float,
+    x: float,
+    curve: np.ndarray,
+    modes: np.ndarray,
+    i: int,
+    y: np.ndarray,
+    out: np.ndarray,
+) -> tuple[float, float]:
+    """Its value, and a number with the sign of its slope."""
+    if i < 0:
+        state_at(curve, x, y)
+        evaluate_all(code, t, y, modes, out)
+        return out[-2], out[-1]
+    a, b, c, d = curve[i, 1], curve[i, 2], curve[i, 3], curve[i, 4]
+    return curve[i, 0] + x * (a + x * (b + x * (c + x * d))), a + x * (2 * b + x * (3 * c + 4 * x * d))
+
+
+@kernel
 def outline(
-    code: Code, spans: np.ndarray, curves: np.ndarray, modes: np.ndarray, compartment: int
-) -> tuple[np.ndarray, np.ndarray]:
-    """The times and values of the signal at the ends of the steps, and at its maxima between them.
+    code: Code,
+    steps: Steps,
+    y: np.ndarray,
+    out: np.ndarray,
+    compartment: int,
+    times: np.ndarray,
+    values: np.ndarray,
+) -> int:
+    """Note the times and the values at which the signal turns, and give their number.
 
-    The signal is a `compartment`, or else (-1) the code gives it.
+    The signal is a `compartment`, or else (-1) the code gives it. Only its maxima are sought within a step.
     """
-    y, out = np.empty(curves.shape[1]), np.empty(code[2].size)
-    times, values = np.empty(3 * spans.shape[0]), np.empty(3 * spans.shape[0])
+    spans, curves, modes = steps
     count = 0
     for step in range(spans.shape[0]):
-        start, end, h = spans[step, 0], spans[step, 1], spans[step, 2]
-        low, high, rising = start, end, False
-        # The start, the end, and then the halvings towards a maximum, if there is one.
-        for turn in range(36):
-            t = start if turn == 0 else end if turn == 1 else (low + high) / 2
-            x, i = (t - start) / h, compartment
-            if compartment >= 0:
-                a, b, c, d = curves[step, i, 1], curves[step, i, 2], curves[step, i, 3], curves[step, i, 4]
-                value = curves[step, i, 0] + x * (a + x * (b + x * (c + x * d)))
-                slope = a + x * (2 * b + x * (3 * c + 4 * x * d))
-            else:
-                state_at(curves[step], x, y)
-                evaluate_all(code, t, y, modes[step], out)
-                value, slope = out[-2], out[-1]
-            if turn < 2:
-                times[count], values[count] = t, value
-                count += 1
-                if turn == 1 and not (rising and slope <= 0):
-                    break
-                rising = slope > 0
-            elif turn == 35:
-                times[count], values[count] = times[count - 1], values[count - 1]
-                times[count - 1], values[count - 1] = t, value
-                count += 1
-            elif slope > 0:
-                low = t
-            else:
-                high = t
-    return times[:count], values[:count]
+        start, end, h, curve, mode = spans[step, 0], spans[step, 1], spans[step, 2], curves[step], modes[step]
+        first, rise = _signal(code, start, 0.0, curve, mode, compartment, y, out)
+        last, fall = _signal(code, end, (end - start) / h, curve, mode, compartment, y, out)
+        if step == 0 or abs(first - values[count - 1]) > 1e-13 * abs(first):  # a jump
+            count = _note(times, values, count, start, first)
+        if rise > 0 >= fall:
+            low, high, top = start, end, first
+            for _ in range(34):
+                middle = (low + high) / 2
+                top, slope = _signal(code, middle, (middle - start) / h, curve, mode, compartment, y, out)
+                low, high = (middle, high) if slope > 0 else (low, middle)
+            count = _note(times, values, count, (low + high) / 2, top)
+        count = _note(times, values, count, end, last)
+    return count

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from epiwaves.models.core.solver import DENSE, ERROR, STAGES, TOLERANCE
+from epiwaves.models.core.solver import DENSE, ERROR, STAGES
 from epiwaves.models.written.compiled.calls import Code, evaluate, kernel
 
 _NODES = np.array([0, 1 / 5, 3 / 10, 4 / 5, 8 / 9, 1, 1])
@@ -15,6 +15,7 @@ def explicit_step(
     h: float,
     y: np.ndarray,
     modes: np.ndarray,
+    tolerance: float,
     slack: np.ndarray,
     k: np.ndarray,
     new: np.ndarray,
@@ -28,21 +29,27 @@ def explicit_step(
     """
     n = y.size
     for stage in range(1, 7):
+        # Every sum has six terms, of which the later are 0, so that the loop over them unrolls.
+        a0, a1, a2 = h * STAGES[stage, 0], h * STAGES[stage, 1], h * STAGES[stage, 2]
+        a3, a4, a5 = h * STAGES[stage, 3], h * STAGES[stage, 4], h * STAGES[stage, 5]
+        last = stage - 1
+        j1, j2, j3, j4 = min(1, last), min(2, last), min(3, last), min(4, last)
         for i in range(n):
-            slope = 0.0
-            for j in range(stage):
-                slope += STAGES[stage, j] * k[j, i]
-            k[7, i], new[i] = new[i], y[i] + h * slope
+            early = a0 * k[0, i] + a1 * k[j1, i] + a2 * k[j2, i]
+            new[i] = y[i] + (early + (a3 * k[j3, i] + a4 * k[j4, i] + a5 * k[last, i]))
         evaluate(code, t + _NODES[stage] * h, new, modes, out)
         for i in range(n):
             k[stage, i] = out[i]
+        if stage == 5:
+            for i in range(n):
+                k[7, i] = new[i]
     error, worst, moved, turned = 0.0, 0, 0.0, 0.0
     for i in range(n):
         slope, bend = 0.0, 0.0
         for j in range(7):
             slope += ERROR[j] * k[j, i]
             bend += DENSE[j] * k[j, i]
-        weight = 1 / (TOLERANCE * max(abs(y[i]), abs(new[i])) + slack[i])
+        weight = 1 / (tolerance * max(abs(y[i]), abs(new[i])) + slack[i])
         own = abs(h * slope) * weight
         if not (own < np.inf and abs(new[i]) < np.inf):
             return np.inf, i, False

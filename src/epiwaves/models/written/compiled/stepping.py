@@ -71,6 +71,7 @@ def advance(
     code: Code,
     y: np.ndarray,
     modes: np.ndarray,
+    tolerance: float,
     slack: np.ndarray,
     control: np.ndarray,
     room: tuple[Any, ...],
@@ -99,7 +100,7 @@ def advance(
             stiff, factor = True, 0.9 * error**-0.25
             control[MATRICES] += 1
         else:
-            error, worst, stiff = explicit_step(code, t, h, y, modes, slack, k, new, out, curve)
+            error, worst, stiff = explicit_step(code, t, h, y, modes, tolerance, slack, k, new, out, curve)
             factor = 0.9 * error**-0.2
         control[CALLS] += 6
         control[WORST] = worst
