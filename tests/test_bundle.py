@@ -53,7 +53,7 @@ def record(root):
             "originals": {"smith.fig1": {"file": [str(printed)], "page": 2}},
             "smith": {"model": {"label": "1e7", "rate": 1e-5}},
         },
-        {"smith": about | {"folder": str(paper), "runs_code": False}},
+        {"smith": about | {"folder": str(paper), "has_code": False, "has_commands": False}},
         {"smith/fig1": [str(printed)]},
         {str(x): sha256(x) for x in [*files_of_paper(paper, [config])[0], printed]},
     )

@@ -82,7 +82,9 @@ class RunRecord(logging.Filter):
         return recorded(path, self.here)
 
     def _recipe(self, checked: Any, originals: Mapping[str, Any]) -> Recipe:
-        config = checked.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude={"mirror"})
+        # Whoever gets the bundle has their own mirror, and gives their own leave to run commands.
+        personal = {"mirror", "run_commands"}
+        config = checked.model_dump(mode="json", by_alias=True, exclude_unset=True, exclude=personal)
         if not any(folder.is_ours for folder in self.folders.values()):
             config = {key: value for key, value in config.items() if key not in our_folders()}
         config["papers"] = list(self.folders) if checked.papers else []
@@ -101,7 +103,8 @@ class RunRecord(logging.Filter):
                 files += map(self._name, own)
                 papers[name] = {key: getattr(paper, key) for key in ("title", "authors", "reference", "doi")}
                 papers[name]["folder"] = "" if paper.is_ours else self._name(paper.path)
-                papers[name]["runs_code"] = any(x.suffix in (".py", ".smk") for x in own)
+                papers[name]["has_code"] = not paper.is_ours and bool(paper.code)
+                papers[name]["has_commands"] = bool(paper.commands)
         inputs = {name: sha256(Path(name)) for name in sorted(set(files))}
         return Recipe(__version__, commit(), config, papers, printed, inputs)
 

@@ -212,9 +212,10 @@ def _note_the_run(contents: Contents) -> None:
         names = sorted({path.name for path in contents.originals_left_out})
         notes.append(f"It leaves out these originals, which --with-originals would add: {listed(names)}.")
     if any(name.startswith("results/originals/") for name in contents.files):
+        remedy = " A run that is given no originals has none of them." if run.recipe.originals else ""
         notes.append(
-            "The reports and results/originals show pictures of the printed figures, whose copyright is "
-            "their owners'. A run that is given no originals has no such pictures."
+            "The reports and results/originals show pictures of the printed figures, which keep their "
+            f"owners' copyright.{remedy}"
         )
 
 

@@ -37,7 +37,9 @@ def title(contents: Contents) -> str:
 
 def command(contents: Contents) -> str:
     targets = [] if contents.run.targets == ["all"] else contents.run.targets
-    return shlex.join(["epiwaves", "reproduce", *targets, "--out", "again", "--configfile", "config.yaml"])
+    leave = ["--run-commands"] if any(x["has_commands"] for x in contents.run.recipe.papers.values()) else []
+    flags = ["--out", "again", "--configfile", "config.yaml", *leave]
+    return shlex.join(["epiwaves", "reproduce", *targets, *flags])
 
 
 def one_line(text: str) -> str:
@@ -63,7 +65,7 @@ def readme(contents: Contents, names: list[str]) -> str:
     lines += [f"Install epiwaves {recipe.version}. Then type this in the folder of this README:"]
     lines += ["", "```sh", command(contents), CHECK, "```", ""]
     lines += ["The first command builds everything again, and the second names any number that has moved."]
-    if any(x["runs_code"] for x in recipe.papers.values()):
+    if any(x["has_code"] or x["has_commands"] for x in recipe.papers.values()):
         lines[-1] += (
             " Building runs the code under `papers/`, so read it first if you do not know its source."
         )

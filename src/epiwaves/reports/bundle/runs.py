@@ -24,7 +24,7 @@ class Recipe:
     version: str
     commit: str
     config: dict[str, Any]  # with no mirror
-    papers: dict[str, dict[str, Any]]  # title, authors, reference and doi; and for a user's, its `folder`
+    papers: dict[str, dict[str, Any]]  # what each is, and for one of the user's its `folder`
     originals: dict[str, list[str]]  # the user's files that each figure was compared with
     inputs: dict[str, str]  # the checksum of each of the user's files
 
