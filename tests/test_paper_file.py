@@ -234,11 +234,11 @@ def test_a_mistake_gets_its_line_and_its_remedy(written, tmp_path, more, message
 
 def test_what_if_agrees_with_the_claims_that_the_conclusion_rests_on(tmp_path):
     folder = shutil.copytree(ROOT / "template/file", tmp_path / "mine")
-    assert what_if(folder / "paper.yaml").holds and not what_if(folder, immunity_days=700).holds
+    assert what_if(folder / "paper.yaml").holds and not what_if(folder, immunity_days=50).holds
     (folder / "paper.yaml").write_text(
-        (folder / "paper.yaml").read_text().replace("below: 0.5", "below: 0.1")
+        (folder / "paper.yaml").read_text().replace("below: 0.2", "below: 0.1")
     )
-    assert what_if(folder).holds is False and "half as high as the first” fails" in what_if(folder).because
+    assert what_if(folder).holds is False and "fifth as high as the first” fails" in what_if(folder).because
 
 
 def test_the_manuals_pieces_make_a_paper_whose_claims_hold(written):

@@ -4,7 +4,7 @@ title: Waning immunity and the return of waves
 authors: An example
 reference: Not a real paper
 chosen_by: a language model  # who picked out the claims: put your own name if you did
-conclusion: When immunity wanes, waves return, and each is lower than the last.
+conclusion: When immunity wanes, waves return, but the second is far lower than the first.
 rests_on: [waves_return, waves_fade]
 
 parameters:
@@ -36,11 +36,11 @@ figures:
 # What the paper says, what we compute for it, and the test that follows from its wording.
 claims:
   first_peak:
-    says: Infections peak on day 48.
+    says: Infections peak on day 47.
     place: Sec. 2
     figure: fig1
     value: peak_time(infections, 1)
-    plain: 48
+    plain: 47
     unit: days
   waves_return:
     says: A second wave follows the first.
@@ -48,7 +48,7 @@ claims:
     value: peaks(I)
     above: 1
   waves_fade:
-    says: The second wave is less than half as high as the first.
+    says: The second wave is less than a fifth as high as the first.
     place: Sec. 3
     value: peak(I, 2) / peak(I, 1)
-    below: 0.5
+    below: 0.2

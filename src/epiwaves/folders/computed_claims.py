@@ -126,6 +126,9 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
         expressions, tests = dict.fromkeys(printed.expressions, "table"), printed.tests
     calculation = sources.calculation(source, expressions)
     _check_summed_up(calculation, expressions, entry)
+    in_a_run = any(parse(text).summarised for text in expressions)
+    if calculation.model and not (in_a_run or calculation.model.defaults):
+        calculation = calculation.model_copy(update={"model": None})  # arithmetic on the parameters
     cells = [(index, text) for index in range(len(calculation.changes)) for text in expressions]
     if tests:
         every = [test for row in tests for test in row]
@@ -193,7 +196,7 @@ def _wordings(entry: WrittenClaim, results: int, cases: int, as_typed: Callable[
         if isinstance(value, list):
             return {kind: [test(end, *keys, index)[kind] for index, end in enumerate(value)]}
         if kind == "plain" and isinstance(value, float):  # "5.80" promises more than "5.8"
-            return {kind: as_typed(kind, *keys)}
+            value = as_typed(kind, *keys)
         if isinstance(value, str) and re.search(r"[*/^]", value) and not parse(value).names:
             return {"between" if kind == "plain" else kind: _fraction(kind, float(parse(value).evaluate({})))}
         return {kind: value}
