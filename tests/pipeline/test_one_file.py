@@ -37,7 +37,8 @@ runs:
 claims:
   halved: {says: It halves., value: final(β), below: 0.5}
   theirs: {says: Their code ends at 9., data: run.csv, value: final(y), plain: 9}
-  wave: {says: A wave peaks in spring., data: cases, lowess: 41, value: "peak_time(cases, 1)", about: 2021-03-31}
+  wave: {says: A wave peaks in spring., data: cases, lowess: 41, value: "peak_time(cases, 1)",
+    about: 2021-03-31}
 """.replace("SUM", "a" * 64)
 FIG3 = """from epiwaves.paper import style
 def draw(job):
@@ -109,5 +110,5 @@ def test_an_edit_to_a_claim_reruns_no_model_figure_or_command(reviewed, tmp_path
     (folder / "mine/paper.yaml").write_text(PAPER.replace("below: 0.5", "below: 0.4"), encoding="utf-8")
     plan = build(folder, "-n").stdout
     assert "compute_claims" in plan and not any(
-        x in plan for x in ("run_model", "run_mine", "compare_figure")
+        x in plan for x in ("run_model", "run_mine", "draw_figure")
     )

@@ -116,6 +116,12 @@ class PaperData:
                 if any(".." in Path(table).parts for table in command.tables):
                     raise InputError("Its tables must lie inside the paper's folder.")
 
+    def requests(self, stage: str) -> dict[str, Any]:
+        """The tables that the figures and the claims need of a stage."""
+        tables = (x.table for x in self.claims.values() if x.table and stage == "lowess")
+        found = {table.name: table.lowess for table in tables if table.lowess}
+        return found | {x: y for plot in self.plots.values() for x, y in plot.requests.get(stage, {}).items()}
+
     def left_open(self, claim: ComputedClaim) -> dict[str, ParameterEntry]:
         """The parameters behind a claim that the paper does not give."""
         used = claim.calculation.at(self.parameters).parameters

@@ -54,10 +54,7 @@ def requests(papers: Iterable[Paper], stage: str, config: Mapping[str, Any]) -> 
     found = {}
     for paper in papers:
         parameters = config.get(paper.name, {}).get("parameters", {})
-        plotted = {
-            x: y for plot in paper.data.plots.values() for x, y in plot.requests.get(stage, {}).items()
-        }
-        for name, entry in (plotted | getattr(paper, stage)).items():
+        for name, entry in (paper.data.requests(stage) | getattr(paper, stage)).items():
             with in_file(paper.path / "paper.yaml"), under(stage, name):
                 request = entry if isinstance(entry, Calculation) else _request(stage, entry, paper, config)
                 if isinstance(request, Calculation):

@@ -49,13 +49,19 @@ def imbalances(
     every = [term for terms in alike.values() for term in terms]
     # A longer name that nothing leaves, such as Ic, is taken for a counter.
     left = {term.of for term in every if term.size < 0}
-    people = [x for x in system.compartments if _PEOPLE.fullmatch(x) and (x in left or len(x) == 1 or x[0] in "SR")]
+    people = [
+        x for x in system.compartments if _PEOPLE.fullmatch(x) and (x in left or len(x) == 1 or x[0] in "SR")
+    ]
     if not any(name.startswith("S") for name in people):
         return []
     slips = [_slip(terms, people, alike) for terms in alike.values()]
     for name in people:  # the exposed must go on to somewhere
         own = [x for x in every if x.factors == (name,) and x.of == name and x.size < 0]
-        if name[0] == "E" and own and not any(name in x.factors and x.size > 0 and x.of != name for x in every):
+        if (
+            name[0] == "E"
+            and own
+            and not any(name in x.factors and x.size > 0 and x.of != name for x in every)
+        ):
             slips.append(f"{own[0].typed} leaves {name} but arrives nowhere")
     named = "; ".join(list(dict.fromkeys(filter(None, slips)))[:4])
     return [f"The flows may not add up: {named}. {_WAY_OUT}"] if named else []
@@ -84,7 +90,9 @@ def _slip(terms: list[_Term], people: list[str], alike: _Groups) -> str:
         return term.of[0] == "S" and (len(same) > 1 or sources[0][0] == "S")
 
     net = _net(terms)
-    arrivals = [x for x in gains if x.of in people and x.of not in factors and net[x.of] > 0 and not is_birth(x)]
+    arrivals = [
+        x for x in gains if x.of in people and x.of not in factors and net[x.of] > 0 and not is_birth(x)
+    ]
     if sum(net[name] for name in {x.of for x in arrivals}) > -sum(x.size for x in losses) * (1 + 1e-9):
         how = "more of it arrives than leaves" if losses else "it does not leave"
         return f"{arrivals[0].typed} arrives in {arrivals[0].of}, but {how} {sources[0]}"
@@ -181,7 +189,9 @@ class _Expansion:
             is_fixed = len(right) == 1 and not right[0].factors and right[0].size
             right = [_Term(1 / right[0].size, ())] if is_fixed else self.whole("1/", right)
         if node.kind in ("*", "/"):
-            left, right = (self.whole("sum", x) if len(x) > 14 or self.is_remainder(x) else x for x in (left, right))
+            left, right = (
+                self.whole("sum", x) if len(x) > 14 or self.is_remainder(x) else x for x in (left, right)
+            )
             products = [
                 _Term(x.size * y.size, tuple(sorted(x.factors + y.factors))) for x in left for y in right
             ]
@@ -192,7 +202,9 @@ class _Expansion:
     def is_remainder(self, terms: list[_Term]) -> bool:
         """As N - I - R is, which stands for a compartment of its own."""
         varying = [x for x in terms if x.factors]
-        return 0 < len(varying) < len(terms) and all(x.size < 0 and x.factors in self.compartments for x in varying)
+        return 0 < len(varying) < len(terms) and all(
+            x.size < 0 and x.factors in self.compartments for x in varying
+        )
 
     def whole(self, kind: str, *parts: list[_Term]) -> list[_Term]:
         """One factor, which is the same wherever the same is calculated."""
