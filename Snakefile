@@ -12,6 +12,7 @@ report: "workflow/report/workflow.rst"
 # Read and check config.yaml and the papers' folders, and define the words that rules are written in.
 include: "workflow/rules/setup.smk"
 include: "workflow/rules/common.smk"
+include: "workflow/rules/lookups.smk"
 include: "workflow/rules/step.smk"
 # 1. Download each pinned dataset, and check its checksum.
 include: "workflow/rules/download.smk"

@@ -7,7 +7,7 @@ from typing import Any
 import pandas as pd
 
 from docs.causes import markdown
-from epiwaves.folders.papers import ROOT
+from epiwaves.folders.folder import ROOT
 from epiwaves.support.home import import_from
 
 ERAS = import_from(ROOT / "scripts/studies/mechanisms", "pooling").ERAS

@@ -7,7 +7,7 @@ from typing import Any
 
 import pandas as pd
 
-from epiwaves.folders.papers import ROOT
+from epiwaves.folders.folder import ROOT
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.home import import_from
 

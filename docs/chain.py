@@ -3,7 +3,7 @@
 import re
 import textwrap
 
-from epiwaves.folders.papers import ROOT
+from epiwaves.folders.folder import ROOT
 
 _RULE = re.compile(r'^(?:use rule \w+ as|rule) (\w+)(?: with)?:\n +"""(.*)"""', re.MULTILINE)
 _LEFT_OUT = ("note_dataset", "draw_schematic")  # which make no table

@@ -16,7 +16,9 @@ from PIL import Image
 from docs import case_counts, causes
 from docs.chain import chain
 from docs.pictures import write_pictures
-from epiwaves.folders.papers import ROOT, Picture, our_folders, our_papers
+from epiwaves.folders.folder import ROOT
+from epiwaves.folders.papers import our_folders, our_papers
+from epiwaves.folders.pictures import Picture
 from epiwaves.review.answers import QUESTIONS, Check
 from epiwaves.review.verdicts import VERDICTS
 from epiwaves.support.files import write_text

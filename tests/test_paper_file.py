@@ -13,10 +13,10 @@ from support import ROOT
 
 from epiwaves import EpiwavesError, InputError, what_if
 from epiwaves.dynamics.calculations import Calculation
-from epiwaves.folders.commands import run_command
 from epiwaves.folders.cross_checks import cross_check
+from epiwaves.folders.one_file.commands import run_command
+from epiwaves.folders.one_file.refits import explain
 from epiwaves.folders.papers import datasets_of, read_folder
-from epiwaves.folders.refits import explain
 from epiwaves.folders.stages import requests
 from epiwaves.originals.drawn import figure_data
 from epiwaves.plots.described import draw_described
@@ -151,7 +151,8 @@ def test_a_value_of_ours_is_not_held_against_the_paper_nor_counted_for_it(writte
 
 def test_a_table_serves_claims_and_figures_by_its_rows(written):
     table = pd.DataFrame({"town": ["a", "a", "b", "b"], "t": [0, 1, 0, 1], "y": [1.0, 2, 3, 5]})
-    more = "claims:\n  one: {says: A., data: x.csv, value: beta * max(y), for: {town: [a, b]}, plain: [1, 2.5]}\n"
+    more = "claims:\n  one: {says: A., data: x.csv, value: beta * max(y), for: {town: [a, b]},\n"
+    more += "    plain: [1, 2.5]}\n"
     more += "  two: {says: A., data: x.csv, value: max(y), with: {twon: a}, plain: 2}\n"
     paper = written(more + "figures:\n  fig1: {data: x.csv, plot: beta * y, by: town}\n")
     assert [x.verdict for x in judged(paper, table).values()] == ["reproduced", "untested"]

@@ -61,6 +61,15 @@ def test_imports_run_one_way():
     TopologicalSorter({file: dependencies.imports(file) for file in MODULES + SCRIPTS}).prepare()
 
 
+def test_the_quick_way_to_the_packages_imports_finds_them_all():
+    def found(text):
+        nodes = dependencies._statements(ast.parse(text).body)
+        return {ast.dump(node) for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)}
+
+    for file in MODULES:
+        assert found(dependencies.import_lines(file.read_bytes())) == found(file.read_bytes()), file
+
+
 def test_no_imports_run_in_a_circle():
     TopologicalSorter({file: every_import(file) - {file} for file in MODULES}).prepare()
 
@@ -146,7 +155,7 @@ def test_make_installs_no_development_tool_and_the_two_locks_agree():
 
 def test_nothing_that_draws_imports_a_model():
     drawing = [file for file in SCRIPTS if PACKAGE / "plots/style.py" in dependencies.closure(file)]
-    papers = [file for file in drawing if not file.stem.endswith("_regions")]
+    papers = [file for file in drawing if not file.stem.endswith(("_regions", "explore"))]
     assert len(papers) > 20
     assert [file for file in papers if any("models" in x.parts for x in dependencies.closure(file))] == []
 

@@ -11,7 +11,8 @@ from typing import Any
 from epiwaves.datasets.downloads import why_unavailable
 from epiwaves.datasets.pins import Dataset
 from epiwaves.datasets.places import DATA, HOW, REASONS, holds
-from epiwaves.folders.papers import Picture, from_start
+from epiwaves.folders.papers import from_start
+from epiwaves.folders.pictures import Picture
 from epiwaves.support.errors import EpiwavesError
 
 from .mode import Mode

@@ -17,6 +17,8 @@ from epiwaves.aliases import current_name
 from epiwaves.support.ownership import KEPT
 
 PACKAGE = Path(epiwaves.__file__).resolve().parent
+_FOR_TYPES = re.compile(rb"^if TYPE_CHECKING:\n(?:(?: .*)?\n)+", re.MULTILINE)
+_IMPORT = re.compile(rb"^ *((?:from [\w.]+ )?import (?:\([^)]*\)|[\w., *]+)(?= *(?:#.*)?$))", re.MULTILINE)
 _MODELS = PACKAGE / "models"
 # What two modules load by name.
 _TEMPLATES = {PACKAGE / "support/pages.py": sorted(PACKAGE.glob("templates/*.*"))}
@@ -66,7 +68,7 @@ def closure(*files: Path, any_model: bool = True) -> list[Path]:
 def imports(file: Path) -> list[Path]:
     try:
         text = file.read_bytes() if file.suffix == ".py" else b""
-        body = ast.parse(text).body
+        body = ast.parse(import_lines(text) if file.is_relative_to(PACKAGE) else text).body
     except (SyntaxError, OSError):  # which the job will report
         return []
     found: set[Path | None] = set()
@@ -87,6 +89,11 @@ def imports(file: Path) -> list[Path]:
             else:
                 found.update(*(_home_of(str(node.module), name) for name in names))
     return sorted(path for path in found if path and path != file)
+
+
+def import_lines(text: bytes) -> bytes:
+    """Parsing the whole package would be a fifth of a run with nothing to do. Its layout allows this."""
+    return b"\n".join(_IMPORT.findall(_FOR_TYPES.sub(b"", text)))
 
 
 def _statements(body: list[ast.AST] | list[ast.stmt]) -> Iterator[ast.AST]:

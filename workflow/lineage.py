@@ -20,7 +20,7 @@ from typing import Any
 
 from snakemake.io import apply_wildcards
 
-from epiwaves.folders.papers import Folder
+from epiwaves.folders.folder import Folder
 from epiwaves.support.errors import InputError
 from epiwaves.support.files import sha256
 

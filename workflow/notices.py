@@ -3,7 +3,8 @@
 import sys
 from collections.abc import Iterable
 
-from epiwaves.folders.papers import Folder, Paper
+from epiwaves.folders.folder import Folder
+from epiwaves.folders.paper import Paper
 from epiwaves.support.errors import InputError
 
 

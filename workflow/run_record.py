@@ -12,7 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves import __version__
-from epiwaves.folders.papers import Folder, Paper, from_start, our_folders
+from epiwaves.folders.folder import Folder
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import from_start, our_folders
 from epiwaves.reports.bundle.runs import Recipe, Run, files_of_paper, recorded
 from epiwaves.support.files import sha256
 from epiwaves.support.ownership import UNFINISHED

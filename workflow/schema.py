@@ -7,8 +7,10 @@ from pydantic import Field, create_model
 from snakemake.utils import update_config
 
 from epiwaves.folders.descriptions import Original
+from epiwaves.folders.folder import Folder
 from epiwaves.folders.originals import check_originals
-from epiwaves.folders.papers import Folder, Name, Paper, chosen_folders, our_folders
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import Name, chosen_folders, our_folders
 from epiwaves.support.errors import InputError
 from epiwaves.support.validation import Validated
 

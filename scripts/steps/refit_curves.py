@@ -1,6 +1,6 @@
 """Refit one parameter at a time to each printed curve that ours misses. No verdict changes."""
 
-from epiwaves.folders.refits import explain
+from epiwaves.folders.one_file.refits import explain
 from epiwaves.paper import Job
 
 

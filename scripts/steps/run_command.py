@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from epiwaves.folders.commands import run_command
+from epiwaves.folders.one_file.commands import run_command
 from epiwaves.paper import Job
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.folders.arguments import argument_in
-from epiwaves.folders.grounds import Grounds
+from epiwaves.folders.one_file.grounds import Grounds
 from epiwaves.paper import Job
 from epiwaves.review.sliders import explore
 from epiwaves.support.files import write_text

@@ -142,7 +142,23 @@ def test_a_formula_follows_a_change_unless_it_is_set(paper):
 
 
 def test_a_parameter_may_have_any_name(entry):
-    names = "lambda growth start name cycle copy model cores signal self cls run _changes model_config json".split()
+    names = [
+        "lambda",
+        "growth",
+        "start",
+        "name",
+        "cycle",
+        "copy",
+        "model",
+        "cores",
+        "signal",
+        "self",
+        "cls",
+        "run",
+        "_changes",
+        "model_config",
+        "json",
+    ]
     parameters = dict.fromkeys(names, 1)
     kind = entry(f"x' = y; y' = -x * {' * '.join(names)}", {"y": 1}, 20, parameters).model(parameters)
     assert simulate(kind, **dict.fromkeys(names, 1)).model.but(self=4).cycle().period == approx(math.pi)

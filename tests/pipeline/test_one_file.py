@@ -109,6 +109,4 @@ def test_an_edit_to_a_claim_reruns_no_model_figure_or_command(reviewed, tmp_path
     assert build(folder, "--run-commands", "figures").returncode == 0  # since the folder has moved
     (folder / "mine/paper.yaml").write_text(PAPER.replace("below: 0.5", "below: 0.4"), encoding="utf-8")
     plan = build(folder, "-n").stdout
-    assert "compute_claims" in plan and not any(
-        x in plan for x in ("run_model", "run_mine", "draw_figure")
-    )
+    assert "compute_claims" in plan and not any(x in plan for x in ("run_model", "run_mine", "draw_figure"))

@@ -30,10 +30,7 @@ for commanding, command_name in [(paper, name) for paper in PAPERS.values() for 
             script=source("scripts/steps/run_command.py"),
             files=[commanding.path / name for name in files_of(commanding)],
         output:
-            [
-                papers.table_path(commanding.name, Path(x).name)
-                for x in commanding.commands[command_name].tables
-            ],
+            [table_path(commanding.name, Path(x).name) for x in commanding.commands[command_name].tables],
         conda:
             ENV
         params:

@@ -4,6 +4,8 @@ import sys
 # A checkout runs its own library, whichever other copy is installed.
 sys.path.insert(0, str(ROOT / "src"))
 from epiwaves.folders import arguments, cross_checks, originals, papers, stages
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.pictures import table_path
 from epiwaves.support.errors import InputError, suggest
 from epiwaves.support.home import package_of
 
@@ -21,7 +23,7 @@ with workspace.stopping_on_faults():
     with CONFIG_FILES.giving_lines():
         FOLDERS, CHECKED = schema.checked(CONFIG_FILES.merged, sorted(MODE.targets), MODE.in_job)
     CONFIG = CHECKED.model_dump(mode="json")
-    PAPERS = {name: x for name, x in FOLDERS.items() if isinstance(x, papers.Paper)}
+    PAPERS = {name: x for name, x in FOLDERS.items() if isinstance(x, Paper)}
     STUDIES = {name: x for name, x in FOLDERS.items() if name not in PAPERS}
     DATASETS = papers.datasets_of(FOLDERS.values())
     # For each stage, the tables that the papers want of it, and how each is made.

@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from epiwaves.folders.grounds import Grounds
-from epiwaves.folders.papers import Paper, read_folder
+from epiwaves.folders.one_file.grounds import Grounds
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import read_folder
 from epiwaves.paper.job import Job
 from epiwaves.review.arguments import Argument, Judgement
 from epiwaves.review.claims import Entry, Finding

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Collection, Iterable
 
-from epiwaves.folders.papers import Folder, Paper, table_path
+from epiwaves.folders.folder import Folder
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.pictures import table_path
 from epiwaves.support.errors import InputError, suggest, under
 from epiwaves.support.yaml_places import in_file
 

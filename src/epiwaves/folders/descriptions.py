@@ -6,7 +6,14 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from epiwaves.folders.entries import CommandEntry, Downloads, PanelEntry, ParameterEntry, Words, WrittenClaim
+from epiwaves.folders.one_file.entries import (
+    CommandEntry,
+    Downloads,
+    PanelEntry,
+    ParameterEntry,
+    Words,
+    WrittenClaim,
+)
 from epiwaves.review.claims import Claim
 from epiwaves.review.explanations import Explanation
 from epiwaves.support.errors import InputError
@@ -131,7 +138,7 @@ class PaperFile(Validated):
     scope: str = ""  # what it is about: a model only, or observations
     rests_on: Words = []  # the claims that the conclusion needs
     left_out: str = ""  # sentences on what of the paper this review does not cover
-    # What needs no code. paper_data.py checks these against each other.
+    # What needs no code. one_file/contents.py checks these against each other.
     parameters: dict[str, ParameterEntry] = {}
     model: Any = None
     models: Any = None

@@ -5,7 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.folders.descriptions import Original
-from epiwaves.folders.papers import Paper, Picture, from_start
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import from_start
+from epiwaves.folders.pictures import Picture
 from epiwaves.support.errors import InputError, suggest
 
 

@@ -14,9 +14,10 @@ from pydantic import Field
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.scenarios import Scenarios
 from epiwaves.folders.descriptions import Word
-from epiwaves.folders.entries import Source
-from epiwaves.folders.papers import Paper, table_path
-from epiwaves.folders.sources import inside
+from epiwaves.folders.one_file.entries import Source
+from epiwaves.folders.one_file.sources import inside
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.pictures import table_path
 from epiwaves.support.errors import InputError, suggest, under
 from epiwaves.support.validation import Validated
 from epiwaves.support.yaml_places import in_file

@@ -7,7 +7,9 @@ from typing import Any
 
 import pandas as pd
 
-from epiwaves.folders.papers import Folder, Paper, read_folder
+from epiwaves.folders.folder import Folder
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import read_folder
 from epiwaves.paper.job import Job
 from epiwaves.review.answers import Answer, Check, replicates, reproduces, robust
 from epiwaves.review.conclusions import Conclusion

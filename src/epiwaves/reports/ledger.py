@@ -2,7 +2,7 @@
 
 import json
 
-from epiwaves.folders.papers import Paper
+from epiwaves.folders.paper import Paper
 from epiwaves.paper.job import Job
 from epiwaves.reports.answers import contents, papers_of, varied
 from epiwaves.review.claims import Claim, Entry, Finding, Fit

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from epiwaves.folders.papers import Paper
+from epiwaves.folders.paper import Paper
 
 
 @dataclass(frozen=True)

@@ -11,8 +11,9 @@ from jinja2.runtime import Context
 from markupsafe import Markup
 
 from epiwaves import __version__
-from epiwaves.folders.papers import Paper, datasets_of
-from epiwaves.folders.wording import formula
+from epiwaves.folders.one_file.wording import formula
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import datasets_of
 from epiwaves.paper.job import Job
 from epiwaves.reports.answers import answers, checks, folders_of, papers_of, varied
 from epiwaves.reports.ledger import remarks

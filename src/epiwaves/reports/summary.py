@@ -7,7 +7,8 @@ from collections import Counter
 from pathlib import Path
 
 from epiwaves.datasets.pins import Dataset
-from epiwaves.folders.papers import Paper, Study
+from epiwaves.folders.folder import Study
+from epiwaves.folders.paper import Paper
 from epiwaves.review.answers import QUESTIONS
 from epiwaves.review.verdicts import VERDICTS
 

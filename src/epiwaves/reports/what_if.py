@@ -16,7 +16,8 @@ from epiwaves.datasets.pins import Dataset
 from epiwaves.datasets.tidy import new_cases
 from epiwaves.folders.arguments import argument_of, fixed_grounds
 from epiwaves.folders.cross_checks import cross_check
-from epiwaves.folders.papers import Paper, datasets_of, folder_at, our_papers, read_folder
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import datasets_of, folder_at, our_papers, read_folder
 from epiwaves.review.premises import Premise, Value, shown
 from epiwaves.support.display import brief
 from epiwaves.support.errors import InputError, under

@@ -11,7 +11,7 @@ from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.wording import formula
+from epiwaves.folders.one_file.wording import formula
 from epiwaves.originals.refitting import Refit, Target
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.errors import InputError

@@ -8,9 +8,9 @@ from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.entries import CurveEntry, PanelEntry
-from epiwaves.folders.sources import Sources
-from epiwaves.folders.wording import conditions, formula
+from epiwaves.folders.one_file.entries import CurveEntry, PanelEntry
+from epiwaves.folders.one_file.sources import Sources
+from epiwaves.folders.one_file.wording import conditions, formula
 from epiwaves.support.errors import InputError, under
 
 _HANDED_DOWN = set(CurveEntry.model_fields) & set(PanelEntry.model_fields) - {"plot"}

@@ -9,7 +9,7 @@ from epiwaves.dynamics.calculations import in_words
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.computed_claims import ComputedClaim
+from epiwaves.folders.one_file.claims import ComputedClaim
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.charts import Chart, Line
 from epiwaves.support.errors import InputError

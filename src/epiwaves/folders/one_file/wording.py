@@ -5,7 +5,7 @@ from typing import Any
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values
 from epiwaves.equations.expressions import parse
-from epiwaves.folders.entries import ParameterEntry
+from epiwaves.folders.one_file.entries import ParameterEntry
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.errors import InputError
 

@@ -8,12 +8,12 @@ from typing import Any
 from epiwaves.datasets.pins import Dataset, PinEntry
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.computed_claims import ComputedClaim, computed_claim, needing
 from epiwaves.folders.descriptions import FigureEntry, PaperFile
-from epiwaves.folders.entries import ParameterEntry
-from epiwaves.folders.plots import Plot
-from epiwaves.folders.sources import Sources, inside
-from epiwaves.folders.wording import called, formula
+from epiwaves.folders.one_file.claims import ComputedClaim, computed_claim, needing
+from epiwaves.folders.one_file.entries import ParameterEntry
+from epiwaves.folders.one_file.plots import Plot
+from epiwaves.folders.one_file.sources import Sources, inside
+from epiwaves.folders.one_file.wording import called, formula
 from epiwaves.models.written import model_entries
 from epiwaves.review.claims import Fit
 from epiwaves.review.premises import Premise

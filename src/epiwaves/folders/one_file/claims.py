@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING, Any
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
-from epiwaves.folders.entries import ParameterEntry, WrittenClaim
-from epiwaves.folders.printed_tables import read_table
-from epiwaves.folders.sources import Sources, Table
-from epiwaves.folders.wording import called, conditions, formula, settings
+from epiwaves.folders.one_file.entries import ParameterEntry, WrittenClaim
+from epiwaves.folders.one_file.printed_tables import read_table
+from epiwaves.folders.one_file.sources import Sources, Table
+from epiwaves.folders.one_file.wording import called, conditions, formula, settings
 from epiwaves.review.claims import Claim, Finding
 from epiwaves.review.tolerances import in_words, number, tolerance
 from epiwaves.support.errors import InputError, under

@@ -8,7 +8,7 @@ from typing import Any
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, combinations, named
 from epiwaves.equations.expressions import parse
-from epiwaves.folders.entries import Source
+from epiwaves.folders.one_file.entries import Source
 from epiwaves.models.written import ModelEntry
 from epiwaves.support.errors import InputError, suggest, under
 
