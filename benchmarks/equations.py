@@ -1,6 +1,6 @@
 """A sweep of a model that is written as text, against libRoadRunner on the same model as SBML.
 
-The model is SIRS with immunity in ten stages, whose waves last. Both sides find their period, on one core, and
+The model is SIRS with immunity in ten stages, whose waves last. Both sides find their period on one core, and
 are timed by the processor's clock. Run it alone with `python -m benchmarks.run equations`.
 """
 
@@ -25,7 +25,7 @@ PARAMETERS = {"beta": 0.3, "gamma": 0.2, "waning": 0.05}
 # From where, to where, and the factors of the rate.
 FLOWS = [("S", "I", ["beta", "S", "I"]), ("I", "R1", ["gamma", "I"])]
 FLOWS += [(a, b, ["waning", a]) for a, b in pairwise([*STAGES, "S"])]
-GRID: dict[str, Any] = {"beta": "0.28:0.4:25", "waning": "0.04:0.08:20"}
+GRID: dict[str, Any] = {"beta": "0.28:0.4:20", "waning": "0.04:0.08:10"}
 
 
 def as_text() -> str:
@@ -88,6 +88,25 @@ def processor_seconds(work: Callable[[], Any]) -> float:
     return time.process_time() - start
 
 
+def quickest(runner: Any, points: np.ndarray, right: np.ndarray) -> Settings:
+    """The baseline's cheapest settings with which every period is accurate."""
+    lengths, floors = (2000, 3000, 4000, 5000, 6000, 8000), (1e-12, 1e-18, 1e-24)
+    choices = [Settings(*x) for x in product((False, True), lengths, floors, 10.0 ** -np.arange(4, 8, 0.5))]
+    order = list(range(len(points)))
+    for settings in sorted(
+        choices, key=lambda x: processor_seconds(partial(periods, runner, points[::99], x))
+    ):
+        wrong = (i for i in order if error(periods(runner, points[[i]], settings), right[[i]]) > ACCURACY)
+        if (hard := next(wrong, None)) is None:
+            return settings
+        order.insert(0, order.pop(order.index(hard)))  # it will probably fail the next settings too
+    sys.exit("With none of its settings is libRoadRunner accurate enough.")
+
+
+def error(found: np.ndarray, right: np.ndarray) -> float:
+    return float(np.abs(np.nan_to_num(found / right - 1, nan=1)).max())
+
+
 def equations(folder: Path) -> Iterator[tuple[str, float, float, float | None, str]]:
     if not find_spec("roadrunner"):
         print("The benchmark of equations needs the extra sbml.", file=sys.stderr)
@@ -97,27 +116,13 @@ def equations(folder: Path) -> Iterator[tuple[str, float, float, float | None, s
     table, runner = ours().table, as_runner()
     points = table[list(GRID)].to_numpy()
     right = periods(runner, points, Settings(True, 12_000, 1e-40, 1e-11))
-
-    def error(found: Any, part: slice = slice(None)) -> float:
-        return float(np.abs(np.nan_to_num(found / right[part] - 1, nan=1)).max())
-
-    # The baseline gets the quickest of its settings that is accurate at every point. A few points sift them.
-    few, sifted = slice(None, None, 57), []
-    lengths, floors = (2000, 2500, 3000, 3500, 4000, 5000), (1e-12, 1e-18, 1e-24)
-    for chosen in product((False, True), lengths, floors, 10.0 ** -np.arange(4, 8, 0.5)):
-        start = time.process_time()
-        if error(periods(runner, points[few], Settings(*chosen)), few) <= ACCURACY:
-            sifted.append((time.process_time() - start, Settings(*chosen)))
-    missed = np.inf
-    for _, settings in sorted(sifted):
-        theirs = partial(periods, runner, points, settings)
-        if error(periods(runner, points[::7], settings), slice(None, None, 7)) > ACCURACY:
-            continue
-        if (missed := error(theirs())) <= ACCURACY:
-            break
-    if max(missed, error(table["period"].to_numpy())) > ACCURACY:
-        sys.exit("The periods differ, so the comparison of equations is not at equal accuracy.")
-    baseline, seconds = np.median([(processor_seconds(theirs), processor_seconds(ours)) for _ in range(5)], 0)
-    method = f"{'BDF' if settings.stiff else 'Adams'}, rtol {settings.relative:.0e}, {settings.until:,} days"
-    agreed = f"periods within {error(table['period'].to_numpy()):.0e}; its own within {missed:.0e} ({method})"
+    if (own := error(table["period"].to_numpy(), right)) > ACCURACY:
+        sys.exit(f"The periods differ by {own:.1e}, so the comparison is not at equal accuracy.")
+    settings = quickest(runner, points, right)
+    theirs = partial(periods, runner, points, settings)
+    baseline, seconds = np.median([(processor_seconds(theirs), processor_seconds(ours)) for _ in range(3)], 0)
+    method = (
+        f"{'BDF' if settings.stiff else 'Adams'} at rtol {settings.relative:.0e}, for {settings.until:,} days"
+    )
+    agreed = f"our periods within {own:.0e}, and its own within {error(theirs(), right):.0e} by {method}"
     yield f"Equations as text, {len(table)} points, against libRoadRunner", baseline, seconds, 2, agreed

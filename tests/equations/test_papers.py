@@ -130,7 +130,7 @@ def test_the_commands_take_the_file(paper, tmp_path):
     assert table["period"][3] == approx(simulate(f"{paper}:sirs").period)
     with pytest.raises(InputError, match=r"Name one, as in .*paper.yaml:sirs"):
         simulate(tmp_path)
-    with pytest.raises(InputError, match="no parameter 'gama'. Did you mean 'gamma'"):
+    with pytest.raises(InputError, match=r"no parameter 'gama'\. Did you mean 'gamma'"):
         simulate(f"{paper}:sirs", gama=1)
 
 

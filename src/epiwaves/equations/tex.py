@@ -36,8 +36,8 @@ def tex_of(node: Node) -> str:
 
 def tex_of_name(name: str) -> str:
     if name.endswith("'"):
-        head, _, rest = tex_of_name(name[:-1]).partition("_{")
-        return rf"\dot{{{head}}}" + (f"_{{{rest}" if rest else "")
+        letter, _, below = tex_of_name(name[:-1]).partition("_{")
+        return rf"\dot{{{letter}}}" + (f"_{{{below}" if below else "")
     name = re.sub("(?<=[^_₀-₉])[₀-₉]+", lambda x: "_" + unicodedata.normalize("NFKC", x[0]), name)
     head, *rest = re.sub(r"^([^\W\d_]+)(\d+)(?=_|$)", r"\1_\2", name).split("_")
     accents = [_ACCENTS[x] for x in [*head, *rest] if x in _ACCENTS]

@@ -113,7 +113,8 @@ def _in_infection(terms: list[_Term], susceptible: str, people: list[str], alike
     arrived = sum(size for size in net.values() if size > 0)
     if arrived < -net[susceptible] * (1 - 1e-9):
         loss = next(x for x in terms if x.of == susceptible and x.size < 0)
-        return f"{loss.typed} leaves {susceptible} but {'not all of it arrives' if arrived else 'arrives nowhere'}"
+        how = "not all of it arrives" if arrived else "arrives nowhere"
+        return f"{loss.typed} leaves {susceptible} but {how}"
     return ""
 
 

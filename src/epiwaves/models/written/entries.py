@@ -206,7 +206,7 @@ def _python_model(name: str, source: bytes) -> type[Model]:
 def _python_columns(kind: type[Model]) -> tuple[str, ...]:
     """Only a run shows them. A model whose parameters lack defaults is asked for its start instead."""
     if any(field.is_required() for field in kind.model_fields.values()):
-        return tuple(kind.model_construct(**dict.fromkeys(kind.model_fields, 0.5)).start())
+        return tuple(kind.model_construct(None, **dict.fromkeys(kind.model_fields, 0.5)).start())
     return tuple(name for name in kind.checked({}).states([0.0]) if name != "time")
 
 

@@ -96,7 +96,8 @@ class SbmlModel(OfPaper):
             times = np.append(times[-5:-1], rows)
             values = np.append(values[-5:-1], through(rows)[self.signal])
             kept = slice(2 if t else 0, None if end == length else -3)
-            yield *(x[kept] for x in _with_tops(times, values)), True
+            moments, heights = _with_tops(times, values)
+            yield moments[kept], heights[kept], True
             t = end
 
 
