@@ -173,6 +173,14 @@ def test_a_signal_may_be_negative_or_a_named_quantity(entry, signal, height):
     assert run.peaks["time"][0] == approx(math.pi * (1.5 if signal == "y'" else 0.5), rel=1e-6)
 
 
+@pytest.mark.parametrize("beta", [0.05, 0.1, 0.15])
+def test_an_epidemic_that_dies_out_has_no_waves_at_the_solvers_floor(entry, beta):
+    model = entry(f"new = {beta}*I; E' = new - 0.5*E; I' = 0.5*E - 0.2*I", {"I": 1e-6}, 36500, signal="new")
+    run = simulate(model.model({}))
+    assert (run.regime, len(run.peaks), run.trajectory["I"].iloc[-1]) == ("none", 0, 0)
+    assert Course.of_model(model, {}).value("peaks(I)") == 0
+
+
 def test_a_run_says_when_its_signal_is_lost(entry):
     assert "I falls below 1e-200" in simulate(entry("I' = -9 * I", {"I": 1}).model({})).warnings[0]
 

@@ -129,7 +129,7 @@ def test_a_deep_trough_keeps_its_relative_accuracy(course):
 def test_a_long_chain_starts_from_nothing(course):
     chain = "; ".join(f"x{i}' = x{i - 1} - x{i}" for i in range(1, 13))
     run = course(f"x0' = -x0; {chain}", {"x0": 1}, 40)
-    times = np.array([1, 12, 40])
+    times = np.array([1.0, 12, 40])
     assert at(run, "x12", times) == close(times**12 * np.exp(-times) / math.factorial(12))
 
 

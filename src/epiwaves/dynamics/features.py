@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from epiwaves.models.core.peaks import PROMINENCE
+from epiwaves.models.written.solutions import FAINT
 
 Function = Callable[[np.ndarray], np.ndarray]  # of rising times
 _SHARES = np.linspace(0, 1, 65)
@@ -67,7 +68,7 @@ def peaks(values: np.ndarray, noise: Function) -> np.ndarray:
             trough, top, height = np.inf, -1, -np.inf
         if top < 0 and value < trough:
             trough, trough_noise = value, error
-        needed = max(PROMINENCE * abs(value), error)
+        needed = max(PROMINENCE * abs(value), error, FAINT)
         if value > trough + max(needed, trough_noise) and (top < 0 or value > height + 1e-12 * abs(height)):
             top, height, least = place, value, needed
     return np.array(found, dtype=int)

@@ -26,6 +26,8 @@ def resolved(parameters: Parameters) -> dict[str, float]:
             formulas[name] = parse(given)
             if formulas[name].summarised or not formulas[name].names <= parameters.keys():
                 formulas[name].check(parameters)
+    if not formulas:
+        return values
     try:
         order = in_order({name: formula.names for name, formula in formulas.items()})
     except CycleError as error:

@@ -9,6 +9,7 @@ from epiwaves.models.core.interface import Columns, Record
 from epiwaves.models.core.peaks import OFFSET, record_levels
 
 NOISE = 3e-8  # as a share of a value
+FAINT = 1e-170  # below this there are no peaks, since the solver is about to lose the compartments
 
 
 @dataclass(frozen=True)
@@ -80,9 +81,9 @@ def record_peaks(
             known = np.isfinite(values)
             times, values = times[known], values[known]
             lowest, largest = min(lowest, values.min(initial=0)), max(largest, np.abs(values).max(initial=0))
-            levels = np.log(np.maximum(values + state[OFFSET], 1e-300))
+            levels = np.log(np.maximum(values + state[OFFSET], FAINT))
             if record_levels(state, peaks, times, levels) and may_stop:
                 break
-        if lowest + state[OFFSET] >= -1e-150:
+        if lowest + state[OFFSET] >= -FAINT:
             return
         empty[OFFSET] = 2 * largest

@@ -8,7 +8,6 @@ import numpy as np
 
 from epiwaves.equations.systems import System
 from epiwaves.models.core.interface import Columns
-from epiwaves.models.core.solver import TOLERANCE
 from epiwaves.models.written.compiled import stepping
 from epiwaves.models.written.compiled.calls import LIVE
 from epiwaves.models.written.compiled.curves import outline, sample
@@ -42,12 +41,12 @@ class Solver:
         self.room = np.empty(len(system.compartments)), np.empty(self.program.outputs)
 
     def stretches(
-        self, state: Mapping[str, float], start: float, end: float, tolerance: float = TOLERANCE
+        self, state: Mapping[str, float], start: float, end: float, leeway: float = 0.0
     ) -> Iterator[Steps]:
         y = np.array([state[name] for name in self.system.compartments], dtype=float)
         n, size = y.size, self.program.size + 10 * y.size + 20
         modes = np.array([LIVE] * self.program.switches + [-1.0])
-        slack, control = np.full(n, stepping.SMALLEST), stepping.new_control(start, self.until)
+        slack, control = np.full(n, stepping.LEAST_SLACK), stepping.new_control(start, self.until)
         room = stepping.new_room(n, self.program.switches, self.program.outputs)
         # What leaves 0 as a high power of time would take thousands of steps to follow in its first moments.
         slack[y == 0] += 1e-15 * np.abs(y[y != 0]).min(initial=1)
@@ -56,9 +55,7 @@ class Solver:
             rows = _STRETCH if count else _FIRST
             steps = Steps(np.empty((rows, 3)), np.empty((rows, n, 5)), np.empty((rows, modes.size)))
             longest = longest_step(self.until, t, self.day) if self.program.is_timed else np.inf
-            taken = stepping.advance(
-                self.code, y, modes, tolerance, slack, control, room, end, longest, *steps
-            )
+            taken = stepping.advance(self.code, y, modes, leeway, slack, control, room, end, longest, *steps)
             if taken:
                 yield Steps(*(array[:taken] for array in steps))
             t, worst = control[stepping.TIME], int(control[stepping.WORST])
@@ -68,7 +65,7 @@ class Solver:
             if t < end and work > _MOST_WORK * max(1, n / 10):
                 raise _too_long(t)
             if count == 0:
-                slack[:] = stepping.SMALLEST
+                slack[:] = stepping.LEAST_SLACK
             if (count := count + 1) % _STALLED == 0:
                 if t - earlier < 0.01 * self.until:
                     slack[worst] = max(1e-15 * np.abs(y).max(), slack[worst])

@@ -12,11 +12,14 @@ from epiwaves.equations.parameters import Parameters
 from epiwaves.equations.systems import System
 from epiwaves.models.core.interface import Columns, Record, State
 from epiwaves.models.core.peaks import Run
-from epiwaves.models.core.solver import TOLERANCE
 from epiwaves.models.written.compiled.stepping import SMALLEST
 from epiwaves.models.written.following import OfPaper
 from epiwaves.models.written.solutions import record_peaks
 from epiwaves.support.errors import InputError, under
+
+# The search for the regime and the period keeps no columns, and may err by this share of each move. A looser
+# tolerance would be as quick, but would blur the last ripples of fading waves, which give their period.
+_LEEWAY = 1e-6
 
 
 def first_state(names: list[str], start: Parameters, values: Mapping[str, float]) -> dict[str, float]:
@@ -49,12 +52,11 @@ class TextModel(OfPaper):
             name: np.empty(times.size) for name in [*system.compartments, *system.quantities, self.signal]
         }
 
-        # A search for the long-run behaviour keeps no columns, and its periods hold to 1e-7 all the same.
-        tolerance = TOLERANCE if times.size else 10 * TOLERANCE
+        leeway = 0.0 if times.size else _LEEWAY
 
         def outlines() -> Iterator[tuple[np.ndarray, np.ndarray, bool]]:
             done = 0
-            for steps in solver.stretches(state, start, start + length, tolerance):
+            for steps in solver.stretches(state, start, start + length, leeway):
                 end = steps.spans[-1, 1]
                 reached = times.size if end >= start + length else int(np.searchsorted(clock, end))
                 if reached > done:

@@ -17,7 +17,8 @@ from epiwaves.models.core.jit import JitFunction, jit
 
 LIVE = np.inf  # a mode that is not frozen
 # Nothing here allocates, so Numba need not count references to arrays, which would take most of the time.
-kernel = jit(_nrt=False, no_cfunc_wrapper=True)
+kernel = jit(_nrt=False, no_cfunc_wrapper=True, fastmath={"contract"})
+inlined = jit(_nrt=False, no_cfunc_wrapper=True, forceinline=True)
 Code = Any  # the address of the code, the parameters, and room for a second output
 
 
@@ -46,7 +47,7 @@ class _Call(JitFunction):
 _call = _Call(lambda: None, {})
 
 
-@kernel
+@inlined
 def evaluate(code: Code, t: float, y: np.ndarray, modes: np.ndarray, out: np.ndarray) -> None:
     if modes[-1] < 0:
         _call(code[0], t, y, code[1], modes, out, False)

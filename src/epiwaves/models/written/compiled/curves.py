@@ -6,7 +6,7 @@ have cut short. Its `curve` is a quartic for each compartment, in the share of t
 
 import numpy as np
 
-from epiwaves.models.written.compiled.calls import Code, evaluate, evaluate_all, has_switched, kernel
+from epiwaves.models.written.compiled.calls import Code, evaluate, evaluate_all, has_switched, inlined, kernel
 
 Steps = tuple[np.ndarray, np.ndarray, np.ndarray]  # the span, the curve and the modes of each
 _PROBES = np.array([0, 0.29, 0.63, 1])  # uneven, so that no period fits them all
@@ -95,7 +95,7 @@ def sample(
             rows[n + i, column] = out[i]
 
 
-@kernel
+@inlined
 def _note(times: np.ndarray, values: np.ndarray, count: int, t: float, value: float) -> int:
     """Add a point, in the place of the last if that lies on the way to it. Gives their new number."""
     if count and value == values[count - 1]:
@@ -108,7 +108,7 @@ def _note(times: np.ndarray, values: np.ndarray, count: int, t: float, value: fl
     return count + 1
 
 
-@kernel
+@inlined
 def _signal(
     code: Code,
     t: float,

@@ -11,6 +11,7 @@ from epiwaves.models.written.compiled.implicit import implicit_step
 
 # The error is relative down to here. Anything smaller becomes 0, or its noise could grow into a wave.
 SMALLEST = 1e-200
+LEAST_SLACK = 1e-9 * SMALLEST
 # The slots of `control`, which carries a run from one call to the next. EXPLICIT is the last explicit step
 # while the implicit method is in use, and else 0. SIGNS counts the steps that speak for the other method.
 TIME, STEP, EXPLICIT, SIGNS, PATIENCE, CALLS, MATRICES, WORST, FAILED = range(9)
@@ -28,7 +29,6 @@ def new_room(n: int, switches: int, outputs: int) -> tuple[Any, ...]:
         np.zeros((8, n)),
         np.zeros(n),
         np.zeros(outputs),
-        np.zeros((n, 5)),
         np.zeros((4, switches + 1)),
         algebra,
     )
@@ -71,7 +71,7 @@ def advance(
     code: Code,
     y: np.ndarray,
     modes: np.ndarray,
-    tolerance: float,
+    leeway: float,
     slack: np.ndarray,
     control: np.ndarray,
     room: tuple[Any, ...],
@@ -83,7 +83,7 @@ def advance(
 ) -> int:
     """Go on towards `end` until the last three arrays are full, and give the number of steps."""
     n, m = y.size, modes.size - 1
-    k, new, out, curve, gaps, algebra = room
+    k, new, out, gaps, algebra = room
     t, h, count = control[TIME], control[STEP], 0
     changed = True
     while t < end and count < spans.shape[0]:
@@ -93,14 +93,14 @@ def advance(
             for i in range(n):
                 k[0, i] = out[i]
             changed = False
-        shortest = 1e-14 * max(abs(t), 1e-3)
+        curve, shortest = curves[count], 1e-14 * max(abs(t), 1e-3)
         h = min(max(min(h, longest), shortest), end - t)
         if control[EXPLICIT]:
             error, worst = implicit_step(code, t, h, y, modes, slack, k, new, out, curve, algebra)
             stiff, factor = True, 0.9 * error**-0.25
             control[MATRICES] += 1
         else:
-            error, worst, stiff = explicit_step(code, t, h, y, modes, tolerance, slack, k, new, out, curve)
+            error, worst, stiff = explicit_step(code, t, h, y, modes, leeway, slack, k, new, out, curve)
             factor = 0.9 * error**-0.2
         control[CALLS] += 6
         control[WORST] = worst
@@ -128,12 +128,15 @@ def advance(
         spans[count, 0], spans[count, 1], spans[count, 2] = t, reached, h
         for j in range(m + 1):
             kept_modes[count, j] = modes[j]
+        vanishes = False
         for i in range(n):
-            for power in range(5):
-                curves[count, i, power] = curve[i, power]
             y[i], k[0, i] = new[i], k[6, i]
-            if 0 < abs(y[i]) < SMALLEST:
-                y[i], changed = 0.0, True
+            vanishes |= 0 < abs(y[i]) < SMALLEST
+        if vanishes:  # with all that is nearly as small, or E and I would keep each other alive
+            changed = True
+            for i in range(n):
+                if abs(y[i]) < 1e10 * SMALLEST:
+                    y[i] = 0.0
         _choose_method(control, h, stiff, end - reached)
         t, h, count = reached, h * min(factor, 5.0), count + 1
     control[TIME], control[STEP] = t, h
