@@ -40,7 +40,7 @@ def test_conclusions_made_to_fail_turn_each_answer_and_each_sentence(complete, c
         "gostiaux": "no no untested",
         "bos": "no yes untested",  # it says only what can happen, and that still does with other inputs
         "sokolov": "untested untested untested",  # the paper's own curves might give its threshold
-        "peyrard": "no no no",
+        "peyrard": "no no untested",
     }
     assert page(changed).count("With the stated premises the conclusion fails") == 4
     assert "by this run&#39;s config" in page(changed)

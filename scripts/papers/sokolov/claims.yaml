@@ -140,7 +140,7 @@ equilibrium_immunity:
   figure: fig4
   statement: The share that is immune in the end, at $R_0$ = 10.
   published: 90%
-  measure: Imm after 20 years of a run from near the equilibrium, in percent
+  measure: The immune share after 20 years of a run from near the equilibrium, in percent
   test: {plain: "90"}
   by_construction: true
 high_r0_alike:
