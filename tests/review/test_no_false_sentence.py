@@ -217,13 +217,13 @@ def test_each_sentence_is_there_only_if_it_is_true(tmp_path_factory, paper):
 
 def test_the_appendix_has_the_equations_and_values_of_a_paper_in_one_file(tmp_path):
     job = job_for(tmp_path, small())
-    first = {"until": 9, "start": {"x": 1}, "equations": "x' = -beta * x\ny' = beta * x"}
-    models = {"first": first, "second": {"like": "first", "equations": "y' = 2 * beta * x"}}
+    first = {"until": 9, "start": {"S": 1}, "equations": "S' = -beta * S\nI' = beta * S"}
+    models = {"first": first, "second": {"like": "first", "equations": "I' = 2 * beta * S"}}
     about = {"title": "T", "authors": "A", "parameters": {"beta": {"value": 0.5, "origin": "chosen"}}}
     write(tmp_path / "smith/paper.yaml", about | {"models": models})
     job.settings["config"]["smith"]["parameters"] = {"beta": 0.7}
     text = report_of(job)
-    assert (text.count(r"$\dot{x} ="), text.count(r"$\dot{y} =")) == (1, 2)
+    assert (text.count(r"$\dot{S} ="), text.count(r"$\dot{I} =")) == (1, 2)
     assert "may not add up" in text and "population" not in text
     assert "the same as “first”, but for these" in text and r"- $\beta$ = 0.7 (**chosen**)" in text
 
