@@ -18,6 +18,7 @@ from epiwaves.support.files import sha256
 from epiwaves.support.ownership import UNFINISHED
 
 from .availability import Availability
+from .dependencies import PACKAGE
 from .guard import Guard
 from .provenance import ROOT, commit
 from .workspace import LOCK
@@ -112,7 +113,8 @@ class RunRecord(logging.Filter):
         """What a paper's rules take from neither its folder, the package nor another rule."""
         made = {str(x) for job in jobs for x in job.output}
         read = {str(x) for job in jobs for x in job.input} - made - {str(LOCK)}
-        files = {self._name(x) for x in read if Path(x).is_file() and ROOT not in Path(x).absolute().parents}
+        others = (x for x in read if not {ROOT, PACKAGE} & set(Path(x).resolve().parents))
+        files = {self._name(x) for x in others if Path(x).is_file()}
         return sorted(files - self.recipe.inputs.keys())
 
     def _pin(self, dataset: Any) -> dict[str, Any]:

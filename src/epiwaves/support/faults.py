@@ -32,6 +32,11 @@ _PATTERNS = {
     r"^\w+\.\w+$": "follow the pattern section.key",
     "^[0-9a-f]{64}$": "be the 64 digits and small letters that `sha256sum FILE` prints",
     "^$|^https?://[^/]+/.*[^/]$": "be the address of a file, starting with https://",
+    "^https?://[^/]+/": "be the address of a folder, starting with https://",
+    r"^\w[\w.-]*$": "be a file's name, with letters, digits, ., - and _ alone",
+    r"^[\w][\w./-]*\.csv$": "be the name of a CSV file, such as table.csv",
+    r"^(results/chunks/[\w-]+/)?[\w-]+\.csv$": "be the name of a CSV file, such as table.csv",
+    r"^(findings|checks|remark)\w*\.json$": "start with findings, checks or remark, and end in .json",
 }
 
 
@@ -138,6 +143,7 @@ class _Finding:
     def _reason(self, kinds: list[str]) -> str:
         limits = self.details.get("ctx", {})
         if self.kind:
+            kinds = [x for x in kinds if x != "a whole number" or "a number" not in kinds]
             return f"it should be {', or '.join(dict.fromkeys(kinds))}.{self._hint(kinds)}"
         if self.type == "string_pattern_mismatch":
             return f"it should {_PATTERNS.get(limits['pattern'], 'follow the pattern ' + limits['pattern'])}."
