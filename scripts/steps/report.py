@@ -18,8 +18,7 @@ from epiwaves.reports.ledger import conclusions, entries, remarks
 from epiwaves.reports.page_text import claim_lists, work_done
 from epiwaves.reports.parameters import parameters
 from epiwaves.reports.printed import measured, percent
-from epiwaves.review import answers as rules
-from epiwaves.review.answers import QUESTIONS, failing
+from epiwaves.review.answers import METHOD, QUESTIONS, failing
 from epiwaves.review.premises import shown
 from epiwaves.review.tolerances import in_words, number
 from epiwaves.review.verdicts import CAUSES, VERDICTS
@@ -118,7 +117,7 @@ def main(job: Job) -> None:
             checked=[name for name in papers if checked[name]],
         ),
         lists=claim_lists(ledger),
-        method=getattr(rules, "METHOD", ()),
+        method=METHOD,
         failing=failing,
         shown=shown,
         remarks={name: remarks(job, name) for name in papers},
