@@ -64,7 +64,7 @@ def build(base, *, claims, figures=(), premises=False, checks=False, config=None
     """Writes base/smith and base/results. `claims` gives each one's figure and a key of FINDINGS."""
     folder, results = base / "smith", base / "results"
     tables, config = results / "tables/smith", STATED | (config or {})
-    about = {"authors": "Smith", "title": "Waves", "conclusion": "Waves return.", "rests_on": ["c0"]} | about
+    about = {"authors": "Smith", "title": "Waves", "conclusion": "Waves return."} | about
     pictures = {name: {"title": "A wave", "caption": "Its cases.", "tables": ["run.csv"]} for name in figures}
     files = {"findings.json": []} | ({"checks.json": []} if checks else {})
     write(folder / "paper.yaml", about | {"pictures": pictures, "findings": files})
@@ -74,7 +74,8 @@ def build(base, *, claims, figures=(), premises=False, checks=False, config=None
     for index, (figure, outcome) in enumerate(claims):
         written[f"c{index}"] = said | {"statement": f"Statement {index}.", "figure": figure}
         found[f"c{index}"] = {"values": FINDINGS[outcome], "computed": f"{FINDINGS[outcome][0]} cases"}
-    write(folder / "claims.yaml", written)
+    if written:
+        write(folder / "claims.yaml", written)
     inputs, positions = [write(tables / "findings.json", found)], []
     if checks:
         inputs.append(write(tables / "checks.json", [{"supports": True, "text": "the north has waves too"}]))
@@ -85,9 +86,12 @@ def build(base, *, claims, figures=(), premises=False, checks=False, config=None
         write(folder / "charts.py", CHARTS)
         own = {"folder": str(folder), "model": config, "sliders": {"steps": 5, "together": 2}}
         own["robustness"] = {"steps": 10, "samples": 8}
-        inputs.append(step("vary_premises", [], tables / "robustness.json", **own))
-        positions.append(step("sliders", inputs[-1:], results / "chunks/smith/sliders.json", **own))
-    for stem in [*(f"figures/smith/{x}" for x in figures), *(["evidence/smith/premises"] if premises else [])]:
+        inputs.append(step("vary_premises", inputs[:1], tables / "robustness.json", **own))
+        positions.append(step("sliders", inputs, results / "chunks/smith/sliders.json", **own))
+    for stem in [
+        *(f"figures/smith/{x}" for x in figures),
+        *(["evidence/smith/premises"] if premises else []),
+    ]:
         for suffix in ("pdf", "py", "csv"):
             write(results / f"{stem}.{suffix}", "")
         Image.new("RGB", (60, 30), "white").save(results / f"{stem}.png")

@@ -13,6 +13,7 @@ from epiwaves.support.pages import render
 def main(job: Job) -> None:
     papers = papers_of(job)
     datasets = {name: x for name, x in datasets_of(papers.values()).items() if job.has(name, ".json")}
+    arrived = {name: job.values(name)["available"] for name in datasets}
     page = render(
         "figures.html",
         papers=papers,
@@ -20,7 +21,8 @@ def main(job: Job) -> None:
         percent=percent,
         changed=changes(papers.values(), job.settings["config"]),
         datasets=datasets,
-        arrived={name: job.values(name)["available"] for name in datasets},
+        arrived=arrived,
+        credits=dict.fromkeys((x.credit, x.licence) for name, x in datasets.items() if arrived[name]),
         typeset=typeset,
         spelt_out=spelt_out,
     )

@@ -126,6 +126,7 @@ def main(job: Job) -> None:
         images={name: embedded(path) for name, path in pictures.items()},
         covers=covers,
         measured=printed,
+        unlike_the_print=[key for key, x in printed.items() if x.verdict == "differs"],
         saw_ours=any(x.was_read and papers[key.partition("/")[0]].is_ours for key, x in printed.items()),
         percent=percent,
         parameters_of=lambda picture: [

@@ -11,26 +11,36 @@ from playwright.sync_api import expect
 
 EXTRAS = {"reference": "A journal", "checked": "the preprint", "doi": "10.1/x", "left_out": "Not Sec. 4."}
 
+NEVER = r"waits? for data|come with epiwaves|snakemake -|make maps|(?:is|are) open\b|\bnan\b|None\b| \. |\.\."
+
 
 def words(page):
     text = re.sub(r"(?s)<(script|style)>.*?</\1>|</?(a|em|strong|cite|code|span)\b[^>]*>", "", page)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", text)).split())
 
 
+@pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize(
     ("figures", "premises", "checks"), list(itertools.product([(), ("fig1", "fig2")], [0, 1], [0, 1]))
 )
-def test_each_sentence_is_there_only_if_the_run_makes_it_true(tmp_path, figures, premises, checks):
-    rng = random.Random(f"{figures}{premises}{checks}")
-    claims = [(rng.choice(["", *figures]), rng.choice(list(FINDINGS))) for _ in range(rng.randint(1, 4))]
+def test_each_sentence_is_there_only_if_the_run_makes_it_true(tmp_path, figures, premises, checks, seed):
+    rng = random.Random(f"{figures}{premises}{checks}{seed}")
+    claims = [(rng.choice(["", *figures]), rng.choice(list(FINDINGS))) for _ in range(rng.randint(0, 4))]
     about = {key: value for key, value in EXTRAS.items() if rng.random() < 0.5}
+    if claims and rng.random() < 0.6:
+        about["rests_on"] = ["c0"]
+    elif not premises:
+        about["conclusion"] = ""
     results = build(tmp_path, claims=claims, figures=figures, premises=premises, checks=checks, **about)
     pages = {x: (results / x).read_text() for x in ("report.html", "explore.html", "figures/index.html")}
     report, outcomes = words(pages["report.html"]), {outcome for _, outcome in claims}
     for sentence, is_true in {
         "redrew figures": figures,
         "See all the figures": figures,
-        "tested claims": outcomes != {"failed"},
+        "tested claims": outcomes - {"failed"},
+        "The conclusion.": "conclusion" not in about,
+        "rests on this claim:": "rests_on" in about,
+        "List the claims": claims,
         "varied the inputs": premises,
         "with sliders": premises,
         "robustness.csv": premises,
@@ -44,8 +54,7 @@ def test_each_sentence_is_there_only_if_the_run_makes_it_true(tmp_path, figures,
         assert (sentence in report) == bool(is_true), sentence
     assert pages["report.html"].count('<article class="claim"') == len(claims)
     for name, page in pages.items():
-        never = r"waits? for data|come with epiwaves|snakemake -|make maps|\b(?:is|are) open\b|\bnan\b|None| \. |\.\."
-        assert not re.findall(never, words(page)), name
+        assert not re.findall(NEVER, words(page)), name
         for file, place in re.findall(r'<a [^>]*href="([^"#]*)#?([^"]*)"', page):
             if not file.endswith((".docx", "claims.csv", "robustness.csv")):  # which other jobs write
                 target = ((results / name).parent / file).read_text() if file else page
@@ -86,5 +95,7 @@ def test_the_pages_follow_a_dark_theme_but_not_in_print(results, visit):
         page, reds = visit(results / name, 390), []
         for media in ("screen", "print"):
             page.emulate_media(media=media, color_scheme="dark")
-            reds.append(int(page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]")))
+            reds.append(
+                int(page.evaluate("getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0]"))
+            )
         assert reds[0] < 50 and reds[1] == 255

@@ -8,7 +8,7 @@ from sliding import agreed, screen, slider, spot, wander
 
 @pytest.fixture(scope="module")
 def results(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("sliders"), claims=[("", "reproduced")], premises=True)
+    return build(tmp_path_factory.mktemp("sliders"), claims=[], premises=True)
 
 
 @pytest.fixture
@@ -60,7 +60,7 @@ def test_a_finger_scrolls_past_a_slider_and_moves_it_only_sideways(page):
 
 
 def test_the_command_names_a_value_that_came_from_the_runs_config(tmp_path, visit, monkeypatch):
-    results = build(tmp_path, claims=[("", "reproduced")], premises=True, config={"a": 7.0})
+    results = build(tmp_path, claims=[], premises=True, config={"a": 7.0})
     monkeypatch.chdir(tmp_path)
     page = visit(results / "explore.html", 1280)
     seen = agreed(page, "smith")
