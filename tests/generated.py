@@ -64,7 +64,7 @@ def build(base, *, claims, figures=(), premises=False, checks=False, config=None
     """Writes base/smith and base/results. `claims` gives each one's figure and a key of FINDINGS."""
     folder, results = base / "smith", base / "results"
     tables, config = results / "tables/smith", STATED | (config or {})
-    about = {"authors": "Smith", "title": "Waves", "conclusion": "Waves return."} | about
+    about = {"authors": "Smith", "title": "Waves"} | about
     pictures = {name: {"title": "A wave", "caption": "Its cases.", "tables": ["run.csv"]} for name in figures}
     files = {"findings.json": []} | ({"checks.json": []} if checks else {})
     write(folder / "paper.yaml", about | {"pictures": pictures, "findings": files})

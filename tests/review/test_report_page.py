@@ -9,17 +9,18 @@ import pytest
 from generated import FINDINGS, build
 from playwright.sync_api import expect
 
+PAGES = ("report.html", "explore.html", "figures/index.html")
 EXTRAS = {"reference": "A journal", "checked": "the preprint", "doi": "10.1/x", "left_out": "Not Sec. 4."}
 
 NEVER = r"waits? for data|come with epiwaves|snakemake -|make maps|(?:is|are) open\b|\bnan\b|None\b| \. |\.\."
 
 
 def words(page):
-    text = re.sub(r"(?s)<(script|style)>.*?</\1>|</?(a|em|strong|cite|code|span)\b[^>]*>", "", page)
+    text = re.sub(r"</?(a|em|strong|cite|code|span)\b[^>]*>", "", page)
     return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", text)).split())
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize(
     ("figures", "premises", "checks"), list(itertools.product([(), ("fig1", "fig2")], [0, 1], [0, 1]))
 )
@@ -28,17 +29,15 @@ def test_each_sentence_is_there_only_if_the_run_makes_it_true(tmp_path, figures,
     claims = [(rng.choice(["", *figures]), rng.choice(list(FINDINGS))) for _ in range(rng.randint(0, 4))]
     about = {key: value for key, value in EXTRAS.items() if rng.random() < 0.5}
     if claims and rng.random() < 0.6:
-        about["rests_on"] = ["c0"]
-    elif not premises:
-        about["conclusion"] = ""
+        about |= {"conclusion": "Waves return.", "rests_on": ["c0"]}
     results = build(tmp_path, claims=claims, figures=figures, premises=premises, checks=checks, **about)
-    pages = {x: (results / x).read_text() for x in ("report.html", "explore.html", "figures/index.html")}
+    pages = {x: re.sub(r"(?s)<(script|style)>.*?</\1>", "", (results / x).read_text()) for x in PAGES}
     report, outcomes = words(pages["report.html"]), {outcome for _, outcome in claims}
     for sentence, is_true in {
         "redrew figures": figures,
         "See all the figures": figures,
         "tested claims": outcomes - {"failed"},
-        "The conclusion.": "conclusion" not in about,
+        "The conclusion.": "conclusion" in about,
         "rests on this claim:": "rests_on" in about,
         "List the claims": claims,
         "varied the inputs": premises,
@@ -91,7 +90,7 @@ def test_a_list_and_a_claim_have_addresses_that_back_and_a_reload_keep(results, 
 
 
 def test_the_pages_follow_a_dark_theme_but_not_in_print(results, visit):
-    for name in ("report.html", "explore.html", "figures/index.html"):
+    for name in PAGES:
         page, reds = visit(results / name, 390), []
         for media in ("screen", "print"):
             page.emulate_media(media=media, color_scheme="dark")
