@@ -35,7 +35,7 @@ class Charts:
     def __call__(self, x):
         return [Chart("Product", "x", "y", [Line("Model", [0, 1], [0, x["a"] * x["b"]])])]
 """
-NUMBER = {"origin": "paper", "source": "Ours.", "limits": [0, 100]}
+NUMBER = {"origin": "paper", "source": "The paper's range", "limits": [0, 100]}
 PREMISES = {
     "a": NUMBER | {"label": "β of the model", "range": [1, 10], "unit": "days"},
     "b": NUMBER | {"label": "second input", "range": [1, 5], "elsewhere": {"Fig. 1": 2.00001}},

@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 PAGES = ("report.html", "explore.html", "figures/index.html")
 EXTRAS = {"reference": "A journal", "checked": "the preprint", "doi": "10.1/x", "left_out": "Not Sec. 4."}
 
-NEVER = r"waits? for data|come with epiwaves|snakemake -|make maps|(?:is|are) open\b|\bnan\b|None\b| \. |\.\."
+NEVER = r"&#|waits? for data|come with epiwaves|snakemake -|make maps|(?:is|are) open\b|\bnan\b|None\b| \. |\.\."
 
 
 def words(page):
