@@ -3,7 +3,8 @@
 import sys
 from collections.abc import Iterable
 
-from epiwaves.folders.papers import Folder, Paper
+from epiwaves.folders.folder import Folder
+from epiwaves.folders.paper import Paper
 from epiwaves.support.errors import InputError
 
 
@@ -20,7 +21,7 @@ def before_jobs(papers: Iterable[Paper], run_commands: bool) -> None:
         if commands := ", ".join(repr(command.run) for command in paper.commands.values()):
             if not run_commands:
                 raise InputError(
-                    f"The paper {paper.name} wants to run {commands}, with your permissions. If you trust it, "
-                    "add --run-commands, or put `run_commands: true` in your config."
+                    f"The paper {paper.name} wants to run {commands}, with your permissions. If you "
+                    "trust it, add --run-commands, or put `run_commands: true` in your config."
                 )
             print(f"Note: the paper {paper.name} runs code of its own: {commands}.", file=sys.stderr)

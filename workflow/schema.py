@@ -7,8 +7,10 @@ from pydantic import Field, create_model
 from snakemake.utils import update_config
 
 from epiwaves.folders.descriptions import Original
+from epiwaves.folders.folder import Folder
 from epiwaves.folders.originals import check_originals
-from epiwaves.folders.papers import Folder, Name, Paper, chosen_folders, our_folders
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import Name, chosen_folders, our_folders
 from epiwaves.support.errors import InputError
 from epiwaves.support.validation import Validated
 
@@ -60,7 +62,9 @@ class Config(Choice):
     chunks: Chunks
 
 
-def checked(values: dict[str, Any], words: Sequence[str] = (), quiet: bool = False) -> tuple[dict[str, Folder], Config]:
+def checked(
+    values: dict[str, Any], words: Sequence[str] = (), quiet: bool = False
+) -> tuple[dict[str, Folder], Config]:
     """The folders of this run, and its config. One of ours that the command's `words` name is among them.
 
     A key that `values` lacks, as a config from an earlier release does, has its folder's own value.

@@ -5,7 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from epiwaves.folders.descriptions import Original
-from epiwaves.folders.papers import Paper, Picture, from_start
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.papers import from_start
+from epiwaves.folders.pictures import Picture
 from epiwaves.support.errors import InputError, suggest
 
 
@@ -31,7 +33,11 @@ def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) ->
     own = given.get(f"{figure.paper}.{figure.name}", Original())
     pinned = {x.file_name: name for name, x in paper.data.downloads.items() if not own.file}
     downloads = {name: pinned[name] for name in figure.original.file if name in pinned}
-    found = figure.original.model_dump() | own.model_dump(exclude_unset=True) | {"downloads": [*downloads.values()]}
+    found = (
+        figure.original.model_dump()
+        | own.model_dump(exclude_unset=True)
+        | {"downloads": [*downloads.values()]}
+    )
     files = [from_start(x) for x in own.file] or [
         Path("resources", downloads[x], x) if x in downloads else paper.path / x for x in figure.original.file
     ]

@@ -8,12 +8,12 @@ from typing import Any
 from epiwaves.datasets.pins import Dataset, PinEntry
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.computed_claims import ComputedClaim, computed_claim, needing
 from epiwaves.folders.descriptions import FigureEntry, PaperFile
-from epiwaves.folders.entries import ParameterEntry
-from epiwaves.folders.plots import Plot
-from epiwaves.folders.sources import Sources, inside
-from epiwaves.folders.wording import called, formula
+from epiwaves.folders.one_file.claims import ComputedClaim, computed_claim, needing
+from epiwaves.folders.one_file.entries import ParameterEntry
+from epiwaves.folders.one_file.plots import Plot
+from epiwaves.folders.one_file.sources import Sources, inside
+from epiwaves.folders.one_file.wording import called, formula
 from epiwaves.models.written import model_entries
 from epiwaves.review.claims import Fit
 from epiwaves.review.premises import Premise
@@ -36,7 +36,9 @@ class PaperData:
             content = file.model_dump(include={"model", "models"}, exclude_none=True)
             with under("parameters"):
                 self.numbers = resolved(self.parameters)
-                self.premises = {name: self._premise(name, x) for name, x in file.parameters.items() if x.range}
+                self.premises = {
+                    name: self._premise(name, x) for name, x in file.parameters.items() if x.range
+                }
             self.models = model_entries(content | {"parameters": self.parameters}, folder) if content else {}
             self.datasets = {name: self._dataset(name, x) for name, x in file.own_datasets.items()}
             every = {**other_datasets, **self.datasets}
@@ -94,7 +96,7 @@ class PaperData:
             if name in self.file.pictures or name == "premises":
                 raise InputError(f"Another picture is called {name}.")
             for index, panel in enumerate(entry.panels or [entry]):
-                with under(*(["panels", index] if entry.panels else [])):
+                with under("panels", index) if entry.panels else under():
                     plot.add_panel(panel, entry)
         return plot
 
@@ -114,6 +116,12 @@ class PaperData:
                 if any(".." in Path(table).parts for table in command.tables):
                     raise InputError("Its tables must lie inside the paper's folder.")
 
+    def requests(self, stage: str) -> dict[str, Any]:
+        """The tables that the figures and the claims need of a stage."""
+        tables = (x.table for x in self.claims.values() if x.table and stage == "lowess")
+        found = {table.name: table.lowess for table in tables if table.lowess}
+        return found | {x: y for plot in self.plots.values() for x, y in plot.requests.get(stage, {}).items()}
+
     def left_open(self, claim: ComputedClaim) -> dict[str, ParameterEntry]:
         """The parameters behind a claim that the paper does not give."""
         used = claim.calculation.at(self.parameters).parameters
@@ -130,7 +138,9 @@ class PaperData:
             if entry.origin == "calibrated":
                 # With a range we can see whether a claim about that figure needs the fitted value.
                 figures_of = {x: "" if entry.range else figure for x, figure in figure_of.items()}
-                aimed = [x for x in figure_of if {x, figures_of[x]} & {*entry.fitted_to} or not entry.fitted_to]
+                aimed = [
+                    x for x in figure_of if {x, figures_of[x]} & {*entry.fitted_to} or not entry.fitted_to
+                ]
                 to = [claim for claim in aimed if self._may_use(name, claim)]
                 fits.append(Fit(self.how_fitted(name), to, [called(name, entry)]))
         return fits
