@@ -33,7 +33,7 @@ jobs:
           python-version: ${{ matrix.python }}
           cache: pip
           cache-dependency-path: envs/*.lock
-      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends libreoffice-writer fonts-crosextra-carlito r-base-core
+      - run: sudo apt-get update && sudo apt-get install -y --no-install-recommends libreoffice-writer libreoffice-math fonts-crosextra-carlito r-base-core
       - run: make lint
         if: matrix.python == '3.11'
       - run: make data

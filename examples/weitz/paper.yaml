@@ -115,13 +115,14 @@ claims:  # Where the text gives no number, the test is ours.
   r0: {says: The rates give a reproduction number of 3., place: Table 1, value: R_0, plain: 3}
   plateau_level:
     {says: Deaths level off near the value of the formula., place: Sec. 2.1, figure: fig3, model: seir,
-     for: {k: [1, 2, 4]}, value: max(delta) / delta_q, about: 1}
+     for: {k: [1, 2, 4]}, value: N * max(delta), about: [100, 70.7, 59.5], unit: deaths a day,
+     published: "about 100, 70.7 and 59.5 deaths a day, by its formula"}
   slow_decline:
     {says: "The decline from the peak is far slower than the rise, so the curve is not symmetric.", place: Sec. 2.1, figure: fig3,
      model: seir, value: "at(delta, peak_time(delta, 1) + 30) / at(delta, peak_time(delta, 1) - 30)", above: 2}
   far_from_herd_immunity:
     {says: The peak comes while nearly everyone is still susceptible., place: Sec. 2.1, figure: fig3, model: seir,
-     value: "at(S, peak_time(I, 1))", about: 1}
+     value: "at(S, peak_time(I, 1))", about: 1, published: S ≈ 1}
   overshoot:
     {says: With sharp awareness infections overshoot their plateau., place: Sec. 2.1, figure: fig3, model: seir, with: {k: 4},
      value: max(i) * f_D / delta_q, above: 1}

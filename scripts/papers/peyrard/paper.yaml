@@ -96,6 +96,7 @@ figures:
     data: kernels.csv
     plot: K
     by: [alpha, xi, tau0]
+    xlim: [0, null]
     label: "$α$ = {alpha}, $ξ$ = {xi}: $τ_0$ = {tau0}"
     xlabel: Duration of immunity, $τ$ (recovery times)
     ylabel: $K_{α,ξ}(τ)$, per recovery time

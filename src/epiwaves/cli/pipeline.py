@@ -68,10 +68,14 @@ def reproduce(
         )
     pipeline = pipeline_folder()
     for overlay in overlays:
-        if not isinstance(read_yaml(overlay), dict):
+        if overlay.read_bytes()[:2] in (b"\xff\xfe", b"\xfe\xff"):
+            raise InputError(f"{overlay} is in UTF-16, which Snakemake cannot read. Save it as UTF-8.")
+        if not isinstance(settings := read_yaml(overlay), dict):
             raise InputError(
                 f"{overlay} holds no settings. Write them as in config.yaml, such as `strict: true`."
             )
+        if "__use_yte__" in settings:
+            click.echo(f"Note: {overlay} is a template, whose code runs with your permissions.", err=True)
     check_writable(out / "results" / "any")
     if papers and not with_ours:
         _warn_of_others(out / "results/conclusions.json", papers)
@@ -128,7 +132,7 @@ def new_paper(folder: Path, python: bool = False) -> None:
         # No two rules of a run may have the same name.
         write_text(text.replace("_example_", f"_{name.replace('-', '_')}_"), folder / file.name)
     if python:
-        (folder / "cases.csv").write_bytes(EXAMPLE.read_bytes())
+        write_text(EXAMPLE.read_text(encoding="utf-8"), folder / "cases.csv")  # with the line ends of its pin
     click.echo(f"Wrote {folder}. Build it with: epiwaves reproduce --paper {shlex.quote(str(folder))}")
 
 

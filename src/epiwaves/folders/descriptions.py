@@ -216,6 +216,7 @@ def read_claims(path: Path) -> dict[str, Claim]:
             explanation = entry.explanation and Explanation(**dict(entry.explanation))
             fields: dict[str, Any] = dict(entry) | {"explanation": explanation}
             claims[name] = Claim(**fields)
+            claims[name].check_published()
         except InputError as error:
             raise InputError(f"In {path}, {name}: {error}") from None
     return claims

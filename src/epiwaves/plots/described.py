@@ -64,8 +64,9 @@ def _parts(panel: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> list
         return [panel]
     table = tables[panel["spectrum"]]
     groups = table.groupby(table.columns[-1])
+    span = panel["xlim"] if any(panel["xlim"]) else (table["date"].min(), table["date"].max())
     return [
-        {**panel, "rows": rows, "title": str(name).title() if len(groups) > 1 else panel["title"]}
+        {**panel, "rows": rows, "xlim": span, "title": str(name).title() if len(groups) > 1 else panel["title"]}
         for name, rows in groups
     ]
 
@@ -171,7 +172,8 @@ def _add_legends(fig: Figure, keys: Mapping[Axes, list[Line2D]], columns: int) -
     own = max(keys.values(), key=len, default=[])
     if len(every) == len(own) <= 8 and own and all(keys.values()):
         longest = max(len(spelt_out(str(x.get_label()))) for x in own)
-        style.legend_above(fig, min(len(own), max(1, 100 // (longest + 8))), handles=own)
+        lines = math.ceil(len(own) / max(1, 100 // (longest + 8)))
+        style.legend_above(fig, math.ceil(len(own) / lines), handles=own)
         return
     beside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1)}
     below: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.3), "fontsize": 7}
