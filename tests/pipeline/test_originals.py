@@ -86,7 +86,8 @@ def test_a_figures_own_file_and_options_come_before_the_papers_pdf(tmp_path, mon
         (tmp_path / name).touch()
     given = {"peyrard": "paper.pdf", "peyrard.fig8": {"figure": 9}, "peyrard.fig4": "scan.png"}
     given = {key: Original.checked(entry) for key, entry in given.items()}
-    found = {x.name: original_of(x, paper, given) for x in our_papers()["peyrard"].figures}
+    paper = our_papers()["peyrard"]
+    found = {x.name: original_of(x, paper, given) for x in paper.figures}
     assert [
         (found[x]["file"], found[x]["figure"], found[x]["unknown_start"]) for x in ("fig3", "fig4", "fig8")
     ] == [
