@@ -16,6 +16,7 @@ from epiwaves.support.files import portable_name, write_text
 
 
 def analyse(packed: dict[str, Any], folder: Path, options: dict[str, Any]) -> dict[str, Any]:
+    page = packed.pop("page")
     if "error" not in packed:
         counts = pd.Series(packed["counts"], pd.to_datetime(packed.pop("days"), unit="D"), dtype=float)
         spans = None if packed["spans"] is None else np.array(packed["spans"])
@@ -27,7 +28,7 @@ def analyse(packed: dict[str, Any], folder: Path, options: dict[str, Any]) -> di
         except InputError as error:
             packed["error"] = str(error)
         else:
-            write_analysis(analysis, folder / portable_name(analysis.region))
+            write_analysis(analysis, folder / portable_name(analysis.region), **page)
             return analysis.summary()
     print(f"Skipped: {packed['error']}", file=sys.stderr)
     return Failure(packed["region"], packed["error"]).summary()

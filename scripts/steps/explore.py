@@ -28,7 +28,7 @@ def main(job: Job) -> None:
         papers=papers,
         found=found,
         unanswered=any(x[0] is None for own in found.values() for x in own.get("outcomes", {}).values()),
-        changed=changes(papers.values(), job.settings.get("config", {})),
+        changed=changes(papers.values(), job.settings["config"]),
         packed={name: packed(content) for name, content in computed.items()},
         plotly=Markup((files("plotly") / "package_data/plotly.min.js").read_text(encoding="utf-8")),
         colours=style,

@@ -25,5 +25,6 @@ def main(job: Job) -> None:
     regions, count = list(dict.fromkeys(job.settings["regions"] or file.regions)), job.settings["batches"]
     for batch in range(count):
         share = regions[len(regions) * batch // count : len(regions) * (batch + 1) // count]
-        text = json.dumps([packed(file, region) for region in share])
+        page = {"source": job.inputs[0].name, "has_index": len(regions) > 1}
+        text = json.dumps([packed(file, region) | {"page": page} for region in share])
         write_text(text, job.outputs[0] / f"{batch}.json")

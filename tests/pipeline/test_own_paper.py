@@ -49,7 +49,8 @@ def test_the_example_gets_a_ledger_its_robustness_and_a_report_without_our_paper
     assert {x.name for x in (results / "figures").iterdir()} == {"smith", "index.html"}
     page = visit(results / "report.html", 390)
     assert (
-        page.locator("main img").count() == 2 and "language model" not in page.locator("body").text_content()
+        page.locator("main img").count() == 2
+        and "come with epiwaves" not in page.locator("body").text_content()
     )
     referee = (results / "referee/smith.md").read_text()
     assert "3 are reproduced" in referee and "original figures" not in referee
@@ -87,9 +88,9 @@ def test_an_edit_is_rebuilt_and_its_text_stays_text_beside_one_of_ours(followed,
     done = epiwaves("reproduce", "--paper", "smith", "--paper", "bos", "--out", "review", cwd=folder)
     assert done.returncode == 0, done.stderr[-3000:]
     ledger, report = read_ledger(folder / "review"), (folder / "review/results/report.html").read_text()
-    assert ledger["verdict"].tolist() == ["differs", *["reproduced"] * 3] and "lists no premises" in report
+    assert ledger["verdict"].tolist() == ["differs", *["reproduced"] * 3] and "No input has a range" in report
     assert ledger.at["smith.waves_fade", "statement"] == f"'{AWKWARD}" and "<script>alert" not in report
-    assert "lists no premises" in (folder / "review/results/explore.html").read_text()
+    assert "No input has a range" in (folder / "review/results/explore.html").read_text()
     assert "The conclusion rests on this claim" in (folder / "review/results/referee/smith.md").read_text()
 
 

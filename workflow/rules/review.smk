@@ -111,7 +111,7 @@ use rule step as write_explore with:
     output:
         page="results/explore.html",
     params:
-        folders=[source(x.path) for x in PAPERS.values()],
+        of_this_run(PAPERS, sections=PAPERS),
 
 
 use rule step as write_referee_reports with:

@@ -66,7 +66,12 @@ def _parts(panel: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> list
     groups = table.groupby(table.columns[-1])
     span = panel["xlim"] if any(panel["xlim"]) else (table["date"].min(), table["date"].max())
     return [
-        {**panel, "rows": rows, "xlim": span, "title": str(name).title() if len(groups) > 1 else panel["title"]}
+        {
+            **panel,
+            "rows": rows,
+            "xlim": span,
+            "title": str(name).title() if len(groups) > 1 else panel["title"],
+        }
         for name, rows in groups
     ]
 

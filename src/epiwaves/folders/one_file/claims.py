@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _EPOCH = date(1970, 1, 1)
-_PUBLISHED = {"plain": "{}", "about": "about {}", "magnitude": "of the order of {}"}
+_PUBLISHED = {"plain": "{}", "about": "about {}", "magnitude": "{} in order of magnitude"}
 
 
 @dataclass(frozen=True)

@@ -28,12 +28,12 @@ def _listed(value: Any) -> Any:
 
 
 def _plain(value: Any) -> Any:
-    """JSON has no infinity, but our expressions do."""
+    """A fraction stays as it was typed. So does an infinity, which JSON lacks."""
     if isinstance(value, dict):
         return {str(key): _plain(item) for key, item in value.items()}
     if isinstance(value, list):
         return [_plain(item) for item in value]
-    return str(value) if isinstance(value, float) and math.isinf(value) else value
+    return str(value) if isinstance(value, float) and (math.isinf(value) or "/" in str(value)) else value
 
 
 def _as_text(value: Any) -> Any:

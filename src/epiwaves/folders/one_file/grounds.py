@@ -10,6 +10,7 @@ from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.folders.one_file.claims import ComputedClaim
+from epiwaves.folders.one_file.wording import formula
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.charts import Chart, Line
 from epiwaves.support.errors import InputError
@@ -71,5 +72,7 @@ class Grounds:
                     times = np.linspace(course.times[0], course.times[-1], _POINTS)
                     lines.append(Line(label, times, np.interp(times, course.times, course.curve(curve))))
                 time = f"Time ({calculation.model.unit}s)"
-                charts[curve.text] = Chart(spelt_out(computed.claim.statement), time, curve.text, lines)
+                charts[curve.text] = Chart(
+                    spelt_out(computed.claim.statement), time, spelt_out(formula(curve.text)), lines
+                )
         return list(charts.values())

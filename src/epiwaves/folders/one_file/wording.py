@@ -27,7 +27,8 @@ def called(name: str, entry: ParameterEntry) -> str:
 
 def settings(case: Values) -> str:
     """As in "β = 0.3 and k = 2"."""
-    return in_words(f"{formula(name)} = {formula(value)}" for name, value in case.items())
+    said = [f"{formula(name)} = {formula(value)}" for name, value in case.items() if name != "until"]
+    return in_words(said + ([f"a run to time {formula(case['until'])}"] if "until" in case else []))
 
 
 def conditions(calculation: Calculation) -> str:
