@@ -4,5 +4,5 @@ quasi_periodic_bursts:
   figure: fig1
   statement: The model gives nearly periodic bursts.
   published: quasi-periodic
-  measure: The number of intervals, and how far any strays from their mean, in percent
-  test: [{above: 1}, {below: 15}]
+  measure: The number of intervals between clear bursts, and how far any strays from their mean, in percent
+  test: [{above: 2}, {below: 15}]

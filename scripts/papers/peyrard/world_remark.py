@@ -44,16 +44,17 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
     seen = (
         f"in {ours['included']} countries the median ratio of early to late intervals is {ours['median']:.2f}"
     )
-    theirs = {name: f"{groups.at[name, 'median']:.2f}" for name in ("memory", "cluster", "no change")}
+    theirs = {name: f"{x:.2f}" if pd.notna(x) else "not measurable" for name, x in groups["median"].items()}
     control = f"Simulated waves whose interval never changes pass it too, with {theirs['no change']}."
     against_memory = Check(
         True if memory else False if cluster else None,
         f"{seen}, which {'rules' if memory else 'does not rule'} out the "
-        f"memory model's simulated {theirs['memory']}",
+        f"memory model ({theirs['memory']})",
         why_not=control if distinct("no change", "memory") else "",
     )
     model = f"the cluster model ({theirs['cluster']})"
     if cluster:
         return [against_memory, Check(False, f"{seen}, which rules out {model}")]
-    tells = f"{'tells' if ours['detected'] else 'cannot tell'} {model} from no change ({theirs['no change']})"
-    return [against_memory, Check(True if ours["detected"] else None, f"{seen}, which {tells}")]
+    detected = ours["detected"] and pd.notna(groups.at["cluster", "median"])
+    tells = f"{'tells' if detected else 'cannot tell'} {model} from no change ({theirs['no change']})"
+    return [against_memory, Check(True if detected else None, f"{seen}, which {tells}")]
