@@ -48,8 +48,7 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
     control = f"Simulated waves whose interval never changes pass it too, with {theirs['no change']}."
     against_memory = Check(
         True if memory else False if cluster else None,
-        f"{seen}, which {'rules' if memory else 'does not rule'} out the "
-        f"memory model ({theirs['memory']})",
+        f"{seen}, which {'rules' if memory else 'does not rule'} out the memory model ({theirs['memory']})",
         why_not=control if distinct("no change", "memory") else "",
     )
     model = f"the cluster model ({theirs['cluster']})"
