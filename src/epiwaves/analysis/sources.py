@@ -35,12 +35,13 @@ def series_and_options(
     reading, settings = split_options(kind, options)
     if not isinstance(source, CaseSeries):
         return read_series(source, region, **reading), settings
-    for name in sorted(reading.keys() - {"as_of"}):
+    for name in sorted(reading.keys() - {"as_of", "since"}):
         raise InputError(f"The option {name!r} is for reading a file. Leave it out for a series.")
     if region not in (None, source.region):
         raise InputError(f"The series is of {source.region!r}, not {region!r}. Leave out the region.")
-    last = checked_options(**reading).as_of
-    return source.up_to(last) if last else source, settings
+    dates = checked_options(**reading)
+    source = source.up_to(dates.as_of) if dates.as_of else source
+    return source.since(dates.since) if dates.since else source, settings
 
 
 def analyze_regions(

@@ -60,8 +60,8 @@ class ReadOptions(BaseModel):
             "long: one column holds the counts. wide: a column a date or a region. list: a row a case."
         ),
     )
-    counts: Literal["new", "cumulative"] | None = Field(
-        default=None, description="Whether a number counts the cases of its own period, or all cases so far."
+    counts: Literal["new", "cumulative", "daily-mean"] | None = Field(
+        default=None, description="Whether a number is its period's cases, all so far, or their mean a day."
     )
     cadence: Literal["daily", "weekly", "fortnightly", "monthly"] | None = Field(
         default=None, description="The period that one count covers."
@@ -69,7 +69,7 @@ class ReadOptions(BaseModel):
     date_marks: Literal["start", "end"] | None = Field(
         default=None, description="Whether a date is the first or the last day of its week or month."
     )
-    repeats: Literal["sum", "first", "last"] | None = Field(
+    repeats: Literal["sum", "mean", "first", "last"] | None = Field(
         default=None, description="What to do with rows of one region that share a date."
     )
     header_row: int | None = Field(
@@ -88,7 +88,7 @@ class ReadOptions(BaseModel):
         description="Numbered weeks run from Monday (iso) or from Sunday (mmwr).",
     )
     start_date: date | None = Field(
-        default=None, description="For numbered days, weeks or months: the date of the first, as 2021-01-31."
+        default=None, description="For numbered periods, or dates without a year: the first, as 2021-01-31."
     )
     member: str | None = Field(
         default=None, description="The table in a zip archive, by name or by number from 1."
@@ -96,6 +96,20 @@ class ReadOptions(BaseModel):
     as_of: date | None = Field(
         default=None, description="Use only the counts that were complete by this date, as 2021-01-31."
     )
+    since: date | None = Field(
+        default=None,
+        validation_alias=AliasChoices("from", "since"),
+        description="Leave out the counts that end before this date, as 2021-01-31.",
+    )
+    logarithm: Literal["10", "e", "2", "none"] | None = Field(
+        default=None, description="The base, if the numbers are logarithms."
+    )
+    unit: str | None = Field(default=None, description="What to call the numbers, such as deaths.")
+
+    @field_validator("logarithm", mode="before")
+    @classmethod
+    def _as_text(cls, base: Any) -> Any:
+        return base and str(base)
 
     @field_validator("separator", "decimal", "thousands")
     @classmethod
@@ -123,12 +137,13 @@ class ReadOptions(BaseModel):
 
 
 def checked_options(**options: Any) -> ReadOptions:
-    return checked_flags(ReadOptions, options)
+    return checked_flags(ReadOptions, {"from" if x == "since" else x: y for x, y in options.items()})
 
 
 def reading_names(kind: type[BaseModel]) -> dict[str, str]:
     """The fields of ReadOptions, by their names beside the options of `kind`."""
-    return {x: y for x, y in fields_by_option(ReadOptions).items() if x not in fields_by_option(kind)}
+    names = fields_by_option(ReadOptions) | {"since": "since"}  # Python reserves the word `from`
+    return {x: y for x, y in names.items() if x not in fields_by_option(kind)}
 
 
 def split_options(kind: type[Options], options: dict[str, Any]) -> tuple[dict[str, Any], Options]:

@@ -1,5 +1,6 @@
 """A region's counts as a file gives them: what reading produces and cleaning starts from."""
 
+import re
 from dataclasses import dataclass, replace
 from datetime import date
 from typing import TYPE_CHECKING, Literal
@@ -21,6 +22,12 @@ MAX_YEARS = 100
 MAX_DAYS = MAX_YEARS * YEAR_DAYS
 
 
+def in_unit(sentence: str, unit: str) -> str:
+    """A sentence on cases, for a series that counts a `unit` such as deaths. Quoted names stay as they are."""
+    names = {"cases": unit, "Cases": unit[:1].upper() + unit[1:]}
+    return re.sub(r"\B'[^']*'\B|\b[Cc]ases\b", lambda x: names.get(x[0]) or x[0], sentence)
+
+
 @dataclass(frozen=True)
 class CaseSeries:
     """Unrepaired counts of one region.
@@ -29,8 +36,9 @@ class CaseSeries:
     a date that the file lacks is absent. Each date is the last day of the period that its count covers.
     `notes` are sentences on what was inferred and on which rows were used; `warnings`, on what was left out.
 
-    A `level`, such as a rate, is the mean over its period, in the `unit` that the file names. `spans`
-    has the days that each count covers, or NaN where the file does not tell. A share cannot exceed `ceiling`.
+    A `level`, such as a rate, is the mean over its period, in the `unit` that the file names. Counts have
+    a `unit` only if they are not of cases. `spans` has the days that each count covers, or NaN where the
+    file does not tell. A share cannot exceed `ceiling`.
 
     `alerts` are doubts about the reading that would change every result, and are shown first. If the file
     keeps its revisions, `issues` has each `date`'s `value` in each `issue`, and `counts` has the latest.
@@ -55,7 +63,7 @@ class CaseSeries:
     def plot(self) -> "Figure":
         """The numbers as they were read."""
         unit = "Cases so far" if self.cumulative else "New cases in a report"
-        unit = unit if self.kind == "counts" else self.unit or "Level"
+        unit = in_unit(unit, self.unit) if self.kind == "counts" else self.unit or "Level"
         return plotted("series.plot_reports", self.region, unit, self.counts)
 
     @property
@@ -63,6 +71,17 @@ class CaseSeries:
         """The counts as a table: `date`, and `cumulative`, `new` or `level`."""
         column = "cumulative" if self.cumulative else "level" if self.kind == "level" else "new"
         return pd.DataFrame({"date": self.counts.index, column: self.counts.to_numpy()})
+
+    def since(self, first: date) -> "CaseSeries":
+        """The counts that end on that day or later. A running total keeps the one before, to rise from."""
+        kept = np.asarray(self.counts.index >= pd.Timestamp(first))
+        if not kept.any():
+            raise InputError(f"The counts end on {self.counts.index[-1].date()}. Give an earlier --from.")
+        if self.cumulative:
+            kept[np.flatnonzero(~kept & self.counts.notna().to_numpy())[-1:]] = True
+        counts, spans = self.counts[kept], self.spans if self.spans is None else self.spans[kept]
+        issues = self.issues if self.issues is None else self.issues[self.issues["date"] >= counts.index[0]]
+        return replace(self, counts=counts, spans=spans, issues=issues)
 
     def up_to(self, last: date) -> "CaseSeries":
         """The counts that were complete by that day."""

@@ -122,7 +122,7 @@ def is_cumulative(
     moves = _Moves()
     for values in series:
         moves.add(values)
-    if words.names_a_level(name) and not (usual or said & words.TOTAL):
+    if (words.names_a_level(name) or said & words.AVERAGE) and not (usual or said & words.TOTAL):
         if moves.rises >= _ONE_RISE and not moves.go_both_ways and not said & words.SHARE:
             alerts.append(
                 "These rates hardly ever fall. If they are a running total, give --counts cumulative."

@@ -56,6 +56,15 @@ def find_marks(days: np.ndarray, cadence: Cadence, column: str, cumulative: bool
     return "start" if mondays and said and said <= words.WEEK else "end"
 
 
+def doubt_of_marks(days: np.ndarray, column: str) -> list[str]:
+    """Weeks start on a Sunday or a Monday, and counts are dated by such a day at their end as well."""
+    weekday = {(3,): "Sunday", (4,): "Monday"}.get(tuple(np.unique(days % 7)))
+    if not weekday or words.tokens(column) & words.END:
+        return []
+    said = f"Each date is a {weekday}, and was taken as the last day of its week. If it is the first"
+    return [words.Doubt(f"{said}, all dates are six days too early: give --date-marks start.")]
+
+
 def last_days(days: np.ndarray, cadence: Cadence, marks: str) -> pd.DatetimeIndex:
     index = pd.DatetimeIndex(days.astype("datetime64[D]").astype("datetime64[ns]"), name="date")
     if marks == "end" or cadence == "daily":

@@ -8,16 +8,17 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from epiwaves.reading.meaning import counts, issues, periods, restarts, slips
+from epiwaves.reading.meaning import counts, issues, periods, restarts, scales, slips
 from epiwaves.reading.notation import words
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.selection.raw_series import Layout, RawSeries, merge
 from epiwaves.reading.tables.dates import show
-from epiwaves.series.cases import CADENCE_DAYS, Cadence, CaseSeries, Kind
+from epiwaves.series.cases import CADENCE_DAYS, Cadence, CaseSeries, Kind, in_unit
 from epiwaves.support.errors import InputError
 
 # A blank beside a count below this may well be a zero.
 _FEW = 10
+_MEAN = "Take the mean with --repeats mean."
 
 
 @dataclass(frozen=True)
@@ -33,21 +34,25 @@ class Sheet:
 
     def series(self, region: str) -> CaseSeries:
         layout, options = self.layout, self.options
-        draft = issues.latest(layout.drafts[region])
-        notes, alerts = [*self.notes, draft.note], [*self.alerts]
-        draft = periods.without_overlaps(draft, notes)
-        about = f"{layout.value_name} {draft.about}".strip()
+        whole = layout.drafts[region]
+        notes, alerts = [*self.notes, whole.note], [*self.alerts]
+        about = f"{layout.value_name} {whole.about}".strip()
+        whole, about = scales.unlogged(whole, about, options.logarithm, notes)
+        draft = periods.without_overlaps(issues.latest(whole), notes)
         cumulative = self.cumulative
         if self.mixed:
             own = merge(draft, options.repeats, False, [])[1]
             cumulative = counts.is_cumulative(about, None, [own], notes, alerts)
-        days, values = merge(draft, options.repeats, cumulative, notes)
+        if options.since and not cumulative:  # so that the early rows have no say in the cadence
+            earlier = draft.days[draft.days < np.datetime64(options.since, "D").astype(int)]
+            draft = draft.keep(draft.days >= earlier.max()) if earlier.size else draft
+        days, values = merge(draft, options.repeats, cumulative, notes, about)
         if layout.blank_is_zero:
             values = _blanks_as_zeros(values, notes)
         if not options.counts and (cumulative or not words.names_a_level(about)):
             counts.check(values, cumulative, notes)
         cadence, index, spans = self._periods(draft, days, cumulative, notes)
-        revisions = issues.history(layout.drafts[region], days, index)
+        revisions = issues.history(whole, days, index)
         if options.as_of:  # a period that is dated by its start may end too late
             kept = np.asarray(index <= pd.Timestamp(options.as_of))
             index, values, spans = index[kept], values[kept], spans if spans is None else spans[kept]
@@ -59,26 +64,42 @@ class Sheet:
         if kind == "level":
             notes = [note for note in notes if not note.startswith("The counts are new cases")]
         warnings = draft.warnings
-        if options.repeats == "sum" and days.size < draft.days.size:
+        if options.repeats == "sum" and (draft.no_sum or days.size < draft.days.size):
             if kind == "level" and not options.kind:
-                raise InputError(f"{about!r} is a level, which cannot be added up. {draft.hint}".strip())
+                raise InputError(f"{about!r} is a level, which cannot be added up. {draft.hint or _MEAN}")
             if draft.no_sum:
                 warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),)
         numbers = pd.Series(values, index)
-        return CaseSeries(
+        unit = about if kind == "level" else scales.counted(f"{about} {options.where or ''}")
+        unit = options.unit or unit
+        if kind == "counts" and not cumulative and cadence != "daily":
+            if options.counts == "daily-mean" or (
+                not options.counts and scales.are_daily_means(about, cadence, notes)
+            ):
+                notes.append(
+                    "Each number is a mean a day, and was multiplied by its period's days (--counts)."
+                )
+                covered = scales.days_covered(index, cadence, spans)
+                numbers = (numbers * covered).round()
+                if revisions is not None:
+                    revisions["value"] = (revisions["value"] * revisions["date"].map(covered)).round()
+        if cumulative:
+            numbers = restarts.carried_on(numbers, CADENCE_DAYS[cadence], notes)
+        series = CaseSeries(
             region,
-            restarts.carried_on(numbers, CADENCE_DAYS[cadence], notes) if cumulative else numbers,
+            numbers,
             cumulative,
             cadence,
-            tuple(notes),
+            tuple(in_unit(x, unit) for x in notes if not isinstance(x, words.Doubt)),
             kind,
-            unit=about if kind == "level" else "",
+            unit=unit,
             spans=spans,
             warnings=warnings,
-            alerts=tuple(alerts),
+            alerts=(*alerts, *(str(x) for x in notes if isinstance(x, words.Doubt))),
             ceiling=counts.ceiling_of(about, values) if kind == "level" and not cumulative else np.inf,
             issues=revisions,
         )
+        return series.since(options.since) if options.since else series
 
     def _periods(
         self, draft: RawSeries, days: np.ndarray, cumulative: bool, notes: list[str]
@@ -96,6 +117,10 @@ class Sheet:
         cadence = options.cadence or periods.find_cadence(days, cumulative)
         marks = options.date_marks or periods.find_marks(days, cadence, layout.date_name, cumulative)
         notes.append(periods.cadence_note(cadence, marks))
+        if (cadence, marks) == ("weekly", "end") and not (
+            options.date_marks or cumulative or layout.publisher
+        ):
+            notes += periods.doubt_of_marks(days, layout.date_name)
         index = periods.last_days(days, cadence, marks)
         index, spans = (index, None) if cumulative else periods.coarser(days, index, cadence, marks, notes)
         return cadence, index, spans
@@ -103,7 +128,8 @@ class Sheet:
 
 def interpret(layout: Layout, options: ReadOptions, notes: list[str]) -> Sheet:
     """Settle what holds for all regions of a table: whether its counts are new or cumulative."""
-    drafts = {name: slips.with_years_mended(x) for name, x in layout.drafts.items()}
+    drafts = issues.as_revisions(layout, options, notes)
+    drafts = {name: slips.with_years_mended(x) for name, x in drafts.items()}
     if options.as_of:  # at once, so that later numbers have no say in what the earlier ones mean
         drafts = {name: _up_to(options.as_of, x) for name, x in drafts.items()}
     drafts = {name: slips.without_codes(x) for name, x in drafts.items()}

@@ -13,6 +13,10 @@ _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{4})(?=(?:name|code)\b)"
 _HEAD = re.compile(r"(?<=[a-z]{4})(?=(?:inzidenz|anteil|quote|prae?valenz|konzentration)(?![a-z]))")
 
 
+class Doubt(str):
+    """A note on a reading that could well be another. Any stage may make one, and it becomes a warning."""
+
+
 def tidy(text: str) -> str:
     """The text as it should be shown: composed, with single plain spaces and no control characters."""
     return " ".join(unicodedata.normalize("NFC", _INVISIBLE.sub("", text)).split())
@@ -75,9 +79,16 @@ DATE = vocabulary(
     "date dates datum data fecha daterep meldedatum time timestamp datetime period ds yyyymmdd дата "
     "日期 日付 날짜 일자 公表日 statistikdatum"
 )
-TIME = DATE | DAY | WEEK | MONTH | YEAR
-START = vocabulary("start starting begin beginning beginn commencing from début inicio von")
-END = vocabulary("end ending ended ende until fin bis")
+FORTNIGHT = vocabulary("biweek biweeks fortnight fortnights bisemana doppelwoche")
+SEASON = vocabulary("season saison temporada stagione seizoen säsong сезон")
+TIME = DATE | DAY | WEEK | FORTNIGHT | MONTH | YEAR
+START = vocabulary(
+    "start starting begin beginning beginn commencing from début inicio von ini inise inicial inizio wc "
+    "weekstart startdate wochenbeginn wochenanfang начало начала"
+)
+END = vocabulary(
+    "end ending ended ende until fin bis fim fine weekend weekending weekendingdate enddate wochenende конец"
+)
 
 # Finest first: where a file has several, a region's name joins them in this order.
 REGION_LEVELS = (
@@ -92,7 +103,8 @@ REGION_LEVELS = (
 )
 REGION = frozenset().union(*REGION_LEVELS)
 CODE = vocabulary("code codes codice codigo id uid fips iso iso2 iso3 geoid nuts zip ags")
-NOT_A_COUNT = CODE | vocabulary(
+REPLICATE = vocabulary("replicate rep replikat réplica réplicat sample probe muestra amostra échantillon")
+NOT_A_COUNT = (CODE | REPLICATE | SEASON) | vocabulary(
     "lat latitude long lon lng longitude population pop bevoelkerung bevölkerung "
     "index unnamed row age weekday"
 )
@@ -118,16 +130,26 @@ TOTAL = vocabulary(
     "всего 合计 合計"
 )
 FILLER = vocabulary("of de der the no reported")
-OTHER_MEASURE = vocabulary(
-    "deaths death dead died fatalities recovered recoveries active tests tested hospitalized hospitalised "
-    "hospitalizations hospitalisations admissions icu vaccinations vaccinated doses todesfälle tote décès "
-    "muertes fallecidos óbitos deceduti ilitotal detections"
-)
+# What else is counted, under the word that results use for it.
+UNITS = {
+    "deaths": vocabulary(
+        "deaths death dead died deceased fatalities todesfälle todesfaelle todesfall sterbefälle tote décès "
+        "muertes fallecidos defunciones óbitos mortes deceduti decessi overleden смертей умерших 死亡 死亡者数"
+    ),
+    "admissions": vocabulary("admissions hospitalizations hospitalisations hospitalisierungen internações"),
+    "recoveries": vocabulary("recovered recoveries"),
+    "vaccinations": vocabulary("vaccinations vaccinated doses"),
+    "tests": vocabulary("tests tested"),
+}
+OTHER_MEASURE = vocabulary("active hospitalized hospitalised icu ilitotal detections").union(*UNITS.values())
 DERIVED = vocabulary(
     "rate per percent pct share ratio smoothed smooth avg average mean rolling ma 7 14 100k 100000 million "
     "inzidenz taux tasa"
 )
-AVERAGE = vocabulary("smoothed smooth avg average mean ma mittelwert mittel moyenne promedio media")
+AVERAGE = vocabulary(
+    "smoothed smooth avg ave average mean ma mittelwert mittel durchschnitt schnitt moyenne promedio media "
+    "gemiddelde среднее"
+)
 LEVEL = vocabulary(
     "percent percentage pct perc share proportion prop fraction ratio positivity prevalence concentration "
     "conc copies viruslast load wval wili inzidenz anteil quote taux tasa taxa tasso incidenza incidencia "
@@ -158,6 +180,7 @@ LATER_EVENT = vocabulary(
 COUNTING = CASES | AMOUNT | NEW | CUMULATIVE | TOTAL
 _WHOLE = vocabulary("all both overall any alle tous todos tutti national nationwide bundesweit us")
 COLUMN_WORDS = TIME | REGION | COUNTING | OTHER_MEASURE
+LOGARITHM = re.compile(r"(?i:(?<![a-z])(ln|lg|log(?:arithm\w{0,2})?)[ _]?(10|2|e)?)(?![a-z\d])")
 # As in `ILIconsultationrate`, but not in `governorate` or `moderate`.
 _RATE = re.compile(r"(?<!governo)(?<!mode)(?<!emi)(?<!sepa)(?<!accu)rates?$")
 _PER_HEAD = re.compile(

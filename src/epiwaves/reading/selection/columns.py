@@ -1,5 +1,7 @@
 """Which columns hold the dates and the counts."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -7,13 +9,17 @@ from epiwaves.reading.notation import words
 from epiwaves.reading.notation.cells import kind
 from epiwaves.reading.notation.spellings import spell_number
 from epiwaves.reading.notation.words import quoted_names, tokens
-from epiwaves.reading.tables.dates import are_numeric_dates
+from epiwaves.reading.options import ReadOptions
+from epiwaves.reading.tables.calendars import SEASON, seasons_years
+from epiwaves.reading.tables.dates import NO_DATE, are_numeric_dates, lack_years, read_dates
 from epiwaves.reading.tables.table import NoTable, Table
 from epiwaves.reading.tables.time_axes import axis_of
 from epiwaves.support.errors import InputError
 
 _PART_WORDS = words.FILLER | words.vocabulary("iso epi mmwr number num nr calendar report")
 _FINER = 10  # times as many dates, which two columns of days, such as onset and report, do not differ by
+_SOON = 60  # days, within which a date's first report comes
+_DELAY = re.compile(r"(?:(?:d|delay|lag)[_ ]?|.*[_ ](?=>?\d+[dw]$))(>?)(\d+)([dw]?)", re.IGNORECASE)
 
 
 def find_dates(table: Table, wanted: str | None) -> list[int]:
@@ -24,11 +30,13 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
         return parts if column in parts and not _holds_dates(table, column) else [column]
     everything = range(len(table.names))
     found = dated_columns(table)
-    if parts and all(_count_dates(table, [i]) == 1 or _is_coarser(table, [i], parts) for i in found):
+    others = set(found) - set(parts[:1])
+    if parts and all(_count_dates(table, [i]) == 1 or _is_coarser(table, [i], parts) for i in others):
         return parts
     numeric = (i for i in everything if table.share(i, "number"))
     found = found or [i for i in numeric if are_numeric_dates(table.cells(i))][:1]
     named = [i for i in everything if tokens(table.names[i]) & (words.TIME | {"t"})]
+    found = found or [i for i in named if lack_years(list(set(table.cells(i))))][:1]
     found = found or [i for i in named or [0] if axis_of(table.cells(i), table.names[i])][:1]
     if not found:
         example = ""
@@ -55,21 +63,49 @@ def find_starts(table: Table, ends: list[int]) -> int | None:
 
 def find_issues(table: Table, when: list[int]) -> int | None:
     """The column that says when each number was published, if some date was published more than once."""
-    for i in (i for i, name in enumerate(table.names) if i not in when and tokens(name) & words.ISSUE):
-        dates, cells = date_cells(table, when), table.cells(i)
-        dated = _holds_dates(table, i) or (table.share(i, "number") and are_numeric_dates(cells))
-        if dated and len(set(zip(dates, cells, strict=True))) > len(set(dates)):
-            return i
+    for i in (i for i in range(len(table.names)) if i not in when):
+        named = tokens(table.names[i]) & words.ISSUE
+        dated = _holds_dates(table, i) or (named and are_numeric_dates(table.cells(i)))
+        if dated and _count_dates(table, [*when, i]) > _count_dates(table, when):
+            if named or _follows(table, when, i):
+                return i
     return None
 
 
-def date_cells(table: Table, columns: list[int]) -> list[str]:
+def _follows(table: Table, when: list[int], column: int) -> bool:
+    """Whether a column's dates come soon after the others and hardly ever before, as those of reports do."""
+    if tokens(table.names[when[0]]) & words.START and not tokens(table.names[column]) & words.START:
+        return False
+    try:
+        first, then = (read_dates(date_cells(table, x), "", ReadOptions(), []).days for x in (when, [column]))
+    except InputError:
+        return False
+    lags = pd.Series(then.astype(int) - first, first)[(first != NO_DATE) & (then != NO_DATE)]
+    return bool((lags < 0).mean() < 0.02 and lags.groupby(level=0).min().median() < _SOON)
+
+
+def find_delays(table: Table, step: int) -> dict[int, int]:
+    """Of a table with a column for each delay of report, as `d0` or `value_1w`: the days of each."""
+    found = {i: x for i, name in enumerate(table.names) if (x := _DELAY.fullmatch(name))}
+    delays = {i: (int(x[2]) + len(x[1])) * {"d": 1, "w": 7}.get(x[3].lower(), step) for i, x in found.items()}
+    return delays if len(set(delays.values())) == len(delays) > 2 and 0 in delays.values() else {}
+
+
+def date_cells(table: Table, columns: list[int], notes: list[str] | None = None) -> list[str]:
     """The written dates, joined into one cell a row if they are in parts."""
     if len(columns) == 1:
         return table.cells(columns[0])
     parts = [[cell.strip().removesuffix(".0") for cell in table.cells(i)] for i in columns]
     joint = "-W" if tokens(table.names[columns[1]]) & words.WEEK else "-"
+    if _holds_seasons(table, columns[0]):
+        numbers = [cell.lstrip("Ww") for cell in parts[1]]
+        parts[0] = seasons_years(parts[0], numbers, joint == "-W", [] if notes is None else notes)
     return [joint.join(row).replace("-WW", "-W") if any(row) else "" for row in zip(*parts, strict=True)]
+
+
+def _holds_seasons(table: Table, column: int) -> bool:
+    named = tokens(table.names[column]) & (words.SEASON | words.YEAR)
+    return bool(named) and any(SEASON.fullmatch(cell.strip()) for cell in set(table.cells(column)))
 
 
 def _holds_dates(table: Table, column: int) -> bool:
@@ -91,6 +127,8 @@ def _date_parts(table: Table) -> list[int]:
         return next((i for i, rest in enumerate(rests) if rest and rest <= part), None)
 
     year, month, day, week = map(find, (words.YEAR, words.MONTH, words.DAY, words.WEEK))
+    if year is None:
+        year = next((i for i in range(len(table.names)) if _holds_seasons(table, i)), None)
     if day is None and (day := find(frozenset({"date"}))) is not None and _holds_dates(table, day):
         day = None
     for parts in ([year, month, day], [year, week], [year, month]):
@@ -113,6 +151,7 @@ def _best_dates(table: Table, found: list[int]) -> int:
     preferences = (
         lambda i: _count_dates(table, [i]) > 1,
         lambda i: not tokens(table.names[i]) & words.ISSUE,
+        lambda i: not any(find_issues(table, [other]) == i for other in found),
         lambda i: words.key(table.names[i]) in words.DATE - {"time", "timestamp", "period", "yyyymmdd"},
         lambda i: tokens(table.names[i]) & words.END,
         lambda i: not any(_is_coarser(table, [i], [other]) for other in found),

@@ -75,7 +75,7 @@ def by_region(
         del groups[regions.BLANK]
 
     found = regions.aliases(table, others, groups)
-    if divider is not None and options.repeats == "sum" and regions.ALL not in groups:
+    if divider is not None and options.repeats in ("sum", "mean") and regions.ALL not in groups:
         groups[regions.ALL], strata = np.arange(len(table)), Strata(table, free, row_days)
     drafts = {}
     for name, rows in groups.items():
@@ -96,8 +96,8 @@ def by_region(
             hint=hint,
             no_sum=no_sum,
             about=" ".join(x.names[x.codes[rows[0]]] for x in called if np.ptp(x.codes[rows]) == 0),
-            starts=None if starts is None else starts[rows],
-            issues=None if issues is None else issues[rows],
+            starts=None if starts is None else starts[rows].repeat(shape[1]),
+            issues=None if issues is None else issues[rows].ravel(),
         )
     return {name: _dated(draft) for name, draft in drafts.items()}, found
 

@@ -82,7 +82,7 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
     when = columns.find_dates(table, options.date_column or known.date)
     date_name = " ".join(table.names[i] for i in when)
     notes.append(f"Dates are in {quoted_names(table.names[i] for i in when)} (--date-column).")
-    written = columns.date_cells(table, when)
+    written = columns.date_cells(table, when, notes)
     dates = read_dates(written, date_name, options, notes, known.date_order)
     days = dates.days
     dated = days != NO_DATE
@@ -90,14 +90,17 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         raise InputError(_no_date(table.lines[0], written[0]))
 
     body = table.keep(dated)
-    issued = None if options.repeats else columns.find_issues(body, when)
+    issued = columns.find_issues(body, when)
     free = [i for i in range(len(table.names)) if i not in (*when, issued)]
     named = regions.given_regions(table, options.region_column or known.region)
     guessed = regions.named_regions(body, free) if named is None else named
     if guessed == free and len(free) == 1 and named is None and body.share(free[0], "number") >= 0.5:
         guessed = []  # the one place of the table, such as `Town`, heads its counts
         options = options.model_copy(update={"value_column": str(free[0] + 1)})
-    counts = _count_columns(body, days[dated], {*when, *guessed}, bool(guessed), known, options)
+    step = int(np.diff(np.unique(days[dated])).min(initial=31))
+    delays = {} if options.value_column or options.layout else columns.find_delays(body, step)
+    taken = {*when, *guessed}
+    counts = list(delays) or _count_columns(body, days[dated], taken, bool(guessed), known, options)
     grid, kept = rows_with_dates(CountCells.read(table, counts, options, notes), written, dated, notes)
     days = days[kept]
     written = [cell for cell, keep in zip(written, kept, strict=True) if keep] if not kept.all() else written
@@ -105,17 +108,19 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         for row in np.flatnonzero((days == NO_DATE) & ~undated_rows(grid, written)).tolist():
             grid.row_faults.setdefault(row, _no_date(grid.table.lines[row], written[row]))
 
-    issues = None if issued is None else _issues(grid, issued, known, options, notes)
-    if len(counts) > 1:
+    issues = None if issued is None else _issues(grid, issued, known, options)
+    issue_name = "" if issued is None else table.names[issued]
+    if len(counts) > 1 and not delays:
         notes.append("The table is wide, with a column a region (--layout, --value-column).")
         if others := [table.names[i] for i in free if i not in counts and not body.is_empty(i)]:
             notes.append(f"Columns that hold no counts were left out: {quoted_names(others)}.")
         drafts = by_column(grid, days, issues)
         totals = [name for name in drafts if words.is_total(name)]
-        return Layout(drafts, dates.period, date_name, default=totals[0] if len(totals) == 1 else None)
+        default = totals[0] if len(totals) == 1 else None
+        return Layout(drafts, dates.period, date_name, default=default, issue_name=issue_name)
 
     value_name = table.names[counts[0]]
-    notes.append(f"Counts are in {value_name!r} (--value-column).")
+    notes.append(f"Counts are in {quoted_names((table.names[i] for i in counts), 3)} (--value-column).")
     usual = bool(known.value) and words.key(value_name) == words.key(known.value or "")
     starts = None
     if (first := columns.find_starts(body, when)) is not None:
@@ -124,8 +129,11 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
     free = [i for i in free if i not in counts and i != first]
     # Rows clash only if they share their issue as well as their date.
     keys = days if issues is None else np.where(days == NO_DATE, days, days * 2.0**20 + issues)
-    dated_by = {"starts": starts, "issues": issues}
-    drafts, aliases = by_region(grid, days[:, None], keys, guessed, free, known, options, notes, **dated_by)
+    if delays:
+        issues, issue_name = days[:, None] + np.array([*delays.values()]), "delay"
+    drafts, aliases = by_region(
+        grid, days[:, None], keys, guessed, free, known, options, notes, starts, issues
+    )
     return Layout(
         drafts,
         dates.period,
@@ -135,22 +143,18 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         default=regions.whole_of(drafts),
         aliases=aliases,
         blank_is_zero=known.blank_is_zero and usual,
+        issue_name=issue_name,
+        publisher=known.title,
     )
 
 
-def _issues(
-    grid: CountCells, column: int, known: Known, options: ReadOptions, notes: list[str]
-) -> np.ndarray:
+def _issues(grid: CountCells, column: int, known: Known, options: ReadOptions) -> np.ndarray:
     name, cells = grid.table.names[column], grid.table.cells(column)
     issues = read_dates(cells, name, options, [], known.date_order).days
     for row in np.flatnonzero(issues == NO_DATE).tolist():
         grid.row_faults.setdefault(
             row, f"Row {grid.table.lines[row]}: {quote(cells[row])} is no date of issue."
         )
-    by = f" by {options.as_of}" if options.as_of else ""
-    notes.append(
-        f"The file keeps its revisions, by {name!r}; each date's latest issue{by} was used (--as-of)."
-    )
     return issues
 
 

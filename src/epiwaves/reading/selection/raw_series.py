@@ -4,7 +4,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
+from epiwaves.reading.notation import words
 from epiwaves.reading.tables.dates import show
 from epiwaves.series.cases import MAX_DAYS, MAX_YEARS, Cadence
 from epiwaves.support.errors import InputError
@@ -54,12 +56,14 @@ class Layout:
     aliases: dict[str, str] = field(default_factory=dict)
     """Other names and codes of the regions."""
     blank_is_zero: bool = False
+    issue_name: str = ""
+    publisher: str = ""
 
 
 def merge(
-    draft: RawSeries, repeats: str | None, cumulative: bool, notes: list[str]
+    draft: RawSeries, repeats: str | None, cumulative: bool, notes: list[str], name: str = ""
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Sorted days and a number for each. Raises InputError for the faults of this region."""
+    """Sorted days and a number for each, of a column of that `name`. Raises InputError for their faults."""
     if draft.fault:
         raise InputError(draft.fault)
     if np.isnan(draft.values).all():
@@ -80,24 +84,22 @@ def merge(
 
     filled = ~np.isnan(values)
     parts = np.bincount(slots, filled)
-    how = "sum" if draft.provinces else repeats
+    how, by_day = "sum" if draft.provinces else repeats, pd.Series(values).groupby(slots)
     if (clashes := int((parts > 1).sum())) and not draft.provinces:
+        copies = not draft.hint and not (by_day.max() > by_day.min()).any()
         if how is None:
             at = int(np.argmax(parts > 1))
             first, second = draft.lines[order][filled & (slots == at)][:2]
             place = f"row {first}" if first == second else f"rows {first} and {second}"
             others = f", as are {clashes - 1} other dates" if clashes > 1 else ""
-            raise InputError(
-                f"The date {show(distinct[at])} is repeated ({place}){others}. {_way_out(draft)}"
-            )
-        notes.append(f"Of the counts on each of {clashes} repeated dates, the {how} was taken.")
+            advice = _way_out(draft, name, copies)
+            raise InputError(f"The date {show(distinct[at])} is repeated ({place}){others}. {advice}")
+        said = f"Of the counts on each of {clashes} repeated dates, the {how} was taken"
+        lossy = how in ("first", "last") and not copies
+        notes.append(words.Doubt(f"{said}, although they differ (--repeats).") if lossy else f"{said}.")
 
     if how != "sum":
-        merged = np.full(len(distinct), np.nan)
-        step = -1 if how == "last" else 1
-        found, first_seen = np.unique(slots[filled][::step], return_index=True)
-        merged[found] = values[filled][::step][first_seen]
-        return distinct, merged
+        return distinct, by_day.agg(how or "first").to_numpy()
     merged = np.add.reduceat(np.where(filled, values, 0), starts)
     merged[parts == 0] = np.nan
     if cumulative:
@@ -110,12 +112,14 @@ def merge(
     return distinct, merged
 
 
-def _way_out(draft: RawSeries) -> str:
+def _way_out(draft: RawSeries, name: str, copies: bool) -> str:
     if draft.no_sum:
         return f"{draft.hint}They cannot be added up: {draft.no_sum}."
+    if words.names_a_level(name):
+        return f"{draft.hint}If they are samples of one level, take their mean with --repeats mean."
     if draft.hint:
         return f"{draft.hint}Or add them up with --repeats sum."
-    return (
-        "Say what to do with repeated dates: --repeats sum, first or last; or --layout list if a row is "
-        "a case."
-    )
+    listed = "" if words.tokens(name) & words.COUNTING else " If a row is a case, give --layout list."
+    if copies:
+        return f"The rows have the same count. If they are copies, give --repeats first.{listed}"
+    return f"Give --repeats sum if they are parts of one count, or --repeats last if they correct it.{listed}"

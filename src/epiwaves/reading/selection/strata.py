@@ -25,7 +25,9 @@ class Strata:
         found = {}
         for i in self.free:
             name, numeric = self.table.names[i], self.table.share(i, "number") >= 0.5
-            if not numeric or tokens(name) & (_PARTS | words.CODE):
+            if tokens(name) & words.REPLICATE:  # nobody wants one sample of each date
+                continue
+            if not numeric or tokens(name) & (_PARTS | words.CODE | words.SEASON):
                 labels = regions.label(self.table.cells(i))
                 recurs = len(labels.names) <= len(self.table) / 2 or self.days.min() == self.days.max()
                 coded = len(labels.names) <= _MOST_CODES or tokens(name) & words.REGION

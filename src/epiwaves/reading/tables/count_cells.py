@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from epiwaves.reading.notation.numbers import UNREADABLE, Numbers
-from epiwaves.reading.notation.words import names_a_concentration, quote
+from epiwaves.reading.notation.words import LOGARITHM, names_a_concentration, quote
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.tables.limits import at_half_the_limit
 from epiwaves.reading.tables.table import Table
@@ -29,6 +29,8 @@ class CountCells:
 
         # Only a lone column is looked at, since a table with a column a date has thousands.
         percents = columns if len(columns) == 1 and table.holds_percents(columns[0]) else []
+        if options.thousands is None and any(LOGARITHM.search(table.names[i]) for i in columns[:1]):
+            options = options.model_copy(update={"thousands": ""})  # 3.473 is no three thousand
         numbers = Numbers(map(cells, columns), table.separator, options, notes)
         values = np.empty((len(table), len(columns)))
         for place, column in enumerate(columns):

@@ -3,7 +3,7 @@
 from calendar import monthrange
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 from epiweeks import Week, Year
@@ -11,8 +11,8 @@ from epiweeks import Week, Year
 from epiwaves.reading.notation import words
 from epiwaves.reading.notation.spellings import Spelling, spell, spell_number
 from epiwaves.reading.options import ReadOptions
-from epiwaves.reading.tables.calendars import local_midnights, weeks_own_years
-from epiwaves.reading.tables.time_axes import axis_of, spell_axis
+from epiwaves.reading.tables.calendars import local_midnights, weeks_own_years, years_passed
+from epiwaves.reading.tables.time_axes import axis_of, spell_axis, step_of
 from epiwaves.series.cases import Cadence
 from epiwaves.support.errors import InputError
 
@@ -49,10 +49,14 @@ def read_dates(
     if len(numbers) >= len(spelled) and numbers:  # among written dates, a lone number is a fault
         notes.append("Dates are bare numbers, read as spreadsheet serials, yyyymmdd or Unix time.")
         spelled |= numbers
-    if not spelled and axis_of(cells, name):
-        spelled = spell_axis(cells, name, options.start_date, notes)
+    step = None
+    if lack_years(list(written)):
+        return _with_years(cells, name, options, notes)
+    if not spelled and (axis := axis_of(cells, name)):
+        spelled = spell_axis(cells, name, options.start_date, notes, options.cadence or "daily")
+        step = step_of(name) or options.cadence if axis == "steps" else None
     elif options.start_date:
-        raise InputError("The table has dates of its own. Leave out --start-date.")
+        raise InputError("The table has dates of its own. Leave out --start-date; --from cuts a series.")
     texts, spellings = list(spelled), list(spelled.values())
 
     spellings = _settle_pairs(spellings, name, options)
@@ -66,9 +70,9 @@ def read_dates(
         days = _unswapped(spellings, order, notes)
     else:
         days = _days(spellings, "ymd", mmwr)
-    _check_years(texts, spellings, days)
 
     by_text = dict(zip(texts, days.tolist(), strict=True))
+    period = period or (None if step == "daily" else step)
     return Dates(np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells)), period)
 
 
@@ -184,11 +188,39 @@ def _unswapped(spellings: list[Spelling], order: str, notes: list[str]) -> np.nd
     return days
 
 
-def _check_years(texts: list[str], spellings: list[Spelling], days: np.ndarray) -> None:
+def lack_years(cells: Sequence[str]) -> bool:
     """'Jan-21' is a month only if the cells then run month by month; otherwise 21 is a day."""
-    short = [i for i, s in enumerate(spellings) if s.form == "month" and s.a < 100]
-    if short and fill(days, "monthly") < REGULAR:
-        raise InputError(f"Dates such as {texts[short[0]]!r} have no year. Write them as 2021-01-31.")
+    short = {x: s for x in cells if not (s := spell(x)) or (s.form == "month" and s.a < 100)}
+    days = [x for x in short if (s := spell(_in_leap_year(x))) and s.form in ("day", "triple")]
+    return (
+        len(days) > len(cells) / 2
+        and fill(_days([*filter(None, short.values())], "ymd"), "monthly") < REGULAR
+    )
+
+
+def _in_leap_year(cell: str) -> str:
+    return f"{cell.strip(' .')} 2000"
+
+
+def _with_years(cells: Sequence[str], name: str, options: ReadOptions, notes: list[str]) -> Dates:
+    """The earliest is the first such day from --start-date on."""
+    start, plain = options.start_date, options.model_copy(update={"start_date": None})
+    days = read_dates([*map(_in_leap_year, cells)], name, plain, []).days
+    if not (dated := np.flatnonzero(days != NO_DATE)).size:
+        return Dates(days)
+    stamps = [_EPOCH + timedelta(day) for day in days[dated].tolist()]
+    times = years_passed(days[dated] - (date(2000, 1, 1) - _EPOCH).days)
+    first, cell = stamps[times.argmin()], cells[dated[times.argmin()]]
+    if start is None:
+        raise InputError(
+            f"Dates such as {cell!r} have no year. Give that of the earliest, as in --start-date 2020-{first:%m-%d}."
+        )
+    year = start.year + (f"{first:%m%d}" < f"{start:%m%d}")
+    dates = [Spelling("day", year + int(time), x.month, x.day) for x, time in zip(stamps, times, strict=True)]
+    days[dated] = _days(dates, "ymd")
+    said = f"The dates have no year, and were taken to run from {year} to {year + int(times.max())} (--start-date)."
+    notes.append(words.Doubt(f"{said} Only the rows' order tells so.") if np.ptp(times) >= 1 else said)
+    return Dates(days)
 
 
 def _days(spellings: Sequence[Spelling], order: str, mmwr: bool = False) -> np.ndarray:

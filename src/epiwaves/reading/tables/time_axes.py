@@ -9,12 +9,18 @@ import pandas as pd
 
 from epiwaves.reading.notation import words
 from epiwaves.reading.notation.spellings import Spelling
-from epiwaves.series.cases import YEAR_DAYS
+from epiwaves.series.cases import CADENCE_DAYS, YEAR_DAYS, Cadence
 from epiwaves.series.repairs.reports import DAY
 from epiwaves.support.errors import InputError
 
 Axis = Literal["years", "steps"]
 _MOST_STEPS = 9999  # five digits are a spreadsheet's serial
+_UNITS: dict[Cadence, frozenset[str]] = {
+    "fortnightly": words.FORTNIGHT,
+    "weekly": words.WEEK,
+    "monthly": words.MONTH,
+    "daily": words.DAY,
+}
 
 
 def axis_of(cells: Sequence[str], name: str) -> Axis | None:
@@ -29,19 +35,31 @@ def axis_of(cells: Sequence[str], name: str) -> Axis | None:
     return "steps" if stepped and (known % 1 == 0).all() and np.abs(known).max() <= _MOST_STEPS else None
 
 
-def spell_axis(cells: Sequence[str], name: str, start: date | None, notes: list[str]) -> dict[str, Spelling]:
-    """The date of each distinct cell."""
+def step_of(name: str) -> Cadence | None:
+    """The period that a column of this name numbers."""
+    return next((cadence for cadence, said in _UNITS.items() if words.tokens(name) & said), None)
+
+
+def spell_axis(
+    cells: Sequence[str], name: str, start: date | None, notes: list[str], step: Cadence = "daily"
+) -> dict[str, Spelling]:
+    """The date of each distinct cell. The `step` is for a column whose name tells none."""
     distinct = list(dict.fromkeys(cells))
     values = pd.Series(_values(distinct), distinct).dropna()
     if axis_of(cells, name) == "years" and not (start and (values % 1 == 0).all()):
         return _decimal_years(values, notes)
-    said = words.tokens(name)
-    unit = "week" if said & words.WEEK else "month" if said & words.MONTH else "day"
+    step = step_of(name) or step
+    unit = step.removesuffix("ly").replace("dai", "day")
+    if (
+        values.max() in {"weekly": (52, 53), "monthly": (12,)}.get(step, ())
+        and (values.diff() == 1).mean() > 0.8
+    ):
+        values += values.max() * (values < values.iloc[0])  # the numbers start again at New Year
     if start is None:
         raise InputError(
             f"The column {name!r} numbers the {unit}s, but no column holds dates. Give the date of {unit} "
             f"{values.min():g}, as in --start-date 2021-01-31; if it is unknown, any date gives the "
-            "intervals."
+            f"intervals.{'' if step_of(name) else ' If it numbers other periods, give --cadence too.'}"
         )
     notes.append(
         f"{name!r} numbers the {unit}s, and {unit} {values.min():g} starts on {start} (--start-date)."
@@ -49,7 +67,7 @@ def spell_axis(cells: Sequence[str], name: str, start: date | None, notes: list[
     steps = (values - values.min()).astype(int)
     if unit == "month":
         return _months(steps + 12 * start.year + start.month - 1)
-    days = (7 * steps + 6 if unit == "week" else steps).to_numpy()
+    days = ((steps + 1) * CADENCE_DAYS[step] - 1).to_numpy()
     return _days(np.datetime64(start) + days * DAY, steps.index)
 
 
