@@ -20,96 +20,57 @@ _MARK_NAMES = {
 }
 
 
+def _option(description: str, *names: str, **limits: Any) -> Any:
+    aliases = AliasChoices(*names) if names else None
+    return Field(default=None, description=description, validation_alias=aliases, **limits)
+
+
 class ReadOptions(BaseModel):
     """Each field overrides one guess; one that is left out is inferred from the file."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", coerce_numbers_to_str=True)
 
-    date_column: str | None = Field(
-        default=None, description="The column of dates, by name or by number from 1."
+    date_column: str | None = _option("The column of dates, by name or by number from 1.")
+    value_column: str | None = _option("The column of counts, by name or by number from 1.")
+    region_column: str | None = _option("The column of regions, by name or by number from 1, or 'none'.")
+    sheet: str | None = _option("The sheet of a workbook, by name or by number from 1.")
+    encoding: str | None = _option("The text encoding, such as utf-8, cp1251 or shift_jis.")
+    separator: str | None = _option("The character between columns, or 'tab' or 'space'.")
+    decimal: str | None = _option("The decimal mark: '.' or ','.")
+    thousands: str | None = _option("The thousands mark: ',', '.', \"'\", 'space' or 'none'.")
+    missing: str | None = _option("Further cells to read as blank, separated by '|', as in '<5|-999'.")
+    date_order: Literal["dmy", "mdy", "ymd"] | None = _option(
+        "The order of day, month and year in dates such as 01/02/21."
     )
-    value_column: str | None = Field(
-        default=None, description="The column of counts, by name or by number from 1."
+    layout: Literal["long", "wide", "list"] | None = _option(
+        "long: one column holds the counts. wide: a column a date or a region. list: a row a case."
     )
-    region_column: str | None = Field(
-        default=None,
-        description="The column of regions, by name or by number from 1; 'none' if there is none.",
+    counts: Literal["new", "cumulative", "daily-mean"] | None = _option(
+        "Whether a number is its period's cases, all so far, or their mean a day."
     )
-    sheet: str | None = Field(
-        default=None, description="The sheet of a workbook, by name or by number from 1."
+    cadence: Literal["daily", "weekly", "fortnightly", "monthly"] | None = _option(
+        "The period that one count covers."
     )
-    encoding: str | None = Field(
-        default=None, description="The text encoding, such as utf-8, cp1251 or shift_jis."
+    date_marks: Literal["start", "end"] | None = _option(
+        "Whether a date is the first or the last day of its week or month."
     )
-    separator: str | None = Field(
-        default=None, description="The character between columns, or 'tab' or 'space'."
+    repeats: Literal["sum", "mean", "first", "last"] | None = _option(
+        "What to do with rows of one region that share a date."
     )
-    decimal: str | None = Field(default=None, description="The decimal mark: '.' or ','.")
-    thousands: str | None = Field(
-        default=None, description="The thousands mark: ',', '.', \"'\", 'space' or 'none'."
+    header_row: int | None = _option("The row of column names, counted from 1; 0 if the file has none.", ge=0)
+    where: dict[str, str] | None = _option("Keep only the rows in which this column has this value.")
+    kind: Literal["counts", "level"] | None = _option(
+        "Whether the numbers count cases, or are a rate, a share or a concentration."
     )
-    missing: str | None = Field(
-        default=None, description="Further cells to read as blank, separated by '|', such as '<5|-999'."
+    weeks: Literal["iso", "mmwr"] | None = _option(
+        "Numbered weeks run from Monday (iso) or from Sunday (mmwr).", "numbered_weeks", "weeks"
     )
-    date_order: Literal["dmy", "mdy", "ymd"] | None = Field(
-        default=None, description="The order of day, month and year in dates such as 01/02/21."
-    )
-    layout: Literal["long", "wide", "list"] | None = Field(
-        default=None,
-        description=(
-            "long: one column holds the counts. wide: a column a date or a region. list: a row a case."
-        ),
-    )
-    counts: Literal["new", "cumulative", "daily-mean"] | None = Field(
-        default=None, description="Whether a number is its period's cases, all so far, or their mean a day."
-    )
-    cadence: Literal["daily", "weekly", "fortnightly", "monthly"] | None = Field(
-        default=None, description="The period that one count covers."
-    )
-    date_marks: Literal["start", "end"] | None = Field(
-        default=None, description="Whether a date is the first or the last day of its week or month."
-    )
-    repeats: Literal["sum", "mean", "first", "last"] | None = Field(
-        default=None, description="What to do with rows of one region that share a date."
-    )
-    header_row: int | None = Field(
-        default=None, ge=0, description="The row of column names, counted from 1; 0 if the file has none."
-    )
-    where: dict[str, str] | None = Field(
-        default=None, description="Keep only the rows in which this column has this value."
-    )
-    kind: Literal["counts", "level"] | None = Field(
-        default=None,
-        description="Whether the numbers count cases, or are a rate, a share or a concentration.",
-    )
-    weeks: Literal["iso", "mmwr"] | None = Field(
-        default=None,
-        validation_alias=AliasChoices("numbered_weeks", "weeks"),
-        description="Numbered weeks run from Monday (iso) or from Sunday (mmwr).",
-    )
-    start_date: date | None = Field(
-        default=None, description="For numbered periods, or dates without a year: the first, as 2021-01-31."
-    )
-    member: str | None = Field(
-        default=None, description="The table in a zip archive, by name or by number from 1."
-    )
-    as_of: date | None = Field(
-        default=None, description="Use only the counts that were complete by this date, as 2021-01-31."
-    )
-    since: date | None = Field(
-        default=None,
-        validation_alias=AliasChoices("from", "since"),
-        description="Leave out the counts that end before this date, as 2021-01-31.",
-    )
-    logarithm: Literal["10", "e", "2", "none"] | None = Field(
-        default=None, description="The base, if the numbers are logarithms."
-    )
-    unit: str | None = Field(default=None, description="What to call the numbers, such as deaths.")
-
-    @field_validator("logarithm", mode="before")
-    @classmethod
-    def _as_text(cls, base: Any) -> Any:
-        return base and str(base)
+    start_date: date | None = _option("For numbered periods, or dates without a year: the first date.")
+    member: str | None = _option("The table in a zip archive, by name or by number from 1.")
+    as_of: date | None = _option("Use only the counts that were complete by this date, as 2021-01-31.")
+    since: date | None = _option("Leave out the counts that end before this date.", "from", "since")
+    logarithm: str | None = _option("The base of logarithms: 10, e, 2 or none.", pattern="^(10|e|2|none)$")
+    unit: str | None = _option("What to call the numbers, such as deaths.")
 
     @field_validator("separator", "decimal", "thousands")
     @classmethod

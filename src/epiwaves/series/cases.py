@@ -23,7 +23,7 @@ MAX_DAYS = MAX_YEARS * YEAR_DAYS
 
 
 def in_unit(sentence: str, unit: str) -> str:
-    """A sentence on cases, for a series that counts a `unit` such as deaths. Quoted names stay as they are."""
+    """A sentence on cases, for a series that counts a `unit` such as deaths. Quoted names stay."""
     names = {"cases": unit, "Cases": unit[:1].upper() + unit[1:]}
     return re.sub(r"\B'[^']*'\B|\b[Cc]ases\b", lambda x: names.get(x[0]) or x[0], sentence)
 

@@ -13,6 +13,8 @@ from epiwaves.support.errors import InputError
 _ENOUGH_RISES = 5  # six numbers in random order all rise once in 720 times
 _PLAIN = 15  # this many rises with hardly a fall, or falls among rises, settle a series on its own
 _ONE_RISE = 30  # new cases can rise this many times in a row, on the way up to one peak
+_OR_CUMULATIVE = "If they are a running total, give --counts cumulative."
+_OR_NEW = "If they are the new cases of a growing epidemic, give --counts new."
 _WINDOW = re.compile(r"(?<!\d)(7|14|28)[\W_]*(d|tage|jours|dias)")
 
 
@@ -82,13 +84,11 @@ def are_mixed(name: str, series: Iterable[tuple[str, np.ndarray]]) -> bool:
 
 def check(values: np.ndarray, cumulative: bool, notes: list[str]) -> None:
     """Speak up if one series belies what was inferred for its table."""
-    if not cumulative:
-        if only_rises(values):
-            notes.append("These counts never fall. If they are a running total, give --counts cumulative.")
-        return
+    if not cumulative and only_rises(values):
+        notes.append(f"These counts never fall. {_OR_CUMULATIVE}")
     moves = _Moves()
     moves.add(values)
-    if moves.waver:
+    if cumulative and moves.waver:
         raise InputError(
             f"The counts should be cumulative, but fall {moves.falls} times and rise {moves.rises} times. "
             "If they are new cases, give --counts new; if not, --counts cumulative."
@@ -124,9 +124,7 @@ def is_cumulative(
         moves.add(values)
     if (words.names_a_level(name) or said & words.AVERAGE) and not (usual or said & words.TOTAL):
         if moves.rises >= _ONE_RISE and not moves.go_both_ways and not said & words.SHARE:
-            alerts.append(
-                "These rates hardly ever fall. If they are a running total, give --counts cumulative."
-            )
+            alerts.append(words.Doubt(f"These rates hardly ever fall. {_OR_CUMULATIVE}"))
         return decide(False, "as the column's name says")
     if usual or said & words.TOTAL:  # a total may also be that of one day
         sinks = moves.go_both_ways and moves.falls >= 2 and moves.fallen > moves.risen / 5
@@ -141,10 +139,7 @@ def is_cumulative(
         return decide(False, "as they change too seldom to show otherwise")
     if (moves.falls <= 1 or moves.fall_share <= 0.05) and moves.fallen <= moves.risen / 4:
         if moves.rises < _ONE_RISE:
-            alerts.append(
-                "These counts only rise, so they were taken as a running total. If they are the new cases "
-                "of a growing epidemic, give --counts new."
-            )
+            alerts.append(words.Doubt(f"These counts only rise, so they were taken as cumulative. {_OR_NEW}"))
         return decide(True, f"because they {'hardly ever' if moves.falls else 'never'} fall")
     if moves.fall_share > 0.05 and moves.fallen > moves.risen / 4:
         return decide(False, "because they rise and fall")

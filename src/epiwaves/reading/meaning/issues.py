@@ -1,4 +1,4 @@
-"""A file that dates its numbers twice: as they were revised from issue to issue, or added report by report."""
+"""A file that dates its numbers twice: as revised from issue to issue, or as added report by report."""
 
 from dataclasses import replace
 
@@ -23,10 +23,8 @@ def as_revisions(layout: Layout, options: ReadOptions, notes: list[str]) -> dict
     before = numbers.dropna().groupby(level=[0, 1]).shift()
     growth = (numbers / before[before > 0]).dropna()
     # A revision seldom halves a number, and in the end leaves it much as it was.
-    parts = (growth < 0.6).mean() > 0.1
-    plain = (
-        parts or words.tokens(layout.issue_name) & words.ISSUE or not growth.between(0.9, 1.1).mean() < 0.3
-    )
+    parts, unsettled = (growth < 0.6).mean() > 0.1, growth.between(0.9, 1.1).mean() < 0.3
+    plain = parts or not unsettled or words.tokens(layout.issue_name) & words.ISSUE
     asked = repeats in ("sum", "last") and not (clash and plain)
     added, by = repeats == "sum" if asked else parts, f" by {options.as_of}" if options.as_of else ""
     said = f"The file keeps its revisions, by {layout.issue_name!r}; each date's latest issue{by} was used"
@@ -55,8 +53,6 @@ def history(draft: RawSeries, days: np.ndarray, ends: pd.DatetimeIndex) -> pd.Da
     """For `CaseSeries.issues`. `ends` are the last days of the periods that the file dates by `days`."""
     if draft.issues is None:
         return None
-    table = pd.DataFrame(
-        {"date": pd.Series(ends, days).reindex(draft.days).to_numpy(), "value": draft.values}
-    )
+    table = pd.DataFrame({"date": pd.Series(ends, days).reindex(draft.days).array, "value": draft.values})
     table["issue"] = draft.issues.astype("datetime64[D]").astype(table["date"].dtype)
     return table.dropna().groupby(["date", "issue"], as_index=False).sum()

@@ -13,12 +13,11 @@ from epiwaves.reading.notation import words
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.selection.raw_series import Layout, RawSeries, merge
 from epiwaves.reading.tables.dates import show
-from epiwaves.series.cases import CADENCE_DAYS, Cadence, CaseSeries, Kind, in_unit
+from epiwaves.series.cases import CADENCE_DAYS, Cadence, CaseSeries, Kind
 from epiwaves.support.errors import InputError
 
 # A blank beside a count below this may well be a zero.
 _FEW = 10
-_MEAN = "Take the mean with --repeats mean."
 
 
 @dataclass(frozen=True)
@@ -35,14 +34,13 @@ class Sheet:
     def series(self, region: str) -> CaseSeries:
         layout, options = self.layout, self.options
         whole = layout.drafts[region]
-        notes, alerts = [*self.notes, whole.note], [*self.alerts]
-        about = f"{layout.value_name} {whole.about}".strip()
+        notes, about = [*self.notes, whole.note], f"{layout.value_name} {whole.about}".strip()
         whole, about = scales.unlogged(whole, about, options.logarithm, notes)
         draft = periods.without_overlaps(issues.latest(whole), notes)
         cumulative = self.cumulative
         if self.mixed:
             own = merge(draft, options.repeats, False, [])[1]
-            cumulative = counts.is_cumulative(about, None, [own], notes, alerts)
+            cumulative = counts.is_cumulative(about, None, [own], notes)
         if options.since and not cumulative:  # so that the early rows have no say in the cadence
             earlier = draft.days[draft.days < np.datetime64(options.since, "D").astype(int)]
             draft = draft.keep(draft.days >= earlier.max()) if earlier.size else draft
@@ -66,39 +64,25 @@ class Sheet:
         warnings = draft.warnings
         if options.repeats == "sum" and (draft.no_sum or days.size < draft.days.size):
             if kind == "level" and not options.kind:
-                raise InputError(f"{about!r} is a level, which cannot be added up. {draft.hint or _MEAN}")
+                raise InputError(f"{about!r} is a level, and has no sum. {draft.hint}Or give --repeats mean.")
             if draft.no_sum:
                 warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),)
         numbers = pd.Series(values, index)
-        unit = about if kind == "level" else scales.counted(f"{about} {options.where or ''}")
-        unit = options.unit or unit
-        if kind == "counts" and not cumulative and cadence != "daily":
-            if options.counts == "daily-mean" or (
-                not options.counts and scales.are_daily_means(about, cadence, notes)
-            ):
-                notes.append(
-                    "Each number is a mean a day, and was multiplied by its period's days (--counts)."
-                )
-                covered = scales.days_covered(index, cadence, spans)
-                numbers = (numbers * covered).round()
-                if revisions is not None:
-                    revisions["value"] = (revisions["value"] * revisions["date"].map(covered)).round()
-        if cumulative:
-            numbers = restarts.carried_on(numbers, CADENCE_DAYS[cadence], notes)
         series = CaseSeries(
             region,
-            numbers,
+            restarts.carried_on(numbers, CADENCE_DAYS[cadence], notes) if cumulative else numbers,
             cumulative,
             cadence,
-            tuple(in_unit(x, unit) for x in notes if not isinstance(x, words.Doubt)),
-            kind,
-            unit=unit,
+            kind=kind,
+            unit=options.unit or (about if kind == "level" else scales.counted(f"{about} {options.where}")),
             spans=spans,
             warnings=warnings,
-            alerts=(*alerts, *(str(x) for x in notes if isinstance(x, words.Doubt))),
             ceiling=counts.ceiling_of(about, values) if kind == "level" and not cumulative else np.inf,
             issues=revisions,
         )
+        series = scales.from_daily_means(series, about, options.counts, notes)
+        alerts = (*self.alerts, *(str(x) for x in notes if isinstance(x, words.Doubt)))
+        series = replace(series, notes=tuple(x for x in notes if x not in alerts), alerts=alerts)
         return series.since(options.since) if options.since else series
 
     def _periods(
@@ -117,9 +101,8 @@ class Sheet:
         cadence = options.cadence or periods.find_cadence(days, cumulative)
         marks = options.date_marks or periods.find_marks(days, cadence, layout.date_name, cumulative)
         notes.append(periods.cadence_note(cadence, marks))
-        if (cadence, marks) == ("weekly", "end") and not (
-            options.date_marks or cumulative or layout.publisher
-        ):
+        settled = options.date_marks or cumulative or layout.usual_counts  # as by a publisher whom we know
+        if (cadence, marks) == ("weekly", "end") and not settled:
             notes += periods.doubt_of_marks(days, layout.date_name)
         index = periods.last_days(days, cadence, marks)
         index, spans = (index, None) if cumulative else periods.coarser(days, index, cadence, marks, notes)
@@ -135,9 +118,7 @@ def interpret(layout: Layout, options: ReadOptions, notes: list[str]) -> Sheet:
     drafts = {name: slips.without_codes(x) for name, x in drafts.items()}
     layout = replace(layout, drafts={name: restarts.from_shared_starts(x) for name, x in drafts.items()})
     if any(x is not drafts[name] for name, x in layout.drafts.items()):
-        notes.append(
-            "Periods that share their first day are totals since then, and were turned into new cases."
-        )
+        notes.append("Periods that share their first day are totals since then, and were made new cases.")
         return Sheet(layout, options, False, tuple(notes))
     if layout.period and options.cadence not in (None, layout.period):
         raise InputError(f"The dates are {layout.period}, not {options.cadence}. Leave out --cadence.")
@@ -149,9 +130,8 @@ def interpret(layout: Layout, options: ReadOptions, notes: list[str]) -> Sheet:
     abouts = {draft.about for draft in layout.drafts.values()}
     name = f"{layout.value_name} {abouts.pop() if len(abouts) == 1 else ''}"
     values = (x for _, x in _sound(layout, options))
-    alerts: list[str] = []
-    cumulative = counts.is_cumulative(name, layout.usual_counts, values, notes, alerts)
-    return Sheet(layout, options, cumulative, tuple(notes), alerts=tuple(alerts))
+    cumulative = counts.is_cumulative(name, layout.usual_counts, values, notes)
+    return Sheet(layout, options, cumulative, tuple(notes))
 
 
 def _up_to(last: date, draft: RawSeries) -> RawSeries:

@@ -134,7 +134,7 @@ FILLER = vocabulary("of de der the no reported")
 UNITS = {
     "deaths": vocabulary(
         "deaths death dead died deceased fatalities todesfälle todesfaelle todesfall sterbefälle tote décès "
-        "muertes fallecidos defunciones óbitos mortes deceduti decessi overleden смертей умерших 死亡 死亡者数"
+        "muertes fallecidos defunciones óbitos mortes deceduti decessi overleden смертей умерших 死亡"
     ),
     "admissions": vocabulary("admissions hospitalizations hospitalisations hospitalisierungen internações"),
     "recoveries": vocabulary("recovered recoveries"),
@@ -163,6 +163,7 @@ SHARE = PERCENT | vocabulary("share proportion prop fraction positivity anteil �
 ISSUE = vocabulary(
     "issue issued version vintage asof as release released published publication snapshot datenstand"
 )
+REPORT = vocabulary("report reported reporting notification notified meldedatum notificación notificação")
 # Columns whose cells say what the numbers are.
 MEASURE = vocabulary("metric indicator variable measure unit units target signal outcome parameter statistic")
 AGE = vocabulary("age ages agegroup altersgruppe alter edad idade età возраст")

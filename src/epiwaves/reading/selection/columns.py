@@ -9,16 +9,14 @@ from epiwaves.reading.notation import words
 from epiwaves.reading.notation.cells import kind
 from epiwaves.reading.notation.spellings import spell_number
 from epiwaves.reading.notation.words import quoted_names, tokens
-from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.tables.calendars import SEASON, seasons_years
-from epiwaves.reading.tables.dates import NO_DATE, are_numeric_dates, lack_years, read_dates
+from epiwaves.reading.tables.dates import are_numeric_dates, lack_years
 from epiwaves.reading.tables.table import NoTable, Table
 from epiwaves.reading.tables.time_axes import axis_of
 from epiwaves.support.errors import InputError
 
 _PART_WORDS = words.FILLER | words.vocabulary("iso epi mmwr number num nr calendar report")
 _FINER = 10  # times as many dates, which two columns of days, such as onset and report, do not differ by
-_SOON = 60  # days, within which a date's first report comes
 _DELAY = re.compile(r"(?:(?:d|delay|lag)[_ ]?|.*[_ ](?=>?\d+[dw]$))(>?)(\d+)([dw]?)", re.IGNORECASE)
 
 
@@ -30,8 +28,7 @@ def find_dates(table: Table, wanted: str | None) -> list[int]:
         return parts if column in parts and not _holds_dates(table, column) else [column]
     everything = range(len(table.names))
     found = dated_columns(table)
-    others = set(found) - set(parts[:1])
-    if parts and all(_count_dates(table, [i]) == 1 or _is_coarser(table, [i], parts) for i in others):
+    if parts and all(_count_dates(table, [i]) == 1 or _is_coarser(table, [i], parts) for i in found):
         return parts
     numeric = (i for i in everything if table.share(i, "number"))
     found = found or [i for i in numeric if are_numeric_dates(table.cells(i))][:1]
@@ -63,25 +60,16 @@ def find_starts(table: Table, ends: list[int]) -> int | None:
 
 def find_issues(table: Table, when: list[int]) -> int | None:
     """The column that says when each number was published, if some date was published more than once."""
-    for i in (i for i in range(len(table.names)) if i not in when):
-        named = tokens(table.names[i]) & words.ISSUE
-        dated = _holds_dates(table, i) or (named and are_numeric_dates(table.cells(i)))
-        if dated and _count_dates(table, [*when, i]) > _count_dates(table, when):
-            if named or _follows(table, when, i):
-                return i
+    for i, name in enumerate(table.names):
+        issue = tokens(name) & words.ISSUE
+        if i in when or not (issue or tokens(name) & words.REPORT):
+            continue
+        # A report covers several dates. Otherwise its days are the dates, and the others label them.
+        most = max(_count_dates(table, x) for x in ([when] if issue else [when, [i]]))
+        dated = _holds_dates(table, i) or are_numeric_dates(table.cells(i))
+        if dated and _count_dates(table, [*when, i]) > most:
+            return i
     return None
-
-
-def _follows(table: Table, when: list[int], column: int) -> bool:
-    """Whether a column's dates come soon after the others and hardly ever before, as those of reports do."""
-    if tokens(table.names[when[0]]) & words.START and not tokens(table.names[column]) & words.START:
-        return False
-    try:
-        first, then = (read_dates(date_cells(table, x), "", ReadOptions(), []).days for x in (when, [column]))
-    except InputError:
-        return False
-    lags = pd.Series(then.astype(int) - first, first)[(first != NO_DATE) & (then != NO_DATE)]
-    return bool((lags < 0).mean() < 0.02 and lags.groupby(level=0).min().median() < _SOON)
 
 
 def find_delays(table: Table, step: int) -> dict[int, int]:
@@ -98,8 +86,7 @@ def date_cells(table: Table, columns: list[int], notes: list[str] | None = None)
     parts = [[cell.strip().removesuffix(".0") for cell in table.cells(i)] for i in columns]
     joint = "-W" if tokens(table.names[columns[1]]) & words.WEEK else "-"
     if _holds_seasons(table, columns[0]):
-        numbers = [cell.lstrip("Ww") for cell in parts[1]]
-        parts[0] = seasons_years(parts[0], numbers, joint == "-W", [] if notes is None else notes)
+        parts[0] = seasons_years(parts[0], parts[1], joint == "-W", [] if notes is None else notes)
     return [joint.join(row).replace("-WW", "-W") if any(row) else "" for row in zip(*parts, strict=True)]
 
 

@@ -131,9 +131,8 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
     keys = days if issues is None else np.where(days == NO_DATE, days, days * 2.0**20 + issues)
     if delays:
         issues, issue_name = days[:, None] + np.array([*delays.values()]), "delay"
-    drafts, aliases = by_region(
-        grid, days[:, None], keys, guessed, free, known, options, notes, starts, issues
-    )
+    down = days[:, None]
+    drafts, aliases = by_region(grid, down, keys, guessed, free, known, options, notes, starts, issues)
     return Layout(
         drafts,
         dates.period,
@@ -144,7 +143,6 @@ def _dates_down(table: Table, known: Known, options: ReadOptions, notes: list[st
         aliases=aliases,
         blank_is_zero=known.blank_is_zero and usual,
         issue_name=issue_name,
-        publisher=known.title,
     )
 
 
@@ -152,9 +150,7 @@ def _issues(grid: CountCells, column: int, known: Known, options: ReadOptions) -
     name, cells = grid.table.names[column], grid.table.cells(column)
     issues = read_dates(cells, name, options, [], known.date_order).days
     for row in np.flatnonzero(issues == NO_DATE).tolist():
-        grid.row_faults.setdefault(
-            row, f"Row {grid.table.lines[row]}: {quote(cells[row])} is no date of issue."
-        )
+        grid.row_faults.setdefault(row, _no_date(grid.table.lines[row], cells[row]))
     return issues
 
 

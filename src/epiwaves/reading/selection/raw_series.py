@@ -57,7 +57,6 @@ class Layout:
     """Other names and codes of the regions."""
     blank_is_zero: bool = False
     issue_name: str = ""
-    publisher: str = ""
 
 
 def merge(
@@ -78,7 +77,7 @@ def merge(
             f"The dates run from {show(days[0])} to {show(days[-1])}, beyond the limit of {MAX_YEARS} years. "
             "Look for a mistyped year, or cut the series."
         )
-    distinct, starts, slots = np.unique(days, return_index=True, return_inverse=True)
+    distinct, slots = np.unique(days, return_inverse=True)
     if len(distinct) == len(days):
         return days, values
 
@@ -100,8 +99,7 @@ def merge(
 
     if how != "sum":
         return distinct, by_day.agg(how or "first").to_numpy()
-    merged = np.add.reduceat(np.where(filled, values, 0), starts)
-    merged[parts == 0] = np.nan
+    merged = by_day.sum(min_count=1).to_numpy(copy=True)
     if cumulative:
         # A running total that lacks one of its parts would look like a fall.
         lacking = (parts > 0) & (parts < np.maximum.accumulate(parts))

@@ -15,7 +15,6 @@ BLANK = "(blank)"
 
 _MARKUP = re.compile(r"</?[a-z]+>|&nbsp;")
 _QUALIFIERS = words.FILLER | words.vocabulary("name names nom nombre denominazione and or territories")
-_SAMPLES = words.REPLICATE | {"number", "no"}
 
 
 @dataclass(frozen=True)
@@ -98,7 +97,7 @@ def dividing_column(table: Table, free: Sequence[int], days: np.ndarray, codes: 
     for i in free:
         said = tokens(table.names[i])
         is_text = table.share(i, "text") >= 0.5
-        if (is_text or said & (words.CODE | words.REGION | {"age"})) and not said <= _SAMPLES:
+        if (is_text or said & (words.CODE | words.REGION | {"age"})) and not said <= words.REPLICATE:
             labels = label(table.cells(i))
             # In a long table a label comes back; one that does not is a remark or a record's number.
             if days.min() == days.max() or len(labels.names) <= len(table) / 2:

@@ -23,10 +23,8 @@ class Strata:
     def _labels(self) -> dict[str, regions.Labels]:
         """The columns that could label rows, those with the fewest values first."""
         found = {}
-        for i in self.free:
+        for i in (i for i in self.free if not tokens(self.table.names[i]) <= words.REPLICATE):
             name, numeric = self.table.names[i], self.table.share(i, "number") >= 0.5
-            if tokens(name) & words.REPLICATE:  # nobody wants one sample of each date
-                continue
             if not numeric or tokens(name) & (_PARTS | words.CODE | words.SEASON):
                 labels = regions.label(self.table.cells(i))
                 recurs = len(labels.names) <= len(self.table) / 2 or self.days.min() == self.days.max()

@@ -1,12 +1,9 @@
-"""Dates that were written by another calendar than the one that they seem to use, or that lack their year."""
+"""Dates that were written by another calendar than the one that they seem to use."""
 
 import re
 from collections.abc import Sequence
 from datetime import date, timedelta
 from itertools import groupby, pairwise
-
-import numpy as np
-import pandas as pd
 
 from epiwaves.reading.notation.spellings import spell
 from epiwaves.reading.notation.words import Doubt
@@ -56,31 +53,18 @@ def weeks_own_years(cells: Sequence[str], notes: list[str]) -> Sequence[str]:
 
 def seasons_years(seasons: list[str], numbers: list[str], weekly: bool, notes: list[str]) -> list[str]:
     """The year of each numbered week or month of a season such as 2016-17. Other cells stay as they are."""
-    found = zip(map(SEASON.fullmatch, seasons), numbers, strict=True)
-    rows = {i: (int(x[1]), int(y)) for i, (x, y) in enumerate(found) if x and y.isdecimal()}
-    order, (middle, usual) = list(dict.fromkeys(rows.values())), (26, 40) if weekly else (6, 7)
+    found = (
+        SEASON.fullmatch(x) and re.findall(r"\d+", f"{x} {y}") for x, y in zip(seasons, numbers, strict=True)
+    )
+    rows = {i: (int(x[0]) + 2000 * (len(x[0]) == 2), int(x[2])) for i, x in enumerate(found) if x and x[2:]}
+    pairs, present = list(pairwise(dict.fromkeys(rows.values()))), {x for _, x in rows.values()}
+    in_a_row, summer = [(a, b) for a, b in pairs if abs(b[1] - a[1]) == 1], range(27, 41) if weekly else [7]
     # A season opens where its label changes between two weeks in a row, or else after the summer's break.
-    turns = [max(a, b)[1] for a, b in pairwise(order) if b[0] - a[0] == b[1] - a[1] in (1, -1)]
-    present, in_order = {x for _, x in order}, sum(abs(b[1] - a[1]) == 1 for a, b in pairwise(order))
-    turns = turns if in_order > len(order) / 2 else []
-    turns = turns or [x for x in range(middle + 1, usual + 1) if x in present and x - 1 not in present]
-    opening, period = turns[-1] if turns else usual, "week" if weekly else "month"
-    said = f"Each season was taken to start in {period} {opening} of its first year."
-    if rows:
-        sure = turns or middle + 1 not in present
-        notes.append(said if sure else Doubt(f"{said} If it does not, add a column of years."))
-    years = {i: year + (number < opening) + 2000 * (year < 100) for i, (year, number) in rows.items()}
-    return [str(years.get(i, cell)) for i, cell in enumerate(seasons)]
-
-
-def years_passed(days: np.ndarray) -> np.ndarray:
-    """For days of the year, from 0: the time in years since New Year before the earliest of them."""
-    distinct = np.unique(days)
-    first = distinct[np.diff(distinct, prepend=distinct[-1] - 366).argmax()]  # after the longest break
-    times = pd.Series(days + 366 * (days < first)) / 366
-    steps = times.diff().fillna(0)
-    if steps.abs().median() < 0.1:  # rows in order may span several years, and start again for each region
-        laps = (-steps.round()).where(steps.abs() > 0.9, 0).cumsum()
-        regions = (steps.abs().between(0.1, 0.9) & (days == days[0])).cumsum()
-        times += laps - laps.groupby(regions).transform("min")
-    return (times - np.floor(times.min())).to_numpy()
+    turns = [
+        max(a, b)[1] for a, b in in_a_row if b[0] - a[0] == b[1] - a[1] and len(in_a_row) > len(pairs) / 2
+    ]
+    turns = turns or [x for x in summer if x - 1 not in present]
+    opening = turns[-1] if turns else summer[-1]
+    said = f"Each season was taken to start in {'week' if weekly else 'month'} {opening} of its first year."
+    notes.append(said if turns else Doubt(f"{said} If it does not, add a column of years."))
+    return [str(rows[i][0] + (rows[i][1] < opening)) if i in rows else x for i, x in enumerate(seasons)]

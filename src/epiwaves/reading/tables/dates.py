@@ -11,7 +11,7 @@ from epiweeks import Week, Year
 from epiwaves.reading.notation import words
 from epiwaves.reading.notation.spellings import Spelling, spell, spell_number
 from epiwaves.reading.options import ReadOptions
-from epiwaves.reading.tables.calendars import local_midnights, weeks_own_years, years_passed
+from epiwaves.reading.tables.calendars import local_midnights, weeks_own_years
 from epiwaves.reading.tables.time_axes import axis_of, spell_axis, step_of
 from epiwaves.series.cases import Cadence
 from epiwaves.support.errors import InputError
@@ -49,12 +49,12 @@ def read_dates(
     if len(numbers) >= len(spelled) and numbers:  # among written dates, a lone number is a fault
         notes.append("Dates are bare numbers, read as spreadsheet serials, yyyymmdd or Unix time.")
         spelled |= numbers
-    step = None
+    step: Cadence | None = None
     if lack_years(list(written)):
         return _with_years(cells, name, options, notes)
     if not spelled and (axis := axis_of(cells, name)):
-        spelled = spell_axis(cells, name, options.start_date, notes, options.cadence or "daily")
-        step = step_of(name) or options.cadence if axis == "steps" else None
+        spelled = spell_axis(cells, name, options.start_date, notes, options.cadence)
+        step = step_of(name, options.cadence) if axis == "steps" else None
     elif options.start_date:
         raise InputError("The table has dates of its own. Leave out --start-date; --from cuts a series.")
     texts, spellings = list(spelled), list(spelled.values())
@@ -72,8 +72,9 @@ def read_dates(
         days = _days(spellings, "ymd", mmwr)
 
     by_text = dict(zip(texts, days.tolist(), strict=True))
-    period = period or (None if step == "daily" else step)
-    return Dates(np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells)), period)
+    return Dates(
+        np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells)), period or step
+    )
 
 
 def fill(days: np.ndarray, cadence: Cadence | None = None) -> float:
@@ -191,35 +192,27 @@ def _unswapped(spellings: list[Spelling], order: str, notes: list[str]) -> np.nd
 def lack_years(cells: Sequence[str]) -> bool:
     """'Jan-21' is a month only if the cells then run month by month; otherwise 21 is a day."""
     short = {x: s for x in cells if not (s := spell(x)) or (s.form == "month" and s.a < 100)}
-    days = [x for x in short if (s := spell(_in_leap_year(x))) and s.form in ("day", "triple")]
-    return (
-        len(days) > len(cells) / 2
-        and fill(_days([*filter(None, short.values())], "ymd"), "monthly") < REGULAR
-    )
-
-
-def _in_leap_year(cell: str) -> str:
-    return f"{cell.strip(' .')} 2000"
+    days = [x for x in short if (s := spell(f"{x.strip(' .')} 2000")) and s.form in ("day", "triple")]
+    months = _days([*filter(None, short.values())], "ymd")
+    return len(days) > len(cells) / 2 and fill(months, "monthly") < REGULAR
 
 
 def _with_years(cells: Sequence[str], name: str, options: ReadOptions, notes: list[str]) -> Dates:
-    """The earliest is the first such day from --start-date on."""
-    start, plain = options.start_date, options.model_copy(update={"start_date": None})
-    days = read_dates([*map(_in_leap_year, cells)], name, plain, []).days
-    if not (dated := np.flatnonzero(days != NO_DATE)).size:
-        return Dates(days)
-    stamps = [_EPOCH + timedelta(day) for day in days[dated].tolist()]
-    times = years_passed(days[dated] - (date(2000, 1, 1) - _EPOCH).days)
-    first, cell = stamps[times.argmin()], cells[dated[times.argmin()]]
-    if start is None:
-        raise InputError(
-            f"Dates such as {cell!r} have no year. Give that of the earliest, as in --start-date 2020-{first:%m-%d}."
-        )
-    year = start.year + (f"{first:%m%d}" < f"{start:%m%d}")
-    dates = [Spelling("day", year + int(time), x.month, x.day) for x, time in zip(stamps, times, strict=True)]
-    days[dated] = _days(dates, "ymd")
-    said = f"The dates have no year, and were taken to run from {year} to {year + int(times.max())} (--start-date)."
-    notes.append(words.Doubt(f"{said} Only the rows' order tells so.") if np.ptp(times) >= 1 else said)
+    """They are read as of a leap year. The earliest is then the first such day from --start-date on."""
+    if (start := options.start_date) is None:
+        raise InputError(f"Dates such as {cells[0]!r} have no year. Give the first with --start-date.")
+    plain = options.model_copy(update={"start_date": None})
+    days = read_dates([f"{x.strip(' .')} 2000" for x in cells], name, plain, []).days
+    if (known := days[days != NO_DATE]).size:
+        distinct, stamps = np.unique(known), [_EPOCH + timedelta(x) for x in known.tolist()]
+        first = distinct[np.diff(distinct, prepend=distinct[-1] - 366).argmax()]  # after the longest break
+        times = np.unwrap(known + 366 * (known < first), 330, period=366)
+        laps, at = (times - known) // 366, times.argmin()
+        years = (laps - laps[at] + start.year + (f"{stamps[at]:%m%d}" < f"{start:%m%d}")).tolist()
+        dates = [Spelling("day", y, x.month, x.day) for x, y in zip(stamps, years, strict=True)]
+        days[days != NO_DATE] = _days(dates, "ymd")
+        said = f"The dates have no year, and were taken to run from {min(years)} to {max(years)}"
+        notes.append(words.Doubt(f"{said}, by the rows' order.") if np.ptp(times) > 365 else f"{said}.")
     return Dates(days)
 
 

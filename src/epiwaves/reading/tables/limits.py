@@ -32,8 +32,7 @@ def at_half_the_limit(
     if low.any():
         notes.append(
             f"{low.sum():,} values below the limit of detection, such as "
-            f"{words.quote(cells[low.argmax()])}, were "
-            "taken as half of that limit"
+            f"{words.quote(cells[low.argmax()])}, were taken as half of that limit"
             f"{', or of the least that the column gives' if unnamed.any() else ''} "
             "(--missing makes them blank)."
         )

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -15,12 +15,6 @@ from epiwaves.support.errors import InputError
 
 Axis = Literal["years", "steps"]
 _MOST_STEPS = 9999  # five digits are a spreadsheet's serial
-_UNITS: dict[Cadence, frozenset[str]] = {
-    "fortnightly": words.FORTNIGHT,
-    "weekly": words.WEEK,
-    "monthly": words.MONTH,
-    "daily": words.DAY,
-}
 
 
 def axis_of(cells: Sequence[str], name: str) -> Axis | None:
@@ -35,31 +29,29 @@ def axis_of(cells: Sequence[str], name: str) -> Axis | None:
     return "steps" if stepped and (known % 1 == 0).all() and np.abs(known).max() <= _MOST_STEPS else None
 
 
-def step_of(name: str) -> Cadence | None:
-    """The period that a column of this name numbers."""
-    return next((cadence for cadence, said in _UNITS.items() if words.tokens(name) & said), None)
+def step_of(name: str, given: Cadence | None) -> Cadence | None:
+    """The period that a column numbers, by its name or else as `given`. None is a day."""
+    names: dict[Cadence, Any] = {"fortnightly": words.FORTNIGHT, "weekly": words.WEEK, "monthly": words.MONTH}
+    return next((x for x in names if words.tokens(name) & names[x]), None if given == "daily" else given)
 
 
 def spell_axis(
-    cells: Sequence[str], name: str, start: date | None, notes: list[str], step: Cadence = "daily"
+    cells: Sequence[str], name: str, start: date | None, notes: list[str], cadence: Cadence | None = None
 ) -> dict[str, Spelling]:
-    """The date of each distinct cell. The `step` is for a column whose name tells none."""
+    """The date of each distinct cell."""
     distinct = list(dict.fromkeys(cells))
     values = pd.Series(_values(distinct), distinct).dropna()
     if axis_of(cells, name) == "years" and not (start and (values % 1 == 0).all()):
         return _decimal_years(values, notes)
-    step = step_of(name) or step
-    unit = step.removesuffix("ly").replace("dai", "day")
-    if (
-        values.max() in {"weekly": (52, 53), "monthly": (12,)}.get(step, ())
-        and (values.diff() == 1).mean() > 0.8
-    ):
+    step = step_of(name, cadence)
+    unit = step.removesuffix("ly") if step else "day"
+    if (unit, values.max()) in (("week", 52), ("week", 53), ("month", 12)) and values.diff().median() == 1:
         values += values.max() * (values < values.iloc[0])  # the numbers start again at New Year
     if start is None:
         raise InputError(
             f"The column {name!r} numbers the {unit}s, but no column holds dates. Give the date of {unit} "
             f"{values.min():g}, as in --start-date 2021-01-31; if it is unknown, any date gives the "
-            f"intervals.{'' if step_of(name) else ' If it numbers other periods, give --cadence too.'}"
+            f"intervals.{'' if step else ' If it numbers longer periods, give --cadence too.'}"
         )
     notes.append(
         f"{name!r} numbers the {unit}s, and {unit} {values.min():g} starts on {start} (--start-date)."
@@ -67,7 +59,7 @@ def spell_axis(
     steps = (values - values.min()).astype(int)
     if unit == "month":
         return _months(steps + 12 * start.year + start.month - 1)
-    days = ((steps + 1) * CADENCE_DAYS[step] - 1).to_numpy()
+    days = ((steps + 1) * CADENCE_DAYS[step or "daily"] - 1).to_numpy()
     return _days(np.datetime64(start) + days * DAY, steps.index)
 
 
