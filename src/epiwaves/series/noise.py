@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from epiwaves.series.repairs.reports import COARSE, KNEE, ReportLedger
 from epiwaves.series.windows import convolve, hann, smooth
@@ -16,6 +17,8 @@ _LARGEST_ERROR = np.log(8) / 4.5
 _REPORTS, _DAYS = 121, 365
 # A year of weeks gives a variance about 16 degrees of freedom; twice the estimate is its upper 95% bound.
 _CAUTION = 2
+# A level under this share of another is a trace beside it.
+_TRACE = 0.1
 
 
 @dataclass(frozen=True)
@@ -88,19 +91,33 @@ def _among_reports(ledger: ReportLedger, curve: np.ndarray) -> np.ndarray:
     residual = np.convolve(np.log(np.maximum(ledger.rate, level / 8) + knee), _DIFFERENCE, "valid")
     level, span, days = level[2:-2], ledger.span[2:-2], ledger.last_days[2:-2]
     if ledger.stated is not None:  # yearly counts say nothing of the noise of finer ones
-        widths = np.lib.stride_tricks.sliding_window_view(ledger.span, _DIFFERENCE.size)
+        widths = sliding_window_view(ledger.span, _DIFFERENCE.size)
         if (fine := widths.max(axis=1) <= COARSE).any():
             residual, level, span, days = residual[fine], level[fine], span[fine], days[fine]
     # What repeats from week to week is not noise: the smoothing removes it.
     week_ago = np.searchsorted(days, days - 7)
-    repeats = (days[week_ago] == days - 7) & (np.arange(days.size) - week_ago >= 3)
+    repeats = (days[week_ago] == days - 7) & (np.arange(days.size) - week_ago >= 2)
     residual = np.where(repeats, (residual - residual[week_ago]) / np.sqrt(2), residual)
     # A few stalled reports must not pass for enormous scatter. Normal noise stays within this bound.
     weight = level / (level + knee)
     bound = 3.5 * weight * smooth(np.abs(residual), _REPORTS) / smooth(weight, _REPORTS)
     residual = np.minimum(np.abs(residual), bound)
     relative = _beyond_counting(residual, level, knee, _counted(ledger) / span, _REPORTS)
+    if ledger.level:
+        relative = np.minimum(relative, _above_traces(residual, level, knee))
     return np.interp(np.arange(curve.size), days, relative)
+
+
+def _above_traces(residual: np.ndarray, level: np.ndarray, knee: float) -> np.ndarray:
+    """The running relative variance of a level, without the reports that are mere traces beside each.
+
+    Near its limit of detection a measurement scatters far more, as a small count does. No law says by how
+    much, so it cannot be taken off as Poisson's noise is.
+    """
+    near = hann(_REPORTS)
+    squares, levels = (sliding_window_view(np.pad(x, near.size // 2), near.size) for x in (residual**2, level))
+    weights = near * (levels / (levels + knee)) ** 2 * (levels >= _TRACE * level[:, None])
+    return np.expm1(np.minimum(np.average(squares, axis=1, weights=weights), 4))
 
 
 def _among_weeks(ledger: ReportLedger, cases: np.ndarray, curve: np.ndarray) -> np.ndarray:

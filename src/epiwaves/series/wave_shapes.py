@@ -65,6 +65,14 @@ def peak_day(curve: np.ndarray, hill: WaveShape, depth: float) -> int:
     return round(float(centre(curve, WaveShape(left, hill.top, right), _DIP * curve[hill.top])))
 
 
+def other_top(curve: np.ndarray, hill: WaveShape, depth: float, prominence: float) -> int | None:
+    """The highest day of another hump that reaches into the top, if a dip of that prominence parts them."""
+    part, top = curve[hill.left : hill.right + 1], hill.top - hill.left
+    dips = np.append(np.minimum.accumulate(part[top::-1])[:0:-1], np.minimum.accumulate(part[top:]))
+    apart = (part > part[top] - depth) & (dips <= (1 - prominence) * part) & (dips < part)
+    return hill.left + int(np.argmax(part * apart)) if apart.any() else None
+
+
 def start_and_end(curve: np.ndarray, hill: WaveShape, after: int) -> tuple[int, int]:
     def reach(slope: np.ndarray) -> int:
         return int((slope <= slope[-1] + _FOOT * (slope[0] - slope[-1])).argmax())

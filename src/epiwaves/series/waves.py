@@ -1,6 +1,6 @@
 """The waves of a cleaned series: peaks of the smoothed curve that stand out from it and from the noise."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -31,7 +31,8 @@ class Wave:
 
     `peak_range` is a 95% range, if it was asked for. A `minor` wave is a bump between much taller ones.
     `side` is `start` or `end` for a wave that is cut off there; its `peak` is then its highest day so far.
-    `begun_before` is true of a wave that was well under way on the series' first day.
+    `begun_before` is true of a wave that was well under way on the series' first day. `other_peak` is a
+    second hump that noise alone could make the higher, though the dip between them may be noise too.
     """
 
     start: pd.Timestamp
@@ -43,6 +44,7 @@ class Wave:
     minor: bool = False
     side: str | None = None
     begun_before: bool = False
+    other_peak: pd.Timestamp | None = None
 
 
 @dataclass(frozen=True)
@@ -131,10 +133,14 @@ def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertai
     peaks = [*zip(days.tolist(), hills, strict=True), *((x.top, x) for x in found.open.values())]
     sides = {hill.top: side for side, hill in found.open.items()}
     waves = _measured(cleaned, curve, sorted(peaks, key=lambda peak: peak[0]), ranges, sides)
+    whole = [wave for wave in waves if not wave.side]
+    for i, (hill, depth) in enumerate(zip(hills, found.depths, strict=True)):
+        if (other := wave_shapes.other_top(curve, hill, depth, options.prominence)) is not None:
+            whole[i] = replace(whole[i], other_peak=cleaned.dates[other])
     return Waves(
         curve,
         window,
-        tuple(wave for wave in waves if not wave.side),
+        tuple(whole),
         tuple(np.diff(days).tolist()),
         mean_range,
         tuple(wave for wave in waves if wave.side),
