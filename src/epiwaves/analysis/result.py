@@ -223,6 +223,7 @@ class Analysis:
                     "size": _size(wave),
                     "minor": wave.minor,
                     "begun_before": wave.begun_before,
+                    "other_peaks": [iso_date(day) for day in wave.other_peaks],
                 }
                 for wave in self.found.waves
             ],

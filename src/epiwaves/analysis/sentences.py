@@ -13,6 +13,7 @@ from epiwaves.series.waves import Waves
 from epiwaves.series.windows import smooth
 
 _ABOUT_A_YEAR = 0.1  # as a share of one
+_ONE_SEASON = 0.7  # the mean resultant length of dates that scatter by about seven weeks
 _MUCH = 1 / 3  # of the total
 _FIRST_COVID = pd.Timestamp("2019-12-01")
 _MOST_TOLD = 4
@@ -53,8 +54,8 @@ def remarks(cleaned: Cleaned, found: Waves, cycles: Sequence[Rhythm]) -> tuple[s
         )
     if is_yearly(found):
         said.append(
-            "The waves are about a year apart. The seasons explain that, so it says nothing for any "
-            "of the models."
+            "The waves are about a year apart, and keep to one time of the year. The seasons explain that, "
+            "so it says nothing for any of the models."
         )
     said += [
         f"A cycle of {_length(x.days)} stands out from red noise, from {x.start:%Y-%m} to {x.end:%Y-%m}."
@@ -69,6 +70,13 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
         f"The peak of {peak.date()} lies in a gap, so its date and height are estimates."
         for peak in found.peaks
         if in_gap[cleaned.dates.get_loc(peak)]
+    ]
+    said += [
+        f"The wave of {wave.peak.date()} may be more than one. It also peaks on "
+        f"{' and on '.join(str(x.date()) for x in wave.other_peaks)}, but noise could explain the dip "
+        "between (--significance)."
+        for wave in found.waves
+        if wave.other_peaks
     ]
     said += [
         f"The abrupt dip between {first.date()} and {last.date()} was taken for a lapse in reporting, "
@@ -87,9 +95,15 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
 
 
 def is_yearly(found: Waves) -> bool:
-    """By the major waves' mean interval, or the median of all, which a missed season leaves alone."""
+    """Whether the waves are about a year apart, and the major ones keep to a season.
+
+    The interval is their mean, or the median of all, which a missed season leaves alone.
+    """
     intervals = [found.major_interval, float(np.median(found.intervals))] if found.intervals else []
-    return any(days and abs(days / YEAR_DAYS - 1) <= _ABOUT_A_YEAR for days in intervals)
+    if not any(days and abs(days / YEAR_DAYS - 1) <= _ABOUT_A_YEAR for days in intervals):
+        return False
+    years = np.array([wave.peak.day_of_year for wave in found.waves if not wave.minor]) / YEAR_DAYS
+    return bool(abs(np.exp(2j * np.pi * years).mean()) >= _ONE_SEASON)
 
 
 def may_be_covid(found: Waves) -> bool:

@@ -84,7 +84,7 @@ def wave_rows(analysis: Analysis) -> Rows:
         doubt = f"± {max(abs(day - wave.peak) for day in wave.peak_range).days} d" if wave.peak_range else ""
         interval = f"{analysis.intervals[i - 1]:,}" if i else ""
         start, peak, end = (str(day.date()) for day in (wave.start, wave.peak, wave.end))
-        number = f"{i + 1}{' (minor)' if wave.minor else ''}"
+        number = f"{i + 1}{' (minor)' if wave.minor else ''}{' (merged?)' if wave.other_peaks else ''}"
         size = "" if analysis.total is None else count_text(wave.size)
         rows.append((number, peak, doubt, interval, count_text(wave.height), size, start, end))
     return rows

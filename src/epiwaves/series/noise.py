@@ -96,7 +96,7 @@ def _among_reports(ledger: ReportLedger, curve: np.ndarray) -> np.ndarray:
             residual, level, span, days = residual[fine], level[fine], span[fine], days[fine]
     # What repeats from week to week is not noise: the smoothing removes it.
     week_ago = np.searchsorted(days, days - 7)
-    repeats = (days[week_ago] == days - 7) & (np.arange(days.size) - week_ago >= 2)
+    repeats = (days[week_ago] == days - 7) & (np.arange(days.size) - week_ago >= 3)
     residual = np.where(repeats, (residual - residual[week_ago]) / np.sqrt(2), residual)
     # A few stalled reports must not pass for enormous scatter. Normal noise stays within this bound.
     weight = level / (level + knee)

@@ -19,18 +19,22 @@ _ONE_SIDED, _CUT_SIDE = 2.0, 0.4
 _DEEP = 1 / 3
 # A fall within this many windows needs the significance asked for, and one farther off needs more.
 _NEAR = 4
+# A top that has this share of the significance on both sides is no wave, but may be one.
+_DOUBTFUL = 0.5
 
 
 @dataclass(frozen=True)
 class DetectedPeaks:
     """The days of the waves' highest points; and of those that the start and the end cut off, by side.
 
-    `lone` are those that would be waves, but rest on too few reports.
+    `lone` are those that would be waves, but rest on too few reports. The `doubtful` fall short of the
+    significance, but not by far.
     """
 
     closed: np.ndarray
     open: dict[str, int]
     lone: np.ndarray
+    doubtful: np.ndarray
 
 
 def detect_peaks(
@@ -69,7 +73,8 @@ def detect_peaks(
     for side, cut in cut_by.items():
         if kept.any() and (cut & ~closed)[top := np.flatnonzero(kept)[outermost[side]]]:
             found[side] = int(tops[top])
-    return DetectedPeaks(tops[kept & closed], found, tops[standing & ~kept])
+    doubtful = ~standing & (np.minimum(before, after) >= _DOUBTFUL)
+    return DetectedPeaks(tops[kept & closed], found, tops[standing & ~kept], tops[doubtful])
 
 
 def troughs_between(curve: np.ndarray, tops: np.ndarray) -> list[int]:

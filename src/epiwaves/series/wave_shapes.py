@@ -65,12 +65,17 @@ def peak_day(curve: np.ndarray, hill: WaveShape, depth: float) -> int:
     return round(float(centre(curve, WaveShape(left, hill.top, right), _DIP * curve[hill.top])))
 
 
-def other_top(curve: np.ndarray, hill: WaveShape, depth: float, prominence: float) -> int | None:
-    """The highest day of another hump that reaches into the top, if a dip of that prominence parts them."""
+def other_tops(
+    curve: np.ndarray, hill: WaveShape, depth: float, doubtful: np.ndarray, prominence: float
+) -> list[int]:
+    """The humps that a dip parts from a wave's top: the `doubtful`, and the highest that reaches into it."""
     part, top = curve[hill.left : hill.right + 1], hill.top - hill.left
     dips = np.append(np.minimum.accumulate(part[top::-1])[:0:-1], np.minimum.accumulate(part[top:]))
-    apart = (part > part[top] - depth) & (dips <= (1 - prominence) * part) & (dips < part)
-    return hill.left + int(np.argmax(part * apart)) if apart.any() else None
+    apart = (dips <= (1 - prominence) * part) & (dips < part)
+    rival = np.argmax(part * apart)
+    humps = {int(rival)} if apart[rival] and part[rival] > part[top] - depth else set()
+    humps |= {int(x) for x in doubtful - hill.left if 0 <= x < part.size and apart[x]}
+    return [hill.left + x for x in sorted(humps)]
 
 
 def start_and_end(curve: np.ndarray, hill: WaveShape, after: int) -> tuple[int, int]:

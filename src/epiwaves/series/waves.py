@@ -31,8 +31,8 @@ class Wave:
 
     `peak_range` is a 95% range, if it was asked for. A `minor` wave is a bump between much taller ones.
     `side` is `start` or `end` for a wave that is cut off there; its `peak` is then its highest day so far.
-    `begun_before` is true of a wave that was well under way on the series' first day. `other_peak` is a
-    second hump that noise alone could make the higher, though the dip between them may be noise too.
+    `begun_before` is true of a wave that was well under way on the series' first day. `other_peaks` are
+    humps within it that may be waves of their own, or its true peak, though noise could explain them.
     """
 
     start: pd.Timestamp
@@ -44,7 +44,7 @@ class Wave:
     minor: bool = False
     side: str | None = None
     begun_before: bool = False
-    other_peak: pd.Timestamp | None = None
+    other_peaks: tuple[pd.Timestamp, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -90,6 +90,7 @@ class _Located:
     open: dict[str, WaveShape]
     lapses: list[tuple[int, int]]
     lone: np.ndarray
+    doubtful: np.ndarray
 
 
 def _locate(cleaned: Cleaned, window: int, options: WaveOptions) -> _Located:
@@ -104,7 +105,7 @@ def _locate(cleaned: Cleaned, window: int, options: WaveOptions) -> _Located:
     depths = [wave_shapes.depth_of_top(curve, hill, errors[hill.top]) for hill in hills]
     days = np.array([wave_shapes.peak_day(curve, *pair) for pair in zip(hills, depths, strict=True)], int)
     cut_off = {side: every[x] for side, x in tops.open.items()}
-    return _Located(curve, hills, depths, days, cut_off, lapses, tops.lone)
+    return _Located(curve, hills, depths, days, cut_off, lapses, tops.lone, tops.doubtful)
 
 
 def peak_dates(cleaned: Cleaned, options: WaveOptions | None = None) -> np.ndarray:
@@ -134,9 +135,9 @@ def find_waves(cleaned: Cleaned, options: WaveOptions | None = None, *, uncertai
     sides = {hill.top: side for side, hill in found.open.items()}
     waves = _measured(cleaned, curve, sorted(peaks, key=lambda peak: peak[0]), ranges, sides)
     whole = [wave for wave in waves if not wave.side]
-    for i, (hill, depth) in enumerate(zip(hills, found.depths, strict=True)):
-        if (other := wave_shapes.other_top(curve, hill, depth, options.prominence)) is not None:
-            whole[i] = replace(whole[i], other_peak=cleaned.dates[other])
+    for i, (wave, hill, depth) in enumerate(zip(whole, hills, found.depths, strict=True)):
+        humps = cleaned.dates[wave_shapes.other_tops(curve, hill, depth, found.doubtful, options.prominence)]
+        whole[i] = replace(wave, other_peaks=tuple(x for x in humps if wave.start < x < wave.end))
     return Waves(
         curve,
         window,
