@@ -33,7 +33,7 @@ moscow:
   path: data/xlsx/data.ISOweeks.xlsx
   sha256: b0d7b31bb3ca92dd424fb44b1323a3e55bc970a22ad7c14eaeae5c9f83ff4ac3
   credit: Official Russian counts, collected by Alexei Kouprianov
-  licence: None stated; the collector asks to be cited
+  licence: CC BY-SA; the collector asks to be cited
   series: {moscow: Moscow}
 wastewater:
   title: SARS-CoV-2 in Germany's wastewater, weekly

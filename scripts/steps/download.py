@@ -30,9 +30,8 @@ def main(job: Job) -> None:
     except UnavailableError as error:
         write_text(str(error), REASONS / job.outputs[0].parent.name)
         # No error yet, for the run may start again without it.
-        sys.exit(
-            f"Unavailable: {dataset.file_name} is missing. Download {dataset.url} to {theirs} ({error})."
-        )
+        advice = f"Download {dataset.shown_url} to {theirs}"
+        sys.exit(f"Unavailable: {dataset.file_name} is missing. {advice} ({error}).")
     # Only our own datasets are sure to have file names that differ, so only they are copied into data/.
     if not dataset.address and not theirs.exists():
         copy(cached, theirs)

@@ -7,7 +7,7 @@ from matplotlib.axes import Axes
 from epiwaves.paper import Drawing, Job, style
 
 START_LINE = "#E6C200"  # the paper's yellow, dark enough to print
-CREDIT = "Data: official counts, collected by A. Kouprianov"
+CREDIT = "Data: official counts, collected by A. Kouprianov (CC BY-SA)"
 
 
 def draw_forecast(ax: Axes, rates: pd.DataFrame, past: pd.DataFrame, ahead: pd.DataFrame) -> None:

@@ -10,9 +10,11 @@ from typing import TYPE_CHECKING, Any
 from urllib.parse import quote, urljoin, urlsplit
 from urllib.request import url2pathname
 
+from epiwaves.datasets.addresses import without_password as without_password
 from epiwaves.datasets.pins import DamagedDatasetError, Dataset
 from epiwaves.support.errors import EpiwavesError
 from epiwaves.support.files import atomic, sha256
+from epiwaves.support.version import __version__
 
 if TYPE_CHECKING:
     import requests
@@ -26,7 +28,7 @@ _MOST_REDIRECTS = 10
 # A host that has taken the call is alive, and may need this many time-outs to find the file.
 _PATIENCE = 6
 _SIGN_IN = "the network may want you to sign in"
-_CREDENTIALS = re.compile(r"(?<=://)(?:[^\s/:@]*:\S*|[^\s/@]+)@")
+_HEADERS = {"User-Agent": f"epiwaves/{__version__}"}  # Zenodo refuses the one that requests sends
 
 
 class UnavailableError(EpiwavesError):
@@ -40,11 +42,6 @@ class _Failure:
     error: EpiwavesError
     wait: float | None = None
     retries: float = math.inf
-
-
-def without_password(text: str) -> str:
-    """`text` with the user and the password of any address in it hidden."""
-    return _CREDENTIALS.sub("***@", text)
 
 
 def fetch(
@@ -132,9 +129,9 @@ def _request(method: str, url: str, timeout: float, stay_on_host: bool) -> "requ
         if stay_on_host and parts.hostname != host:
             raise UnavailableError(f"the mirror redirects to another host, {parts.hostname}")
 
-    waits = timeout, _PATIENCE * timeout
+    waits, hooks = (timeout, _PATIENCE * timeout), {"response": check_redirect}
     try:
-        return requests.request(method, url, stream=True, timeout=waits, hooks={"response": check_redirect})
+        return requests.request(method, url, headers=_HEADERS, stream=True, timeout=waits, hooks=hooks)
     except UnavailableError as error:
         return _Failure(error)
     except (requests.RequestException, ValueError) as error:
@@ -174,7 +171,8 @@ def _download(
     if sha256(file) == dataset.sha256:
         return None
     if _is_page(file):
-        return _Failure(UnavailableError(f"a web page came in place of the file from {host}; {_SIGN_IN}"))
+        cause = _why_a_page(response.url) if dataset.address and not stay_on_host else _SIGN_IN
+        return _Failure(UnavailableError(f"a web page came in place of the file from {host}; {cause}"))
     # Without a length, only the checksum can tell that a transfer was cut.
     return _Failure(_wrong_file(dataset, url, file), None if length else 0)
 
@@ -227,6 +225,12 @@ def _is_page(file: Path) -> bool:
         return bool(
             re.search(rb"<(!doctype html|html|head|body|meta|script)\b", start.read(1000), re.IGNORECASE)
         )
+
+
+def _why_a_page(url: str) -> str:
+    """At an address that a user gave. No network can put its own page into a secure connection."""
+    cause = "if the url is that of a landing page, give the link that downloads the file"
+    return cause if url.startswith("https:") else f"{cause}, or else {_SIGN_IN}"
 
 
 def _wrong_file(dataset: Dataset, source: str, file: Path) -> DamagedDatasetError:

@@ -1,13 +1,16 @@
 """The ledger of datasets: where each is pinned, and how to tell that a file is the right one."""
 
 import hashlib
-from dataclasses import dataclass, field
+import re
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePosixPath
 from typing import Annotated, Any, Self
 from urllib.parse import quote, unquote, urlsplit
 
 from pydantic import Field, model_validator
 
+from epiwaves.datasets.addresses import without_password
 from epiwaves.support.errors import EpiwavesError
 from epiwaves.support.files import sha256
 from epiwaves.support.home import NAME
@@ -37,7 +40,8 @@ class Dataset:
 
     @property
     def file_name(self) -> str:
-        return PurePosixPath(self.path).name
+        name = PurePosixPath(self.path).name
+        return name if name.strip(".") else "download"
 
     @property
     def url(self) -> str:
@@ -45,6 +49,11 @@ class Dataset:
             self.address
             or f"https://raw.githubusercontent.com/{self.repository}/{self.commit}/{quote(self.path)}"
         )
+
+    @property
+    def shown_url(self) -> str:
+        """For every message, page and description: it has no password and no key."""
+        return without_password(self.url)
 
     def is_in(self, folder: Path) -> bool:
         """Whether `folder` holds this dataset. Any other file under its name is an error."""
@@ -83,7 +92,7 @@ class Dataset:
     def require(self, folder: Path) -> Path:
         file = folder / self.file_name
         if not self.is_in(folder):
-            raise EpiwavesError(f"The dataset {self.file_name} is missing. Download {self.url} to {file}.")
+            raise EpiwavesError(f"The dataset {self.file_name} is missing. Download {self.shown_url} to {file}.")
         return file
 
 
@@ -94,7 +103,7 @@ class PinEntry(Validated):
     sha256: str = Field(pattern="^[0-9a-f]{64}$")
     credit: str
     licence: str
-    url: str = Field(default="", pattern="^$|^https?://[^/]+/.*[^/]$")
+    url: str = ""
     file: str = ""
     repository: str = ""
     commit: str = ""
@@ -106,6 +115,8 @@ class PinEntry(Validated):
     def _has_one_place(self) -> Self:
         if bool(self.url) + bool(self.file) + bool(self.repository and self.commit and self.path) != 1:
             raise ValueError("Give either a url, or a file, or a repository with a commit and a path")
+        if self.url and not re.fullmatch(r"https?://[^/?#]+/.+", self.url):
+            raise ValueError("The url must start with https:// or http://, and name more than a host")
         return self
 
     def dataset(self, folder: Path) -> Dataset:
@@ -116,3 +127,20 @@ class PinEntry(Validated):
 
 def read_sources(path: Path) -> dict[str, Dataset]:
     return {name: source.dataset(path.parent) for name, source in read_entries(path, PinEntry).items()}
+
+
+def told_apart(datasets: dict[str, Dataset], fixed: Collection[str] = ()) -> dict[str, Dataset]:
+    """data/ and a mirror hold files by name. So one from a url gets its dataset's name in front of a shared one.
+
+    The `fixed` datasets keep their files' names, as ours do.
+    """
+
+    def is_shared(one: Dataset) -> bool:
+        others = (x for x in datasets.values() if x.sha256 != one.sha256 and not x.is_local)
+        return any(x.file_name.casefold() == one.file_name.casefold() for x in others)
+
+    return datasets | {
+        name: replace(x, path=f"{name}-{x.file_name}")
+        for name, x in datasets.items()
+        if x.address and not x.is_local and name not in fixed and is_shared(x)
+    }

@@ -10,7 +10,7 @@ from typing import Annotated, Any
 
 from pydantic import Field, create_model
 
-from epiwaves.datasets.pins import Dataset, read_sources
+from epiwaves.datasets.pins import Dataset, read_sources, told_apart
 from epiwaves.equations.parameters import resolved
 from epiwaves.folders.descriptions import InputsFile, PaperFile, PictureEntry, StudyFile, read_claims
 from epiwaves.folders.entries import ParameterValue
@@ -390,8 +390,9 @@ def chosen_folders(papers: list[str], with_ours: bool) -> dict[str, Folder]:
 
 def datasets_of(folders: Iterable[Folder]) -> dict[str, Dataset]:
     """Ours, and those that the folders bring."""
-    datasets = dict(_ours())
+    datasets, printed = dict(_ours()), list[str]()
     for folder in folders:
+        printed += folder.data.downloads if isinstance(folder, Paper) else []
         own = folder.data.datasets | folder.data.downloads if isinstance(folder, Paper) else {}
         for file, listed in (("datasets.yaml", _listed_in(folder.path)), ("paper.yaml", own)):
             for name, dataset in listed.items():
@@ -400,7 +401,7 @@ def datasets_of(folders: Iterable[Folder]) -> dict[str, Dataset]:
                 ):
                     fault = f"{name!r} is another dataset's name, or is not a plain word"
                     raise InputError(f"In {folder.path / file}: {fault}.")
-    return datasets
+    return told_apart(datasets, printed)
 
 
 @cache

@@ -57,7 +57,7 @@ def closing_lines(
         waiting = ", ".join(needs or [x.name for x in (papers | studies).values() if name in x.datasets])
         lines += [
             f"Waiting for data: {waiting} ({reason}). The next run tries again.",
-            f"  Download {datasets[name].url}",
+            f"  Download {datasets[name].shown_url}",
             f"  to {Path('data', datasets[name].file_name).resolve()}",
         ]
     return "\n".join(lines)

@@ -96,7 +96,7 @@ def what_if(paper: str | Path, /, **premises: Any) -> WhatIf:
         except UnavailableError as error:
             warnings.append(
                 f"The dataset {name} is missing ({error}). "
-                f"Download {sources[name].url} to {Path('data', sources[name].file_name).resolve()}."
+                f"Download {sources[name].shown_url} to {Path('data', sources[name].file_name).resolve()}."
             )
     findings, fault = _findings(chosen.path, _state(chosen.path)) if fixed_grounds(chosen) else ({}, "")
     warnings += [f"The claims that the conclusion rests on could not be checked. {fault}"] if fault else []

@@ -40,7 +40,7 @@ def crate(contents: Contents, files: dict[str, tuple[int, str]]) -> Entity:
             pin = {
                 "@id": f"#dataset-{name}",
                 "@type": "DataDownload",
-                "contentUrl": x.url,
+                "contentUrl": x.shown_url,
                 "sha256": x.sha256,
             }
             pins.append(pin | about)

@@ -83,7 +83,7 @@ def _data(contents: Contents) -> list[str]:
         return []
     lines = ["", "## Data", "", "| Dataset | Credit | Licence | Where | SHA-256 |", "|---|---|---|---|---|"]
     for x in contents.datasets.values():
-        where = contents.name_of(contents.folder / x.path) if x.is_local else x.url
+        where = contents.name_of(contents.folder / x.path) if x.is_local else x.shown_url
         lines.append(f"| {' | '.join(map(_text, (x.title, x.credit, x.licence, where, x.sha256)))} |")
     if not all(x.is_local for x in contents.datasets.values()):
         lines += [
