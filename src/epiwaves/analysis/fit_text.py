@@ -58,6 +58,7 @@ def describe_comparison(comparison: Comparison) -> str:
 def describe_forecast(result: Forecast) -> str:
     lines = [wrapped(f"{name_of(result.steps)}: {result.headline}"), "", *aligned(forecast_rows(result))]
     shares = ", ".join(f"{name} {share:.0%}" for name, share in result.weights.items() if share >= 0.005)
+    lines += [f"From the data up to {result.steps.last_day.date()}."]
     lines += ["", wrapped(result.past_skill), wrapped(f"Weights: {shares}.")]
     return _framed(lines, result, result.alerts)
 

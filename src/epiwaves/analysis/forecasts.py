@@ -20,7 +20,7 @@ from epiwaves.fitting.rolling_origin import flat, outcomes, quantiles_of
 from epiwaves.fitting.scores import HALF, LEVELS, MEDIAN, NEARLY_ALL, wis, within
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK, count_text
-from epiwaves.series.steps import Steps
+from epiwaves.series.steps import SATURDAY, Steps
 from epiwaves.support.display import brief
 from epiwaves.support.errors import InputError
 
@@ -174,6 +174,7 @@ class Forecast:
             "region": self.region,
             "kind": self.steps.kind,
             "reference_date": iso_date(self.steps.dates[-1]),
+            "last_day": iso_date(self.steps.last_day),
             "generation_days": self.options.generation_days,
             "mechanism": self.options.mechanism,
             "headline": self.headline,
@@ -208,15 +209,18 @@ def forecast_series(series: CaseSeries, options: ForecastOptions) -> Forecast:
 
 
 def forecast_together(
-    names: Iterable[str], read: Callable[[str], CaseSeries], options: ForecastOptions
+    names: Iterable[str], read: Callable[[str], CaseSeries], options: ForecastOptions, weekday: int = SATURDAY
 ) -> dict[str, Forecast | InputError]:
-    """Forecast regions from one reference date, with what they share. One that fails gets its error."""
+    """Forecast regions from one reference date, with what they share. One that fails gets its error.
+
+    Daily counts become weeks that end on that `weekday`.
+    """
     found: dict[str, Any] = {}
     notes = {}
     for name in names:
         try:
             series = read(name)
-            found[name], notes[name] = weekly_steps(series, options), series.notes
+            found[name], notes[name] = weekly_steps(series, options, weekday), series.notes
         except InputError as error:
             found[name] = error
     if not notes:
@@ -239,7 +243,10 @@ def _brought_to(last: pd.Timestamp, steps: Steps) -> Steps | InputError:
             f"The last week of {steps.region!r} ends on {own.date()}, and that of the others on "
             f"{last.date()}. Forecast it alone, with --region."
         )
-    alert = f"The data of {steps.region} end on {own.date()}, and those of the others on {last.date()}."
+    alert = (
+        f"The data of {steps.region} end on {steps.last_day.date()}, and the last whole week of the others "
+        f"on {last.date()}."
+    )
     return replace(steps.until(last), alerts=(*steps.alerts, alert)) if behind else steps
 
 

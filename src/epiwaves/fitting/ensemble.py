@@ -16,7 +16,7 @@ from epiwaves.fitting.trend_filter import Trend, counting_variance
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK
 from epiwaves.series.revisions import completed
-from epiwaves.series.steps import Steps, in_steps
+from epiwaves.series.steps import SATURDAY, Steps, in_steps
 from epiwaves.support.errors import InputError
 
 REGRESSION = Candidate("regression")
@@ -47,10 +47,10 @@ class Ensemble:
         return pd.DataFrame({"horizon": horizons, "date": dates, **shown})
 
 
-def weekly_steps(series: CaseSeries, options: ForecastOptions) -> Steps:
+def weekly_steps(series: CaseSeries, options: ForecastOptions, weekday: int = SATURDAY) -> Steps:
     """What a forecast starts from."""
     late = options.incomplete_weeks
-    steps = in_steps(series if late else completed(series), LEAST_WEEKS + late)
+    steps = in_steps(series if late else completed(series), LEAST_WEEKS + late, weekday)
     if steps.days != WEEK:
         raise InputError(f"A forecast needs daily or weekly data, and {series.region!r} is {series.cadence}.")
     if late:

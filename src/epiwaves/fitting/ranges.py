@@ -50,6 +50,7 @@ def with_begun_week(logs: np.ndarray, steps: Steps) -> np.ndarray:
     wider = np.sqrt(1 + (shift * growing) ** 2 / np.maximum(offsets[:, -1:], 0.05) ** 2)
     moved = logs[:, MEDIAN, None] + shift * growing + offsets * wider
     # The days that are left hold the whole of the first week's uncertainty.
-    rest = steps.unlog(centre + shift + offsets[0] * wider[0] / np.sqrt(1 - begun.share)) * (1 - begun.share)
+    spread = np.clip(offsets[0] * wider[0] / np.sqrt(1 - begun.share), -_FASTEST, _FASTEST)
+    rest = steps.unlog(centre + shift + spread) * (1 - begun.share)
     moved[0] = steps.log(begun.cases + rest)
     return np.maximum(moved, 0)

@@ -15,10 +15,10 @@ from epiwaves.series.cases import CADENCE_DAYS, YEAR_DAYS, CaseSeries, Kind
 from epiwaves.series.repairs.backlogs import stray_reports
 from epiwaves.series.repairs.reports import DAY, WEEK, ReportLedger, open_ledger
 from epiwaves.series.repairs.silences import settle_gaps, settle_sudden_zeros
-from epiwaves.series.weekdays import Begun, begun_week, rises_borne_out
+from epiwaves.series.weekdays import Begun, begun_week, days_reported, rises_borne_out
 from epiwaves.support.errors import InputError
 
-_SATURDAY = 5
+SATURDAY = 5
 _LISTED = 6  # dates in a warning
 _ROOM = 1.005  # above the ceiling of a share, so that a share that reaches it has finite odds
 
@@ -29,7 +29,8 @@ class Steps:
 
     Fits and scores are on the logarithm of the value plus `offset`, which is one case. For a share, which has
     a `ceiling`, they are on that of its odds. Of a daily series, `begun` is the unfinished week after the
-    last step, and `borne_out` says of each step whether its single days show a steep rise.
+    last step, and `borne_out` says of each step whether its single days show a steep rise. The
+    `last_report` can come before its step's last day, as it does if there are none at weekends.
     """
 
     region: str
@@ -44,9 +45,17 @@ class Steps:
     ceiling: float = np.inf
     begun: Begun | None = None
     borne_out: np.ndarray = field(default_factory=lambda: np.zeros(0, bool))
+    last_report: pd.Timestamp = pd.Timestamp.max
 
     def __len__(self) -> int:
         return self.values.size
+
+    @property
+    def last_day(self) -> pd.Timestamp:
+        """The last whose count is used."""
+        if self.begun:
+            return self.dates[-1] + pd.Timedelta(days=self.begun.days)
+        return min(self.dates[-1 - int(np.argmax(~np.isnan(self.values[::-1])))], self.last_report)
 
     @cached_property
     def logs(self) -> np.ndarray:
@@ -85,8 +94,8 @@ class Steps:
         return (first + (np.arange(count) - 0.5) * self.days) / YEAR_DAYS
 
 
-def in_steps(series: CaseSeries, least: int = 0) -> Steps:
-    """Daily counts become weeks from Sunday to Saturday.
+def in_steps(series: CaseSeries, least: int = 0, weekday: int = SATURDAY) -> Steps:
+    """Daily counts become weeks that end on that `weekday`.
 
     The steps start with the first case, or with as many of the zeros before it as make `least` steps.
     """
@@ -94,7 +103,7 @@ def in_steps(series: CaseSeries, least: int = 0) -> Steps:
     if not (ledger.level or series.cumulative):
         settle_gaps(ledger)
     days = YEAR_DAYS / 12 if series.cadence == "monthly" else max(WEEK, CADENCE_DAYS[series.cadence])
-    places, dates = _grid(ledger, days)
+    places, dates = _grid(ledger, days, weekday)
     faults = np.zeros(ledger.span.size, bool) if ledger.level else stray_reports(ledger, places, days)
     used = ~faults & (ledger.span <= 2.5 * days)
     covered, amounts = (np.bincount(places, x * used, dates.size) for x in (ledger.span, ledger.amount))
@@ -107,7 +116,8 @@ def in_steps(series: CaseSeries, least: int = 0) -> Steps:
     values[values < 0] = np.nan
     lapses = np.zeros(dates.size, bool) if ledger.level else settle_sudden_zeros(values, ledger.case)
 
-    cut_short = ledger.unit == 1 and dates[-1] > pd.Timestamp(ledger.date(ledger.last_days[-1]))
+    last_report = pd.Timestamp(ledger.date(ledger.last_days[-1]))
+    cut_short = ledger.unit == 1 and dates[-1] > last_report
     end = dates.size - int(cut_short and (reported[-1] < usual))
     first, known = int(np.argmax(np.append(values[:end], 1) > 0)), np.flatnonzero(values[:end] >= 0)
     kept = slice(min(first, *known[-least:][:1]) if least and known.size else first, end)
@@ -127,7 +137,14 @@ def in_steps(series: CaseSeries, least: int = 0) -> Steps:
     if ledger.unit == 1 and not ledger.level:
         by_day, count = _by_day(ledger, used, dates)
         borne_out = rises_borne_out(by_day)
-        begun = begun_week(by_day, count) if end < dates.size and not faults[places == end].any() else None
+        if end < dates.size and not faults[places == end].any():
+            heard = days_reported(by_day, count, ledger.case)
+            begun = begun_week(by_day, heard) if heard else None
+            if heard < count:
+                told.append(
+                    f"Next to nothing was reported after {(last_report - (count - heard) * DAY).date()}, though "
+                    "cases were due. That was taken as a late report, and those days were left out."
+                )
     return Steps(
         series.region,
         dates[kept],
@@ -141,6 +158,7 @@ def in_steps(series: CaseSeries, least: int = 0) -> Steps:
         series.ceiling,
         begun,
         borne_out[kept],
+        last_report,
     )
 
 
@@ -158,12 +176,12 @@ def _stale_end(series: CaseSeries, ledger: ReportLedger) -> list[str]:
     return [said] if (listed - pd.Timestamp(last)).days >= WEEK else []
 
 
-def _grid(ledger: ReportLedger, days: float) -> tuple[np.ndarray, pd.DatetimeIndex]:
+def _grid(ledger: ReportLedger, days: float, weekday: int) -> tuple[np.ndarray, pd.DatetimeIndex]:
     """The step in which each report ends, and the last day of each step."""
     ends = ledger.last_days
     last = pd.Timestamp(ledger.first + ends[-1] * DAY).as_unit("s")
     if ledger.unit == 1 and np.median(np.diff(ends, prepend=-ledger.span[0])) < WEEK - 1:
-        wait = (_SATURDAY - last.weekday()) % WEEK
+        wait = (weekday - last.weekday()) % WEEK
         back, last = (ends[-1] + wait - ends) // WEEK, last + pd.Timedelta(days=wait)
     else:
         back = np.rint((ends[-1] - ends) / days).astype(int)

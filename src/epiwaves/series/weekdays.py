@@ -8,6 +8,10 @@ from epiwaves.series.repairs.reports import WEEK
 
 _USUAL_WEEKS = 8
 _MOST_DAYS = 4  # of a week, which must all have risen for its rise to be more than one report
+# Days have had no report if they hold under this share of the cases that are due. With fewer due than this,
+# chance gives a zero more often than once in twenty.
+_TOKEN, _FEWEST_DUE = 0.1, 3
+_MOST_SHARE = 0.99  # a report can come on any day, so the rest of a week is never sure to be empty
 
 
 @dataclass(frozen=True)
@@ -21,10 +25,23 @@ class Begun:
 
 def begun_week(days: np.ndarray, count: int) -> Begun:
     """`days[week, weekday]` are cases, and the last week has only its first `count` days."""
-    usual = days[-_USUAL_WEEKS - 1 : -1]
-    # A case a day is added, so that a few cases cannot make a pattern.
-    share = (usual[:, :count].sum() + count) / (usual.sum() + WEEK)
+    share = min(_shares(days)[:count].sum(), _MOST_SHARE)
     return Begun(count, float(days[-1, :count].sum()), float(share))
+
+
+def days_reported(days: np.ndarray, count: int, case: float) -> int:
+    """The last week's `count` days, less those at their end on which a report was due and did not come."""
+    totals = days[-_USUAL_WEEKS - 1 : -1].sum(axis=1)
+    latest = totals[totals > 0][-1:].sum()
+    due, came = (np.cumsum(x[:count][::-1])[::-1] for x in (latest * _shares(days), days[-1]))
+    silent = (due >= _FEWEST_DUE * case) & (came < _TOKEN * due)
+    return int(np.argmax(np.append(silent, True)))
+
+
+def _shares(days: np.ndarray) -> np.ndarray:
+    """Of each weekday in the weeks before the last. A case a day is added, so that a few make no pattern."""
+    usual = days[-_USUAL_WEEKS - 1 : -1].sum(axis=0) + 1
+    return usual / usual.sum()
 
 
 def rises_borne_out(days: np.ndarray) -> np.ndarray:
