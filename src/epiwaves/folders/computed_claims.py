@@ -50,10 +50,14 @@ class ComputedClaim:
                 courses[index] = calculation.course(case, table)
             course = courses[index]
             if not math.isfinite(value := course.value(parse(text))):
-                raise InputError(in_words(dict.fromkeys(course.lacks)) or f"{formula(text)} is no finite number")
-            if self.is_dated and course.origin is None:
-                raise InputError("the run has no date at which it starts")
-            results.append((course.origin - _EPOCH).days + calculation.days(value) if self.is_dated else value)
+                raise InputError(
+                    in_words(dict.fromkeys(course.lacks)) or f"{formula(text)} is no finite number"
+                )
+            if self.is_dated:
+                if course.origin is None:
+                    raise InputError("the run has no date at which it starts")
+                value = (course.origin - _EPOCH).days + calculation.days(value)
+            results.append(value)
         return results
 
     def tested(self, results: list[float]) -> list[float]:
@@ -83,7 +87,9 @@ class ComputedClaim:
 
     def _said(self, results: list[float]) -> str:
         if self.is_dated:
-            return in_words(_day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results)
+            return in_words(
+                _day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results
+            )
         return _with_unit(_list([number(x, 4) for x in results]), self.entry.unit)
 
     def _misses(self, results: list[float]) -> str:
@@ -94,10 +100,16 @@ class ComputedClaim:
         for (index, text), wording, value in zip(self.cells, self.claim.wordings, results, strict=True):
             if not tolerance(wording).holds(value):
                 case = self.calculation.changes[index]
-                case = {x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}}
+                case = {
+                    x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}
+                }
                 what = formula(text) + (f" at {settings(case)}" if case else "")
                 said.append(f"for {what} we find {self._said([value])}, against {_published([wording], '')}")
-        return f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}." if said else ""
+        return (
+            f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}."
+            if said
+            else ""
+        )
 
 
 def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim:
@@ -114,6 +126,9 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
         expressions, tests = dict.fromkeys(printed.expressions, "table"), printed.tests
     calculation = sources.calculation(source, expressions)
     _check_summed_up(calculation, expressions, entry)
+    in_a_run = any(parse(text).summarised for text in expressions)
+    if calculation.model and not (in_a_run or calculation.model.defaults):
+        calculation = calculation.model_copy(update={"model": None})  # arithmetic on the parameters
     cells = [(index, text) for index in range(len(calculation.changes)) for text in expressions]
     if tests:
         every = [test for row in tests for test in row]
@@ -149,7 +164,7 @@ def needing(computed: ComputedClaim, inputs: Mapping[str, ParameterEntry]) -> Co
 
 
 def _inputs(entry: WrittenClaim, sources: Sources) -> set[str]:
-    """A parameter that follows from others, such as R0, is a result. In a table of data, the first column picks."""
+    """A parameter that follows from others, such as R0, is a result. Of data, the first column picks."""
     if entry.data:
         first = entry.table.strip(" \n|").partition("|")[0].strip()
         return {first} if first.isidentifier() else set()
@@ -181,7 +196,7 @@ def _wordings(entry: WrittenClaim, results: int, cases: int, as_typed: Callable[
         if isinstance(value, list):
             return {kind: [test(end, *keys, index)[kind] for index, end in enumerate(value)]}
         if kind == "plain" and isinstance(value, float):  # "5.80" promises more than "5.8"
-            return {kind: as_typed(kind, *keys)}
+            value = as_typed(kind, *keys)
         if isinstance(value, str) and re.search(r"[*/^]", value) and not parse(value).names:
             return {"between" if kind == "plain" else kind: _fraction(kind, float(parse(value).evaluate({})))}
         return {kind: value}
