@@ -17,7 +17,7 @@ def packed(file: CaseFile, region: str) -> dict[str, Any]:
         return {"region": region, "error": str(error)}
     dates = series.counts.index.to_numpy().astype("datetime64[D]").astype(int).tolist()
     spans = None if series.spans is None else series.spans.tolist()
-    return vars(series) | {"counts": series.counts.tolist(), "days": dates, "spans": spans}
+    return vars(series) | {"counts": series.counts.tolist(), "days": dates, "spans": spans, "issues": None}
 
 
 def main(job: Job) -> None:

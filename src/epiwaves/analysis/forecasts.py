@@ -71,7 +71,7 @@ class Forecast:
         return pd.DataFrame(
             {
                 "reference_date": self.steps.dates[-1],
-                "target": "wk inc case" if self.steps.kind == "counts" else "wk level",
+                "target": f"wk inc {self._one}" if self.steps.kind == "counts" else "wk level",
                 "horizon": weeks["horizon"],
                 "location": self.region,
                 "target_end_date": weeks["date"],
@@ -105,10 +105,16 @@ class Forecast:
         return {name: shares[name] for name in sorted(shares, key=lambda x: -shares[x]) if shares[name]}
 
     @property
+    def _one(self) -> str:
+        """One of what is counted."""
+        return (self.steps.unit or "cases").replace("ies", "y").removesuffix("s")
+
+    @property
     def headline(self) -> str:
         """The last week's forecast in one sentence."""
         last = self.table.iloc[-1]
-        unit = "on average" if self.steps.kind == "level" else "case" if last["median"] == 1 else "cases"
+        unit = self._one if last["median"] == 1 else self.steps.unit or "cases"
+        unit = "on average" if self.steps.kind == "level" else unit
         return (
             f"In the week to {last['date'].date()}, about {count_text(last['median'])} {unit} "
             f"(95% range {count_text(last['low_95'])} to {count_text(last['high_95'])})."

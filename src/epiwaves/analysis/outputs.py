@@ -47,9 +47,7 @@ def write_analysis(
 
     for name in ("daily", "waves", "models"):
         write_table(getattr(analysis, name), folder / f"{name}.csv")
-    level = text.unit(analysis) if analysis.kind == "level" else None
-    open_peaks = [(wave.peak, wave.height) for wave in analysis.found.open_waves]
-    plot_waves(title, analysis.daily, analysis.waves, *paths("waves"), level=level, open_peaks=open_peaks)
+    plot_waves(title, analysis.daily, analysis.waves, *paths("waves"), **analysis.plot_options)
     plot_wavelet(title, analysis.wavelet, *paths("wavelet"))
     panels = (spectra.plain, spectra.smoothed) if spectra else None
     plot_spectra(title, analysis.cleaned.dates, panels, analysis.waves, *paths("spectra"))
@@ -93,6 +91,6 @@ def write_summary(summaries: Iterable[dict[str, Any]], folder: str | Path, *, so
     table, warnings = summary_table(summaries), [x["warnings"] for x in summaries]
     write_table(table, Path(folder) / "summary.csv")
     rows = table.astype(object).where(table.notna(), None).to_dict("records")
-    return write_page(
-        "series_index.html", Path(folder), rows=rows, warnings=warnings, count_text=count_text, source=source
-    )
+    units = {x.get("unit", "cases") for x in summaries if x["total"] is not None}
+    context = {"rows": rows, "warnings": warnings, "counted": units.pop() if len(units) == 1 else "total"}
+    return write_page("series_index.html", Path(folder), count_text=count_text, source=source, **context)

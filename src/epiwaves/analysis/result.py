@@ -85,11 +85,14 @@ class Analysis:
 
     def plot(self) -> "Figure":
         """The reports, the smoothed curve and its waves."""
-        level = self.cleaned.unit or "Level" if self.kind == "level" else None
-        open_peaks = [(wave.peak, wave.height) for wave in self.found.open_waves]
-        return plotted(
-            "series.plot_waves", self.region, self.daily, self.waves, level=level, open_peaks=open_peaks
-        )
+        return plotted("series.plot_waves", self.region, self.daily, self.waves, **self.plot_options)
+
+    @property
+    def plot_options(self) -> dict[str, Any]:
+        """For `plot_waves`."""
+        unit, open_peaks = self.cleaned.unit, [(wave.peak, wave.height) for wave in self.found.open_waves]
+        named = {"level": unit or "Level"} if self.kind == "level" else {"counted": unit or "cases"}
+        return {**named, "open_peaks": open_peaks}
 
     @property
     def region(self) -> str:
@@ -211,7 +214,7 @@ class Analysis:
             "start": iso_date(self.cleaned.start),
             "end": iso_date(self.cleaned.end),
             "kind": self.kind,
-            "unit": self.cleaned.unit if total is None else "cases",
+            "unit": self.cleaned.unit or ("" if total is None else "cases"),
             "total": None if total is None else int(total) if total.is_integer() else significant(total, 14),
             "waves": [
                 {

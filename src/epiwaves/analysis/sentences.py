@@ -45,7 +45,7 @@ def remarks(cleaned: Cleaned, found: Waves, cycles: Sequence[Rhythm]) -> tuple[s
     for wave in found.open_waves:
         share = ""
         if cleaned.total > 0:
-            share = f", and holds {min(wave.size / cleaned.total, 1):.0%} of the cases"
+            share = f", and holds {min(wave.size / cleaned.total, 1):.0%} of the {cleaned.unit or 'cases'}"
         if cleaned.kind == "level" and wave.peak == cleaned.dates[-1] and cleaned.reported[-1] > wave.height:
             share = f" as smoothed and {count_text(cleaned.reported[-1])} as reported"
         said.append(
@@ -90,7 +90,7 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
         said.append(f"The series is shorter than the smoothing window of {found.window} days.")
     waves = (*found.waves, *found.open_waves)
     if cleaned.total > 0 and (outside := 1 - sum(wave.size for wave in waves) / cleaned.total) > _MUCH:
-        said.append(f"{outside:.0%} of the cases lie in no wave.")
+        said.append(f"{outside:.0%} of the {cleaned.unit or 'cases'} lie in no wave.")
     return said
 
 

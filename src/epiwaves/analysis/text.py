@@ -34,13 +34,14 @@ def title(analysis: Analysis) -> str:
 def name_of(steps: Steps | Cleaned) -> str:
     if steps.region != ALL:
         return steps.region
-    return "All cases" if steps.kind == "counts" else steps.unit or "Level"
+    return f"All {steps.unit or 'cases'}" if steps.kind == "counts" else steps.unit or "Level"
 
 
 def unit_of(steps: Steps) -> str:
     if steps.kind == "level":
         return steps.unit or "Level"
-    return f"Cases a {({1: 'week', 2: 'fortnight'}).get(steps.weeks(1), 'month')}"
+    counted, period = steps.unit or "cases", {1: "week", 2: "fortnight"}.get(steps.weeks(1), "month")
+    return f"{counted[0].upper()}{counted[1:]} a {period}"
 
 
 def wave_table(analysis: Analysis) -> Rows:
@@ -51,12 +52,13 @@ def wave_table(analysis: Analysis) -> Rows:
 
 def unit(analysis: Analysis) -> str:
     """Of the curve."""
-    return "New cases a day" if analysis.kind == "counts" else analysis.cleaned.unit or "Level"
+    named = analysis.cleaned.unit
+    return f"New {named or 'cases'} a day" if analysis.kind == "counts" else named or "Level"
 
 
 def units(analysis: Analysis) -> str:
     if analysis.kind == "counts":
-        return UNITS
+        return UNITS.replace("cases", analysis.cleaned.unit or "cases")
     return f"Intervals are in days since the last peak, and heights in the file's unit ({unit(analysis)})."
 
 
@@ -73,7 +75,9 @@ def model_caveat(analysis: Analysis) -> str:
 
 def extent(analysis: Analysis) -> str:
     cleaned = analysis.cleaned
-    what = "A level, with no total," if analysis.total is None else f"{count_text(cleaned.total)} cases"
+    if analysis.total is None:
+        return f"A level, with no total, from {cleaned.start.date()} to {cleaned.end.date()}."
+    what = f"{count_text(cleaned.total)} {cleaned.unit or 'cases'}"
     return f"{what} from {cleaned.start.date()} to {cleaned.end.date()}."
 
 

@@ -41,6 +41,7 @@ def plot_waves(
     *paths: Path,
     level: str | None = None,
     open_peaks: Sequence[tuple[pd.Timestamp, float]] = (),
+    counted: str = "cases",
 ) -> Figure:
     """The counts, the smoothed curve, and each wave's extent and peak, from the tables of an Analysis.
 
@@ -62,7 +63,8 @@ def plot_waves(
         ax.plot(days, rates, ".", label="Reported" if level else "Reported, per day", **dots)
         _draw_curve(ax, daily, waves)
         _mark_peaks(ax, waves, open_peaks, numbered=ax is axes[-1])
-        ax.set_ylabel(textwrap.fill(style.one_line_title(level or "New cases a day"), 32 if uneven else 45))
+        label = style.one_line_title(level or f"New {counted} a day")
+        ax.set_ylabel(textwrap.fill(label, 32 if uneven else 45))
         ax.margins(x=0.01)
         style.date_axis(ax)
     if (beyond := (rates > top) | (rates < 0)).any():

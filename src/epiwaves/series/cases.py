@@ -20,12 +20,7 @@ CADENCE_DAYS = {"daily": 1, "weekly": 7, "fortnightly": 14, "monthly": 30}
 YEAR_DAYS = 365.25
 MAX_YEARS = 100
 MAX_DAYS = MAX_YEARS * YEAR_DAYS
-
-
-def in_unit(sentence: str, unit: str) -> str:
-    """A sentence on cases, for a series that counts a `unit` such as deaths. Quoted names stay."""
-    names = {"cases": unit, "Cases": unit[:1].upper() + unit[1:]}
-    return re.sub(r"\B'[^']*'\B|\b[Cc]ases\b", lambda x: names.get(x[0]) or x[0], sentence)
+_CASES = re.compile(r"\B'[^']*'\B|\b[Cc]ases\b")
 
 
 @dataclass(frozen=True)
@@ -63,7 +58,7 @@ class CaseSeries:
     def plot(self) -> "Figure":
         """The numbers as they were read."""
         unit = "Cases so far" if self.cumulative else "New cases in a report"
-        unit = in_unit(unit, self.unit) if self.kind == "counts" else self.unit or "Level"
+        unit = self.worded(unit)[0] if self.kind == "counts" else self.unit or "Level"
         return plotted("series.plot_reports", self.region, unit, self.counts)
 
     @property
@@ -71,6 +66,12 @@ class CaseSeries:
         """The counts as a table: `date`, and `cumulative`, `new` or `level`."""
         column = "cumulative" if self.cumulative else "level" if self.kind == "level" else "new"
         return pd.DataFrame({"date": self.counts.index, column: self.counts.to_numpy()})
+
+    def worded(self, *sentences: str) -> tuple[str, ...]:
+        """Sentences on cases, with the word for what this series counts. Quoted names stay."""
+        unit = self.unit if self.kind == "counts" else ""
+        names = {"cases": unit, "Cases": unit[:1].upper() + unit[1:]}
+        return tuple(_CASES.sub(lambda x: names.get(x[0]) or x[0], sentence) for sentence in sentences)
 
     def since(self, first: date) -> "CaseSeries":
         """The counts that end on that day or later. A running total keeps the one before, to rise from."""

@@ -81,7 +81,7 @@ def clean(series: CaseSeries) -> Cleaned:
         reported=reported[: cases.size],
         cases=cases,
         estimated=~ledger.known,
-        repairs=(*series.warnings, *ledger.sentences),
+        repairs=series.worded(*series.warnings, *ledger.sentences),
         ledger=ledger,
         kind=series.kind,
         unit=series.unit,

@@ -82,7 +82,7 @@ class Sheet:
         )
         series = scales.from_daily_means(series, about, options.counts, notes)
         alerts = (*self.alerts, *(str(x) for x in notes if isinstance(x, words.Doubt)))
-        series = replace(series, notes=tuple(x for x in notes if x not in alerts), alerts=alerts)
+        series = replace(series, notes=series.worded(*(x for x in notes if x not in alerts)), alerts=alerts)
         return series.since(options.since) if options.since else series
 
     def _periods(

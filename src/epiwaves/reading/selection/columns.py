@@ -62,12 +62,12 @@ def find_issues(table: Table, when: list[int]) -> int | None:
     """The column that says when each number was published, if some date was published more than once."""
     for i, name in enumerate(table.names):
         issue = tokens(name) & words.ISSUE
-        if i in when or not (issue or tokens(name) & words.REPORT):
+        named = i not in when and (issue or tokens(name) & words.REPORT)
+        if not (named and (_holds_dates(table, i) or are_numeric_dates(table.cells(i)))):
             continue
         # A report covers several dates. Otherwise its days are the dates, and the others label them.
         most = max(_count_dates(table, x) for x in ([when] if issue else [when, [i]]))
-        dated = _holds_dates(table, i) or are_numeric_dates(table.cells(i))
-        if dated and _count_dates(table, [*when, i]) > most:
+        if _count_dates(table, [*when, i]) > most:
             return i
     return None
 

@@ -61,6 +61,7 @@ LAYOUTS = (
     _RKI,
     replace(_FLUVIEW, value="ILITOTAL"),
     _FLUVIEW,
+    Known("InfoDengue", "data_iniSE", "casos", counts="new", also=("casos_est",)),
     Known("OpenDengue", "calendar_end_date", "dengue_total", "full_name", counts="new"),
     Known(
         "Kouprianov's Russian weekly counts", "REPORT_TIMESTAMP", "CONFIRMED", counts="new", also=("TIME",)

@@ -53,18 +53,15 @@ def weeks_own_years(cells: Sequence[str], notes: list[str]) -> Sequence[str]:
 
 def seasons_years(seasons: list[str], numbers: list[str], weekly: bool, notes: list[str]) -> list[str]:
     """The year of each numbered week or month of a season such as 2016-17. Other cells stay as they are."""
-    found = (
-        SEASON.fullmatch(x) and re.findall(r"\d+", f"{x} {y}") for x, y in zip(seasons, numbers, strict=True)
-    )
-    rows = {i: (int(x[0]) + 2000 * (len(x[0]) == 2), int(x[2])) for i, x in enumerate(found) if x and x[2:]}
+    digits = [re.findall(r"\d+", f"{x} {y}") for x, y in zip(seasons, numbers, strict=True)]
+    rows = {i: (int(x[0]) + 2000 * (len(x[0]) == 2), int(x[2])) for i, x in enumerate(digits) if len(x) == 3}
     pairs, present = list(pairwise(dict.fromkeys(rows.values()))), {x for _, x in rows.values()}
-    in_a_row, summer = [(a, b) for a, b in pairs if abs(b[1] - a[1]) == 1], range(27, 41) if weekly else [7]
-    # A season opens where its label changes between two weeks in a row, or else after the summer's break.
-    turns = [
-        max(a, b)[1] for a, b in in_a_row if b[0] - a[0] == b[1] - a[1] and len(in_a_row) > len(pairs) / 2
-    ]
-    turns = turns or [x for x in summer if x - 1 not in present]
-    opening = turns[-1] if turns else summer[-1]
+    # A season opens with the week of summer that does not follow the week before it in the same season.
+    following = [max(a, b)[1] for a, b in pairs if a[0] == b[0] and abs(a[1] - b[1]) == 1]
+    following = following if len(following) > len(pairs) / 2 else [x + 1 for x in present]  # if out of order
+    summer = present & set(range(26, 41) if weekly else range(6, 11))
+    opening = max(summer - set(following), default=40 if weekly else 7)
     said = f"Each season was taken to start in {'week' if weekly else 'month'} {opening} of its first year."
-    notes.append(said if turns else Doubt(f"{said} If it does not, add a column of years."))
+    unsure = summer and summer <= set(following)
+    notes.append(Doubt(f"{said} If it does not, add a column of years.") if unsure else said)
     return [str(rows[i][0] + (rows[i][1] < opening)) if i in rows else x for i, x in enumerate(seasons)]

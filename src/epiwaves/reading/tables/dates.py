@@ -72,9 +72,8 @@ def read_dates(
         days = _days(spellings, "ymd", mmwr)
 
     by_text = dict(zip(texts, days.tolist(), strict=True))
-    return Dates(
-        np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells)), period or step
-    )
+    days = np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells))
+    return Dates(days, period or step)
 
 
 def fill(days: np.ndarray, cadence: Cadence | None = None) -> float:
@@ -193,8 +192,9 @@ def lack_years(cells: Sequence[str]) -> bool:
     """'Jan-21' is a month only if the cells then run month by month; otherwise 21 is a day."""
     short = {x: s for x in cells if not (s := spell(x)) or (s.form == "month" and s.a < 100)}
     days = [x for x in short if (s := spell(f"{x.strip(' .')} 2000")) and s.form in ("day", "triple")]
-    months = _days([*filter(None, short.values())], "ymd")
-    return len(days) > len(cells) / 2 and fill(months, "monthly") < REGULAR
+    months = [*filter(None, short.values())]
+    every_day = {s.a for s in months} == set(range(1, 32))
+    return len(days) > len(cells) / 2 and (every_day or fill(_days(months, "ymd"), "monthly") < REGULAR)
 
 
 def _with_years(cells: Sequence[str], name: str, options: ReadOptions, notes: list[str]) -> Dates:

@@ -117,7 +117,7 @@ def open_ledger(series: CaseSeries) -> ReportLedger:
     given, level, sentences = ~np.isnan(values), series.kind == "level", []
     if level and not series.cumulative and (negative := values < 0).any():
         if negative.sum() > _MOST_NEGATIVE * given.sum():
-            raise InputError(f"{name} is often negative, which no rate is. If it is a logarithm, undo that.")
+            raise InputError(f"{name} is often negative, which no rate is. If a logarithm, give --logarithm.")
         given &= ~negative
         sentences.append(
             f"Negative values ({negative.sum():,}, from {dates[negative][0]} on) were read as blanks."
