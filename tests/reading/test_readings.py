@@ -229,6 +229,14 @@ def test_numbered_fortnights(name, options):
     assert (series.counts.sum(), *span(series)) == (TOTAL, "2022-01-15", "2023-12-30")
 
 
+def test_numbers_of_periods_may_be_written_as_floats(write):
+    assert (
+        read_series(write(["day,cases", "1.0,3", "2.0,1", "3.0,4"]), start_date="2022-01-01").counts.size == 3
+    )
+    series = read_series(write(["season,week,cases", "2016-17,5.2E+01,3", "2016-17,1.0,1"]))
+    assert span(series) == ("2017-01-01", "2017-01-08")
+
+
 @pytest.mark.parametrize("start", ["2021-12-20", "2021-12-21"])
 def test_numbered_weeks_may_pass_new_year_and_start_on_any_day(start):
     series = read_series(pd.DataFrame({"week": [51, 52, 1, 2], "cases": [3, 1, 4, 2]}), start_date=start)

@@ -17,6 +17,7 @@ from epiwaves.support.errors import InputError
 
 _PART_WORDS = words.FILLER | words.vocabulary("iso epi mmwr number num nr calendar report")
 _FINER = 10  # times as many dates, which two columns of days, such as onset and report, do not differ by
+_FLOAT = re.compile(r"^\d+\.\d+([eE]\+?0?\d)?$")
 _DELAY = re.compile(r"(?:(?:d|delay|lag)[_ ]?|.*[_ ](?=>?\d+[dw]$))(>?)(\d+)([dw]?)", re.IGNORECASE)
 
 
@@ -83,7 +84,7 @@ def date_cells(table: Table, columns: list[int], notes: list[str] | None = None)
     """The written dates, joined into one cell a row if they are in parts."""
     if len(columns) == 1:
         return table.cells(columns[0])
-    parts = [[cell.strip().removesuffix(".0") for cell in table.cells(i)] for i in columns]
+    parts = [[_FLOAT.sub(lambda x: f"{float(x[0]):g}", y.strip()) for y in table.cells(i)] for i in columns]
     joint = "-W" if tokens(table.names[columns[1]]) & words.WEEK else "-"
     if _holds_seasons(table, columns[0]):
         parts[0] = seasons_years(parts[0], parts[1], joint == "-W", [] if notes is None else notes)

@@ -50,11 +50,11 @@ def read_dates(
         notes.append("Dates are bare numbers, read as spreadsheet serials, yyyymmdd or Unix time.")
         spelled |= numbers
     step: Cadence | None = None
-    if lack_years(list(written)):
-        return _with_years(cells, name, options, notes)
     if not spelled and (axis := axis_of(cells, name)):
         spelled = spell_axis(cells, name, options.start_date, notes, options.cadence)
         step = step_of(name, options.cadence) if axis == "steps" else None
+    elif lack_years(list(written)):
+        return _with_years(cells, name, options, notes)
     elif options.start_date:
         raise InputError("The table has dates of its own. Leave out --start-date; --from cuts a series.")
     texts, spellings = list(spelled), list(spelled.values())
