@@ -294,3 +294,21 @@ def test_from_in_a_command_and_in_the_config():
     assert all("--from" in [x.opts[0] for x in cli.commands[name].params] for name in ("compare", "forecast"))
     options = ReadOptions.model_validate({"from": "2023-01-01"})
     assert str(options.since) == "2023-01-01" and ReadOptions(**options.model_dump(mode="json")) == options
+
+
+def test_periods_may_be_dated_by_serials_and_named_in_capitals():
+    table = rows("yearly_then_monthly")
+    for name in table.columns[:2]:
+        table[name] = (pd.to_datetime(table[name]) - pd.Timestamp("1899-12-30")).dt.days
+    assert read_series(table).counts.equals(case("yearly_then_monthly").counts)
+    capitals = rows("season_to_date").rename(columns=str.upper)
+    assert read_series(capitals, value_column="countvalue").counts.sum() == 3055
+    with pytest.raises(InputError, match="only blank cells"):
+        read_series(rows("season_to_date").assign(CountValue=None))
+
+
+def test_a_stray_spelling_is_no_region_although_dates_repeat():
+    table = rows("split_reports")
+    table.loc[0, "amt"] = "NORTHLAND"
+    totals = [read_series(x, "northland", repeats="sum").counts.sum() for x in (table, rows("split_reports"))]
+    assert totals[0] == totals[1]

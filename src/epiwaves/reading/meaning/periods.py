@@ -130,7 +130,7 @@ def why_rolling(index: pd.DatetimeIndex, spans: np.ndarray | None) -> str:
 
 def without_overlaps(draft: RawSeries, notes: list[str]) -> RawSeries:
     """Leave out a total for a long period if shorter periods within it have counts of their own."""
-    if draft.starts is None or draft.fault:
+    if draft.starts is None or draft.fault or not draft.days.size:
         return draft
     spans, kept = draft.days - draft.starts + 1, np.ones(draft.days.size, bool)
     for span in np.unique(spans[spans >= 3 * spans.min()]):

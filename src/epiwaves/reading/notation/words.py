@@ -11,6 +11,7 @@ _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\0-\x08\x0e-\x1b\x7f\u200b\u200e\u200f
 _JOINT = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])|(?<=[a-z]{4})(?=(?:name|code)\b)")
 # In a German compound, the last part says what it is.
 _HEAD = re.compile(r"(?<=[a-z]{4})(?=(?:inzidenz|anteil|quote|prae?valenz|konzentration)(?![a-z]))")
+_RUN_ON = re.compile(r"(start|end|ending)date")
 
 
 class Doubt(str):
@@ -37,7 +38,8 @@ def key(name: str) -> str:
 @lru_cache(maxsize=4096)
 def tokens(name: str) -> frozenset[str]:
     """The words of a name such as `newCasesByDate`, `Faelle_7-Tage` or `Konsultationsinzidenz`."""
-    return frozenset(re.findall(r"[^\W\d_]+|\d+", _HEAD.sub(" ", fold(_JOINT.sub(" ", name)))))
+    text = _RUN_ON.sub(r" \1 date", _HEAD.sub(" ", fold(_JOINT.sub(" ", name))))
+    return frozenset(re.findall(r"[^\W\d_]+|\d+", text))
 
 
 def vocabulary(words: str) -> frozenset[str]:
@@ -84,11 +86,9 @@ SEASON = vocabulary("season saison temporada stagione seizoen säsong сезон
 TIME = DATE | DAY | WEEK | FORTNIGHT | MONTH | YEAR
 START = vocabulary(
     "start starting begin beginning beginn commencing from début inicio von ini inise inicial inizio wc "
-    "weekstart startdate wochenbeginn wochenanfang начало начала"
+    "weekstart wochenbeginn wochenanfang начало начала"
 )
-END = vocabulary(
-    "end ending ended ende until fin bis fim fine weekend weekending weekendingdate enddate wochenende конец"
-)
+END = vocabulary("end ending ended ende until fin bis fim fine weekend weekending wochenende конец")
 
 # Finest first: where a file has several, a region's name joins them in this order.
 REGION_LEVELS = (

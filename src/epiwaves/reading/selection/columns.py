@@ -17,7 +17,7 @@ from epiwaves.support.errors import InputError
 
 _PART_WORDS = words.FILLER | words.vocabulary("iso epi mmwr number num nr calendar report")
 _FINER = 10  # times as many dates, which two columns of days, such as onset and report, do not differ by
-_FLOAT = re.compile(r"^\d+\.\d+([eE]\+?0?\d)?$")
+_FLOAT = re.compile(r"^\d+(\.\d+)?([eE]\+?0?\d)?$")
 _DELAY = re.compile(r"(?:(?:d|delay|lag)[_ ]?|.*[_ ](?=>?\d+[dw]$))(>?)(\d+)([dw]?)", re.IGNORECASE)
 
 
@@ -171,7 +171,7 @@ def countable(table: Table, taken: set[int]) -> list[int]:
             return False  # the dates once more, as 20210131
         return table.share(i, "number") >= 0.5 or table.is_empty(i) or _rank(name)[1]
 
-    free = [i for i in range(len(table.names)) if i not in taken]
+    free = [i for i in range(len(table.names)) if i not in taken and not _holds_dates(table, i)]
     return list(filter(counts, free)) or list(filter(table.holds_percents, free))
 
 

@@ -122,7 +122,7 @@ def label_rows(table: Table, columns: Sequence[int], days: np.ndarray, notes: li
 
 
 def _joined(labels: Labels, days: np.ndarray, notes: list[str]) -> Labels:
-    """Names that differ in case, accents, punctuation or markup are one region's, if they share no date."""
+    """Names that differ in case, accents, punctuation or markup are one, if stray or on other dates."""
     alike: dict[str, list[str]] = {}
     groups = labels.groups()
     for name in groups:
@@ -130,7 +130,8 @@ def _joined(labels: Labels, days: np.ndarray, notes: list[str]) -> Labels:
     codes, joined = labels.codes.copy(), []
     for key, names in alike.items():
         dates = [np.unique(days[groups[name]]) for name in names] if key and len(names) > 1 else []
-        if dates and not repeats(np.concatenate(dates)):
+        stray = sum(map(len, dates)) < 1.1 * max(map(len, dates), default=0)
+        if stray or (dates and not repeats(np.concatenate(dates))):
             usual = max(names, key=lambda name: len(groups[name]))
             codes[np.concatenate([groups[name] for name in names])] = labels.codes[groups[usual][0]]
             joined.append(usual)
