@@ -20,11 +20,13 @@ def server(monkeypatch):
 
     class Handler(BaseHTTPRequestHandler):
         def do_HEAD(self):
+            httpd.agents.append(self.headers["User-Agent"])
             self.send_response(httpd.head)
             self.end_headers()
 
         def do_GET(self):
             httpd.asked.append(self.path)
+            httpd.agents.append(self.headers["User-Agent"])
             answer = httpd.answers[min(len(httpd.asked), len(httpd.answers)) - 1]
             if answer == "silence":
                 finished.wait()
@@ -56,7 +58,7 @@ def server(monkeypatch):
             pass
 
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as httpd:
-        httpd.head = 501
+        httpd.head, httpd.agents = 501, []
         httpd.asked, httpd.url = [], f"http://127.0.0.1:{httpd.server_port}/mirror/"
         threading.Thread(target=httpd.serve_forever, args=(0.01,), daemon=True).start()
         yield httpd

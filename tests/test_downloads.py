@@ -1,6 +1,7 @@
 """Downloads, against a server on this machine's loopback address."""
 
 import hashlib
+import re
 import shutil
 import socket
 import ssl
@@ -9,13 +10,16 @@ import threading
 import time
 from dataclasses import replace
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 
 import pytest
 from mirror import BODY
 from support import ROOT, need
 
+from epiwaves import EpiwavesError, InputError, __version__
 from epiwaves.datasets.downloads import UnavailableError, fetch, why_unavailable
-from epiwaves.datasets.pins import DamagedDatasetError, Dataset, read_sources
+from epiwaves.datasets.pins import DamagedDatasetError, Dataset, PinEntry, read_sources, told_apart
+from epiwaves.folders.papers import datasets_of
 from epiwaves.review import downloads
 
 DATASET = Dataset(
@@ -138,6 +142,97 @@ def test_without_a_mirror_the_pinned_address_is_used(server, tmp_path, monkeypat
     server.answers = ["file"]
     monkeypatch.setattr(Dataset, "url", server.url + "pinned")
     assert fetch(DATASET, tmp_path).read_bytes() == BODY and server.asked == ["/mirror/pinned"]
+
+
+def pinned(url, body=BODY):
+    entry = {"title": "", "credit": "", "licence": "", "sha256": hashlib.sha256(body).hexdigest(), "url": url}
+    return PinEntry.checked(entry).dataset(Path())
+
+
+def test_each_request_says_who_asks(server, tmp_path):
+    server.answers, dataset = [(301, "/moved"), "file"], pinned(server.url + "cases.csv")
+    assert not why_unavailable(dataset) and fetch(dataset, tmp_path).read_bytes() == BODY
+    assert server.agents == [f"epiwaves/{__version__}"] * 3
+
+
+@pytest.mark.parametrize(
+    ("end", "name"),
+    [("download/ab3de/", "ab3de"), ("a%20b.csv?download=1", "a b.csv"), ("x/%2E%2E", "download")],
+)
+def test_any_address_of_a_file_gives_it_a_name(server, tmp_path, end, name):
+    server.answers = ["file"]
+    assert fetch(pinned(server.url + end), tmp_path) == tmp_path / name
+
+
+@pytest.mark.parametrize(
+    "url", ["https://example.org/", "example.org/a.csv", "ftp://example.org/a?key=s3cret"]
+)
+def test_what_is_no_address_of_a_file_is_refused(url):
+    with pytest.raises(InputError, match="must start with https://") as caught:
+        pinned(url)
+    assert "s3cret" not in str(caught.value)
+
+
+def test_a_landing_page_is_named_as_one_unless_it_came_from_a_mirror(server, tmp_path):
+    server.answers, dataset = ["page"], pinned(server.url + "records/123")
+    with pytest.raises(UnavailableError, match="landing page, give the link that downloads the file"):
+        fetch(dataset, tmp_path)
+    with pytest.raises(UnavailableError, match="127.0.0.1; the network may want you to sign in"):
+        fetch(dataset, tmp_path, server.url)
+    assert "network" not in downloads._why_a_page("https://example.org/records/123")
+
+
+def test_files_of_one_name_can_lie_side_by_side(tmp_path):
+    ends = {
+        "cases": "ab3de/download",
+        "deaths": "fg4hi/download",
+        "mine": "Variants.csv",
+        "tests": "tests.csv",
+    }
+    given = {name: pinned(f"https://example.org/{end}", name.encode()) for name, end in ends.items()}
+    found = told_apart(datasets_of([]) | given)
+    names = "cases-download deaths-download mine-Variants.csv tests.csv variants.csv".split()
+    assert [found[name].file_name for name in (*ends, "variants")] == names
+    for name in ends:
+        (tmp_path / found[name].file_name).write_text(name)
+    assert [fetch(found[x], tmp_path / "got", str(tmp_path)).read_text() for x in ends] == list(ends)
+    assert all(found[name].url == given[name].url for name in ends)
+
+
+@pytest.mark.parametrize(
+    ("given", "shown"),
+    [
+        ("example.org/a.csv?download=1&token=s3.cr-et", "example.org/a.csv?download=1&token=***"),
+        ("example.org/ab3de/?view_only=s3cret#s3cret", "example.org/ab3de/?view_only=***#***"),
+        ("me:s3cret@example.org/a.csv?s3cret&$$app=s3=", "***@example.org/a.csv?***&$$app=***"),
+        ("example.org/a.csv", "example.org/a.csv"),
+    ],
+)
+def test_an_address_is_shown_without_its_key(given, shown):
+    assert pinned(f"https://{given}").shown_url == f"https://{shown}"
+
+
+@pytest.mark.parametrize("answer", ["file", "page", "half", 403])
+def test_a_key_reaches_the_server_and_no_message(server, tmp_path, answer):
+    server.answers, dataset = [answer], pinned(server.url + "a.csv?key=s3cret", b"another file")
+    for attempt in (lambda: fetch(dataset, tmp_path, retries=0), lambda: dataset.require(tmp_path)):
+        with pytest.raises(EpiwavesError) as caught:
+            attempt()
+        assert "s3cret" not in str(caught.value)
+    assert server.asked == ["/mirror/a.csv?key=s3cret"]
+
+
+def test_only_the_download_itself_has_the_whole_address():
+    files = [x for top in ("src", "scripts", "workflow") for x in (ROOT / top).rglob("*.*")]
+    texts = {x.name: x.read_text() for x in files if x.suffix in (".py", ".smk", ".html", ".md")}
+    assert {name for name, text in texts.items() if re.search(r"\w\]?\.url\b", text)} == {
+        "downloads.py",
+        "pins.py",
+    }
+
+
+def test_moscows_licence_is_that_of_its_repository():
+    assert read_sources(ROOT / "data/sources.yaml")["moscow"].licence.startswith("CC BY-SA")
 
 
 def test_a_folder_as_mirror_is_checked_too(tmp_path):

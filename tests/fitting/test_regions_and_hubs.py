@@ -2,6 +2,7 @@
 
 import html
 import json
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -18,17 +19,18 @@ from epiwaves.reading import ReadOptions, open_cases
 
 REGIONS = Path(__file__).parent.parent / "reading/cases/regions.csv"
 SATURDAYS = pd.date_range("2024-11-30", periods=12, freq="7D").strftime("%Y-%m-%d").tolist()
+SAID = []  # by the last submission
 
 
 def optional(*values):
     return {"required": None, "optional": list(values)}
 
 
-def hub(folder, origin="reference_date", due=-3, targets=("wk inc flu hosp",), value=None, **ids):
+def hub(folder, origin="reference_date", due=-3, targets=("wk inc flu hosp",), value=None, units="", **ids):
     """A hub like FluSight, unless the arguments change it."""
     usual = {origin: optional(*SATURDAYS), "target": optional(*targets), "horizon": optional(-1, 0, 1, 2, 3)}
     usual |= {"location": optional("US", "01", "06", "72"), "target_end_date": optional(*SATURDAYS)}
-    about = {"is_step_ahead": True, "time_unit": "week"}
+    about = {"is_step_ahead": True, "time_unit": "week", "target_units": units}
     quantile = {
         "output_type_id": {"required": [0.025, 0.33, 0.5, 0.975]},
         "value": value or {"type": "double", "minimum": 0},
@@ -48,7 +50,7 @@ def submitted(folder, target=None, as_of=None, source=REGIONS, model="lab-model"
         JointRun(read_hub(folder, target, model), as_of),
     )
     run.examine(cases, cases.regions, ForecastOptions())
-    run.submit(folder, [], force=False)
+    SAID[:] = run.submit(folder, [], force=False)
     (file,) = folder.glob(f"model-output/{model}/*")
     return file.name, pd.read_csv(
         file, dtype={"location": str}
@@ -109,6 +111,97 @@ def test_percentages_by_name_become_shares_by_code(tmp_path):
     assert set(table["location"]) == {"US", "01"} and table["value"].median() == pytest.approx(0.04, rel=0.05)
 
 
+def level(name, value, places=("US", "01"), last="2024-12-28"):
+    days = pd.date_range(end=last, periods=20, freq="7D")
+    return pd.concat(pd.DataFrame({"date": days, "location": x, name: value}) for x in places)
+
+
+@pytest.mark.parametrize(
+    ("units", "name", "value", "expected", "said"),
+    [
+        ("proportion", "percent_visits", 0.4, 0.004, "multiplied by 0.01"),
+        ("proportion", "proportion", 0.04, 0.04, "due by 2025-01-01"),
+        ("proportion", "value", 0.04, 0.04, "Nothing was converted"),
+        ("percentage", "proportion", 0.04, 4, "multiplied by 100"),
+        ("cases per 100,000 population", "cases", 400, 400, "Nothing was converted"),
+        ("count", "rate", 400.3, 400, "Nothing was converted"),
+    ],
+)
+def test_the_numbers_are_in_the_hubs_unit(tmp_path, units, name, value, expected, said):
+    values = submitted(hub(tmp_path, units=units), source=level(name, value))[1]["value"]
+    assert values.median() == pytest.approx(expected, rel=0.05) and said in SAID[-1]
+    assert units != "count" or values.dtype.kind == "i"
+
+
+def european(folder):
+    """Its rounds are on Wednesdays, its weeks end on Sundays, and horizon 1 is the week before the round."""
+    rounds, ends = (
+        optional(*pd.date_range(first, periods=9, freq="7D").strftime("%Y-%m-%d"))
+        for first in ("2024-12-18", "2024-12-08")
+    )
+    ids = {"origin_date": rounds, "target_end_date": ends, "location": optional("AT", "BE")}
+    hub(folder, "origin_date", 0, ("ILI",), horizon=optional(-1, 0, 1, 2, 3, 4), **ids)
+    (tables := folder / "supporting-files").mkdir()
+    (tables / "forecasting_weeks.csv").write_text(
+        "origin_date,horizon,target_end_date\n2024-12-18,2,2024-12-22"
+    )
+    (tables / "locations_iso2_codes.csv").write_text("location_name,iso2_code\nAustria,AT\nBelgium,BE\n")
+    return folder
+
+
+@pytest.mark.parametrize("daily", [False, True])
+def test_horizons_follow_the_hubs_calendar_and_days_make_its_weeks(tmp_path, daily):
+    weeks = level("cases", 700, ("Austria", "BE"), "2024-12-29")
+    days = pd.DataFrame({"date": pd.date_range(end="2024-12-29", periods=140), "Austria": 100, "BE": 100})
+    name, table = submitted(european(tmp_path), source=days if daily else weeks)
+    assert name == "2025-01-08-lab-model.csv" and set(table["location"]) == {"AT", "BE"}
+    ends = dict(zip(table["horizon"], table["target_end_date"], strict=True))
+    assert ends == {1: "2025-01-05", 2: "2025-01-12", 3: "2025-01-19", 4: "2025-01-26"}
+    assert table["value"].median() == pytest.approx(700, rel=0.05) and len(SAID) == 1
+
+
+def test_without_its_calendar_the_horizons_of_such_a_hub_are_doubted(tmp_path):
+    (european(tmp_path) / "supporting-files/forecasting_weeks.csv").unlink()
+    submitted(tmp_path, source=level("cases", 700, ("AT", "BE"), "2024-12-29"))
+    assert "Warning: The hub's tasks.json does not say which week a horizon is" in SAID[1]
+
+
+@pytest.mark.parametrize("form", ["csv", "parquet"])
+def test_a_second_target_joins_the_first_and_each_replaces_its_own_rows(tmp_path, form):
+    hub(tmp_path, targets=("cases", "deaths"))
+    (tmp_path / "hub-config/admin.json").write_text(json.dumps({"file_format": [form]}))
+    runs = [("cases", 900), ("deaths", 50), ("cases", 4000)]
+    first, both, again = (submitted(tmp_path, x, source=level("new", y))[1] for x, y in runs)
+    pd.testing.assert_frame_equal(both[: len(first)], first)
+    assert len(again) == 2 * len(first) and set(again["location"]) == {"US", "01"}
+    medians = again.groupby("target")["value"].median().to_dict()
+    assert medians == pytest.approx({"cases": 4000, "deaths": 50}, rel=0.1)
+
+
+def test_states_are_matched_by_their_abbreviations(tmp_path):
+    (hub(tmp_path) / "auxiliary-data").mkdir()
+    listed = "abbreviation,location,location_name\nUS,US,US\nAL,01,Alabama\nCA,06,California\n"
+    (tmp_path / "auxiliary-data/locations.csv").write_text(listed)
+    rows = pd.concat(level("cases", y, [x]) for x, y in {"AL": 100, "ca": 1000, "USA": 9000}.items())
+    medians = submitted(tmp_path, source=rows)[1].groupby("location")["value"].median().to_dict()
+    assert medians == pytest.approx({"01": 100, "06": 1000, "US": 9000}, rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("as_of", "first", "round_", "opens"),
+    [
+        (date(2024, 12, 30), 0, "2025-01-04", ""),
+        (date(2025, 1, 2), 0, "2025-01-11", "2025-01-05"),
+        (None, 0, "2025-01-04", ""),
+        (None, 8, "2025-01-25", "2025-01-19"),
+    ],
+)
+def test_a_round_that_is_not_yet_open_is_called_so(tmp_path, as_of, first, round_, opens):
+    hub(tmp_path, reference_date=optional(*SATURDAYS[first:]))
+    assert submitted(tmp_path, as_of=as_of, source=level("cases", 50))[0].startswith(round_)
+    assert f"Warning: This round opens on {opens}" in SAID[-1] if opens else len(SAID) == 1
+
+
 @pytest.mark.parametrize(
     ("changes", "options", "message"),
     [
@@ -119,6 +212,8 @@ def test_percentages_by_name_become_shares_by_code(tmp_path):
         ({"location": optional("FR", "DE")}, {}, "None of the regions"),
         ({"age_group": optional("young", "old")}, {}, "divides its tasks by 'age_group'"),
         ({"reference_date": optional("2020-01-04")}, {}, "no round that fits"),
+        ({"units": "proportion"}, {}, "is a proportion, but the file's numbers reach"),
+        ({"units": "count"}, {"source": level("percent", 4.5)}, "is a count, but the file has a share"),
         ({"horizon": 7}, {}, "not a hub's tasks.json"),
     ],
 )

@@ -6,11 +6,14 @@ import numpy as np
 import pandas as pd
 import pytest
 
-from epiwaves import forecast
+from epiwaves import forecast, read_series
+from epiwaves.analysis.fit_outputs import write_forecast
 from epiwaves.analysis.fit_text import describe_forecast
+from epiwaves.fitting.ensemble import weekly_steps
+from epiwaves.fitting.fit_options import ForecastOptions
 from epiwaves.fitting.plausibility import departure
 from epiwaves.fitting.scores import MEDIAN, NEARLY_ALL
-from epiwaves.series.steps import Steps
+from epiwaves.series.steps import Steps, in_steps
 
 CASES = Path(__file__).parent.parent / "reading/cases"
 LOW, HIGH = NEARLY_ALL
@@ -58,6 +61,59 @@ def test_an_ordinary_unfinished_week_narrows_the_first_week_and_leaves_the_rest(
     whole, begun = (forecast(days[:count]).table for count in (133, 138))
     assert begun["median"].tolist() == pytest.approx(whole["median"], rel=0.1)
     assert (begun["high_95"] - begun["low_95"])[0] < (whole["high_95"] - whole["low_95"])[0]
+
+
+def reported(week, end):
+    """Twenty weeks from a Sunday, each with those counts, and then the days of another."""
+    counts = week * 20 + end
+    return pd.Series(counts, pd.date_range("2023-01-01", periods=len(counts)), name="new_cases")
+
+
+@pytest.mark.parametrize(
+    ("week", "end", "last_day"),
+    [
+        ([0, 0, 7000, 0, 0, 0, 0], [0, 0, 0], "2023-05-20"),
+        ([0, 0, 7000, 0, 0, 0, 0], [0, 0, 90, 0], "2023-05-20"),
+        ([0, 0, 3000, 0, 0, 4000, 0], [0, 0, 3000, 0, 0, 0], "2023-05-23"),
+        ([1000] * 7, [1000, 1000, 0, 0], "2023-05-22"),
+    ],
+)
+def test_a_zero_where_a_report_is_due_is_no_count(week, end, last_day):
+    result = forecast(reported(week, end), mechanism="none")
+    assert result.table["median"].tolist() == pytest.approx([7000] * 4, rel=0.05)
+    assert result.summary()["last_day"] == last_day and f"reported after {last_day}" in str(result.warnings)
+
+
+@pytest.mark.parametrize(
+    ("week", "end"), [([0] + [1000] * 6, [0]), ([1, 0, 0, 1, 0, 1, 0], [0, 0, 0]), ([1000] * 7, [400, 400])]
+)
+def test_a_usual_zero_a_chance_one_and_a_fall_are_counts(week, end):
+    assert in_steps(read_series(reported(week, end))).begun.days == len(end)
+
+
+def test_a_weekly_report_that_has_come_settles_its_week():
+    first = forecast(reported([0, 0, 70000, 0, 0, 0, 0], [0, 0, 50000]), mechanism="none").quantiles[-1, 0]
+    assert 50000 <= first[0] < first[-1] < 60000
+
+
+def test_costa_ricas_report_is_a_day_late(dataset):
+    first = forecast(dataset("world"), "Costa Rica", as_of="2022-10-04").table.iloc[0]
+    assert first["median"] == pytest.approx(5012, rel=0.15) and first["low_95"] < 5012 < first["high_95"]
+
+
+def test_the_page_names_the_last_day_that_was_used(dataset, tmp_path):
+    result = forecast(dataset("world"), "Germany", as_of="2021-11-10", mechanism="none")
+    for text in (write_forecast(result, tmp_path, pdf=False).read_text(), describe_forecast(result)):
+        assert "From the data up to 2021-11-10" in text
+
+
+def test_the_last_day_is_none_that_was_left_out_or_never_reported():
+    days = reported([50] * 7, [50, 50])
+    assert (
+        str(weekly_steps(read_series(days), ForecastOptions(incomplete_weeks=2)).last_day.date())
+        == "2023-05-06"
+    )
+    assert str(in_steps(read_series(days[days.index.weekday < 5][:-1])).last_day.date()) == "2023-05-19"
 
 
 def test_a_first_outbreak_after_nothing_but_zeros_is_forecast_and_so_are_the_zeros():

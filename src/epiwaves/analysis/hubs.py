@@ -23,7 +23,7 @@ _NORMAL = np.vectorize(NormalDist().inv_cdf)
 _UNITS = {
     "percentage": r"percent|%",
     "proportion": r"proportion|fraction|share",
-    "rate": r"\brate\b|\bper \d",
+    "rate": r"\bper \d",
     "count": r"\bcounts?\b|\bnumber\b",
 }
 _WHOLE = {"percentage": 100, "proportion": 1}

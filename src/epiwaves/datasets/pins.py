@@ -92,7 +92,9 @@ class Dataset:
     def require(self, folder: Path) -> Path:
         file = folder / self.file_name
         if not self.is_in(folder):
-            raise EpiwavesError(f"The dataset {self.file_name} is missing. Download {self.shown_url} to {file}.")
+            raise EpiwavesError(
+                f"The dataset {self.file_name} is missing. Download {self.shown_url} to {file}."
+            )
         return file
 
 

@@ -115,7 +115,9 @@ def _above_traces(residual: np.ndarray, level: np.ndarray, knee: float) -> np.nd
     much, so it cannot be taken off as Poisson's noise is.
     """
     near = hann(_REPORTS)
-    squares, levels = (sliding_window_view(np.pad(x, near.size // 2), near.size) for x in (residual**2, level))
+    squares, levels = (
+        sliding_window_view(np.pad(x, near.size // 2), near.size) for x in (residual**2, level)
+    )
     weights = near * (levels / (levels + knee)) ** 2 * (levels >= _TRACE * level[:, None])
     return np.expm1(np.minimum(np.average(squares, axis=1, weights=weights), 4))
 
