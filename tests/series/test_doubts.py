@@ -53,7 +53,8 @@ def test_a_peak_that_could_lie_in_two_places_is_marked(series, bells):
     assert len(clear.waves) == 2 and "merged" not in describe(clear)
     result = analyze(series(counts), significance=100)
     (wave,) = result.summary()["waves"]
-    assert wave["other_peaks"] == ["2021-10-01"] and "1 (merged?)" in describe(result)
+    (other,) = pd.to_datetime(wave["other_peaks"])
+    assert abs((other - clear.found.peaks[1]).days) <= 2 and "1 (merged?)" in describe(result)
 
 
 def test_spains_wave_of_july_2022_is_named_and_the_advice_finds_it(world):

@@ -14,9 +14,10 @@ from pydantic import Field
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.scenarios import Scenarios
 from epiwaves.folders.descriptions import Word
-from epiwaves.folders.entries import Source
-from epiwaves.folders.papers import Paper, table_path
-from epiwaves.folders.sources import inside
+from epiwaves.folders.one_file.entries import Source
+from epiwaves.folders.one_file.sources import inside
+from epiwaves.folders.paper import Paper
+from epiwaves.folders.pictures import table_path
 from epiwaves.support.errors import InputError, suggest, under
 from epiwaves.support.validation import Validated
 from epiwaves.support.yaml_places import in_file
@@ -54,10 +55,7 @@ def requests(papers: Iterable[Paper], stage: str, config: Mapping[str, Any]) -> 
     found = {}
     for paper in papers:
         parameters = config.get(paper.name, {}).get("parameters", {})
-        plotted = {
-            x: y for plot in paper.data.plots.values() for x, y in plot.requests.get(stage, {}).items()
-        }
-        for name, entry in (plotted | getattr(paper, stage)).items():
+        for name, entry in (paper.data.requests(stage) | getattr(paper, stage)).items():
             with in_file(paper.path / "paper.yaml"), under(stage, name):
                 request = entry if isinstance(entry, Calculation) else _request(stage, entry, paper, config)
                 if isinstance(request, Calculation):
