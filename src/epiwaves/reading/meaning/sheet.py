@@ -8,7 +8,7 @@ from datetime import date
 import numpy as np
 import pandas as pd
 
-from epiwaves.reading.meaning import counts, issues, periods, restarts, slips
+from epiwaves.reading.meaning import counts, issues, periods, restarts, scales, slips
 from epiwaves.reading.notation import words
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.selection.raw_series import Layout, RawSeries, merge
@@ -33,21 +33,24 @@ class Sheet:
 
     def series(self, region: str) -> CaseSeries:
         layout, options = self.layout, self.options
-        draft = issues.latest(layout.drafts[region])
-        notes, alerts = [*self.notes, draft.note], [*self.alerts]
-        draft = periods.without_overlaps(draft, notes)
-        about = f"{layout.value_name} {draft.about}".strip()
+        whole = layout.drafts[region]
+        notes, about = [*self.notes, whole.note], f"{layout.value_name} {whole.about}".strip()
+        whole, about = scales.unlogged(whole, about, options.logarithm, notes)
+        draft = periods.without_overlaps(issues.latest(whole), notes)
         cumulative = self.cumulative
         if self.mixed:
             own = merge(draft, options.repeats, False, [])[1]
-            cumulative = counts.is_cumulative(about, None, [own], notes, alerts)
-        days, values = merge(draft, options.repeats, cumulative, notes)
+            cumulative = counts.is_cumulative(about, None, [own], notes)
+        if options.since and not cumulative:  # so that the early rows have no say in the cadence
+            earlier = draft.days[draft.days < np.datetime64(options.since, "D").astype(int)]
+            draft = draft.keep(draft.days >= earlier.max()) if earlier.size else draft
+        days, values = merge(draft, options.repeats, cumulative, notes, about)
         if layout.blank_is_zero:
             values = _blanks_as_zeros(values, notes)
         if not options.counts and (cumulative or not words.names_a_level(about)):
             counts.check(values, cumulative, notes)
         cadence, index, spans = self._periods(draft, days, cumulative, notes)
-        revisions = issues.history(layout.drafts[region], days, index)
+        revisions = issues.history(whole, days, index)
         if options.as_of:  # a period that is dated by its start may end too late
             kept = np.asarray(index <= pd.Timestamp(options.as_of))
             index, values, spans = index[kept], values[kept], spans if spans is None else spans[kept]
@@ -59,26 +62,28 @@ class Sheet:
         if kind == "level":
             notes = [note for note in notes if not note.startswith("The counts are new cases")]
         warnings = draft.warnings
-        if options.repeats == "sum" and days.size < draft.days.size:
+        if options.repeats == "sum" and (draft.no_sum or days.size < draft.days.size):
             if kind == "level" and not options.kind:
-                raise InputError(f"{about!r} is a level, which cannot be added up. {draft.hint}".strip())
+                raise InputError(f"{about!r} is a level, and has no sum. {draft.hint}Or give --repeats mean.")
             if draft.no_sum:
                 warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),)
         numbers = pd.Series(values, index)
-        return CaseSeries(
+        series = CaseSeries(
             region,
             restarts.carried_on(numbers, CADENCE_DAYS[cadence], notes) if cumulative else numbers,
             cumulative,
             cadence,
-            tuple(notes),
-            kind,
-            unit=about if kind == "level" else "",
+            kind=kind,
+            unit=options.unit or (about if kind == "level" else scales.counted(f"{about} {options.where}")),
             spans=spans,
             warnings=warnings,
-            alerts=tuple(alerts),
             ceiling=counts.ceiling_of(about, values) if kind == "level" and not cumulative else np.inf,
             issues=revisions,
         )
+        series = scales.from_daily_means(series, about, options.counts, notes)
+        alerts = (*self.alerts, *(str(x) for x in notes if isinstance(x, words.Doubt)))
+        series = replace(series, notes=series.worded(*(x for x in notes if x not in alerts)), alerts=alerts)
+        return series.since(options.since) if options.since else series
 
     def _periods(
         self, draft: RawSeries, days: np.ndarray, cumulative: bool, notes: list[str]
@@ -96,6 +101,9 @@ class Sheet:
         cadence = options.cadence or periods.find_cadence(days, cumulative)
         marks = options.date_marks or periods.find_marks(days, cadence, layout.date_name, cumulative)
         notes.append(periods.cadence_note(cadence, marks))
+        settled = options.date_marks or cumulative or layout.usual_counts  # as by a publisher whom we know
+        if (cadence, marks) == ("weekly", "end") and not settled:
+            notes += periods.doubt_of_marks(days, layout.date_name)
         index = periods.last_days(days, cadence, marks)
         index, spans = (index, None) if cumulative else periods.coarser(days, index, cadence, marks, notes)
         return cadence, index, spans
@@ -103,15 +111,14 @@ class Sheet:
 
 def interpret(layout: Layout, options: ReadOptions, notes: list[str]) -> Sheet:
     """Settle what holds for all regions of a table: whether its counts are new or cumulative."""
-    drafts = {name: slips.with_years_mended(x) for name, x in layout.drafts.items()}
+    drafts = issues.as_revisions(layout, options, notes)
+    drafts = {name: slips.with_years_mended(x) for name, x in drafts.items()}
     if options.as_of:  # at once, so that later numbers have no say in what the earlier ones mean
         drafts = {name: _up_to(options.as_of, x) for name, x in drafts.items()}
     drafts = {name: slips.without_codes(x) for name, x in drafts.items()}
     layout = replace(layout, drafts={name: restarts.from_shared_starts(x) for name, x in drafts.items()})
     if any(x is not drafts[name] for name, x in layout.drafts.items()):
-        notes.append(
-            "Periods that share their first day are totals since then, and were turned into new cases."
-        )
+        notes.append("Periods that share their first day are totals since then, and were made new cases.")
         return Sheet(layout, options, False, tuple(notes))
     if layout.period and options.cadence not in (None, layout.period):
         raise InputError(f"The dates are {layout.period}, not {options.cadence}. Leave out --cadence.")
@@ -123,9 +130,8 @@ def interpret(layout: Layout, options: ReadOptions, notes: list[str]) -> Sheet:
     abouts = {draft.about for draft in layout.drafts.values()}
     name = f"{layout.value_name} {abouts.pop() if len(abouts) == 1 else ''}"
     values = (x for _, x in _sound(layout, options))
-    alerts: list[str] = []
-    cumulative = counts.is_cumulative(name, layout.usual_counts, values, notes, alerts)
-    return Sheet(layout, options, cumulative, tuple(notes), alerts=tuple(alerts))
+    cumulative = counts.is_cumulative(name, layout.usual_counts, values, notes)
+    return Sheet(layout, options, cumulative, tuple(notes))
 
 
 def _up_to(last: date, draft: RawSeries) -> RawSeries:

@@ -3,7 +3,7 @@
 from calendar import monthrange
 from collections.abc import Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 
 import numpy as np
 from epiweeks import Week, Year
@@ -12,7 +12,7 @@ from epiwaves.reading.notation import words
 from epiwaves.reading.notation.spellings import Spelling, spell, spell_number
 from epiwaves.reading.options import ReadOptions
 from epiwaves.reading.tables.calendars import local_midnights, weeks_own_years
-from epiwaves.reading.tables.time_axes import axis_of, spell_axis
+from epiwaves.reading.tables.time_axes import axis_of, spell_axis, step_of
 from epiwaves.series.cases import Cadence
 from epiwaves.support.errors import InputError
 
@@ -49,10 +49,14 @@ def read_dates(
     if len(numbers) >= len(spelled) and numbers:  # among written dates, a lone number is a fault
         notes.append("Dates are bare numbers, read as spreadsheet serials, yyyymmdd or Unix time.")
         spelled |= numbers
-    if not spelled and axis_of(cells, name):
-        spelled = spell_axis(cells, name, options.start_date, notes)
+    step: Cadence | None = None
+    if not spelled and (axis := axis_of(cells, name)):
+        spelled = spell_axis(cells, name, options.start_date, notes, options.cadence)
+        step = step_of(name, options.cadence) if axis == "steps" else None
+    elif lack_years(list(written)):
+        return _with_years(cells, name, options, notes)
     elif options.start_date:
-        raise InputError("The table has dates of its own. Leave out --start-date.")
+        raise InputError("The table has dates of its own. Leave out --start-date; --from cuts a series.")
     texts, spellings = list(spelled), list(spelled.values())
 
     spellings = _settle_pairs(spellings, name, options)
@@ -66,10 +70,10 @@ def read_dates(
         days = _unswapped(spellings, order, notes)
     else:
         days = _days(spellings, "ymd", mmwr)
-    _check_years(texts, spellings, days)
 
     by_text = dict(zip(texts, days.tolist(), strict=True))
-    return Dates(np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells)), period)
+    days = np.fromiter((by_text.get(cell, NO_DATE) for cell in cells), np.int32, len(cells))
+    return Dates(days, period or step)
 
 
 def fill(days: np.ndarray, cadence: Cadence | None = None) -> float:
@@ -184,11 +188,32 @@ def _unswapped(spellings: list[Spelling], order: str, notes: list[str]) -> np.nd
     return days
 
 
-def _check_years(texts: list[str], spellings: list[Spelling], days: np.ndarray) -> None:
+def lack_years(cells: Sequence[str]) -> bool:
     """'Jan-21' is a month only if the cells then run month by month; otherwise 21 is a day."""
-    short = [i for i, s in enumerate(spellings) if s.form == "month" and s.a < 100]
-    if short and fill(days, "monthly") < REGULAR:
-        raise InputError(f"Dates such as {texts[short[0]]!r} have no year. Write them as 2021-01-31.")
+    short = {x: s for x in cells if not (s := spell(x)) or (s.form == "month" and s.a < 100)}
+    days = [x for x in short if (s := spell(f"{x.strip(' .')} 2000")) and s.form in ("day", "triple")]
+    months = [*filter(None, short.values())]
+    every_day = {s.a for s in months} == set(range(1, 32))
+    return len(days) > len(cells) / 2 and (every_day or fill(_days(months, "ymd"), "monthly") < REGULAR)
+
+
+def _with_years(cells: Sequence[str], name: str, options: ReadOptions, notes: list[str]) -> Dates:
+    """They are read as of a leap year. The earliest is then the first such day from --start-date on."""
+    if (start := options.start_date) is None:
+        raise InputError(f"Dates such as {cells[0]!r} have no year. Give the first with --start-date.")
+    plain = options.model_copy(update={"start_date": None})
+    days = read_dates([f"{x.strip(' .')} 2000" for x in cells], name, plain, []).days
+    if (known := days[days != NO_DATE]).size:
+        distinct, stamps = np.unique(known), [_EPOCH + timedelta(x) for x in known.tolist()]
+        first = distinct[np.diff(distinct, prepend=distinct[-1] - 366).argmax()]  # after the longest break
+        times = np.unwrap(known + 366 * (known < first), 330, period=366)
+        laps, at = (times - known) // 366, times.argmin()
+        years = (laps - laps[at] + start.year + (f"{stamps[at]:%m%d}" < f"{start:%m%d}")).tolist()
+        dates = [Spelling("day", y, x.month, x.day) for x, y in zip(stamps, years, strict=True)]
+        days[days != NO_DATE] = _days(dates, "ymd")
+        said = f"The dates have no year, and were taken to run from {min(years)} to {max(years)}"
+        notes.append(words.Doubt(f"{said}, by the rows' order.") if np.ptp(times) > 365 else f"{said}.")
+    return Dates(days)
 
 
 def _days(spellings: Sequence[Spelling], order: str, mmwr: bool = False) -> np.ndarray:

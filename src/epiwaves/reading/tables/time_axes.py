@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 
 from epiwaves.reading.notation import words
 from epiwaves.reading.notation.spellings import Spelling
-from epiwaves.series.cases import YEAR_DAYS
+from epiwaves.series.cases import CADENCE_DAYS, YEAR_DAYS, Cadence
 from epiwaves.series.repairs.reports import DAY
 from epiwaves.support.errors import InputError
 
@@ -29,19 +29,29 @@ def axis_of(cells: Sequence[str], name: str) -> Axis | None:
     return "steps" if stepped and (known % 1 == 0).all() and np.abs(known).max() <= _MOST_STEPS else None
 
 
-def spell_axis(cells: Sequence[str], name: str, start: date | None, notes: list[str]) -> dict[str, Spelling]:
+def step_of(name: str, given: Cadence | None) -> Cadence | None:
+    """The period that a column numbers, by its name or else as `given`. None is a day."""
+    names: dict[Cadence, Any] = {"fortnightly": words.FORTNIGHT, "weekly": words.WEEK, "monthly": words.MONTH}
+    return next((x for x in names if words.tokens(name) & names[x]), None if given == "daily" else given)
+
+
+def spell_axis(
+    cells: Sequence[str], name: str, start: date | None, notes: list[str], cadence: Cadence | None = None
+) -> dict[str, Spelling]:
     """The date of each distinct cell."""
     distinct = list(dict.fromkeys(cells))
     values = pd.Series(_values(distinct), distinct).dropna()
     if axis_of(cells, name) == "years" and not (start and (values % 1 == 0).all()):
         return _decimal_years(values, notes)
-    said = words.tokens(name)
-    unit = "week" if said & words.WEEK else "month" if said & words.MONTH else "day"
+    step = step_of(name, cadence)
+    unit = step.removesuffix("ly") if step else "day"
+    if (unit, values.max()) in (("week", 52), ("week", 53), ("month", 12)) and values.diff().median() == 1:
+        values += values.max() * (values < values.iloc[0])  # the numbers start again at New Year
     if start is None:
         raise InputError(
             f"The column {name!r} numbers the {unit}s, but no column holds dates. Give the date of {unit} "
             f"{values.min():g}, as in --start-date 2021-01-31; if it is unknown, any date gives the "
-            "intervals."
+            f"intervals.{'' if step else ' If it numbers longer periods, give --cadence too.'}"
         )
     notes.append(
         f"{name!r} numbers the {unit}s, and {unit} {values.min():g} starts on {start} (--start-date)."
@@ -49,7 +59,7 @@ def spell_axis(cells: Sequence[str], name: str, start: date | None, notes: list[
     steps = (values - values.min()).astype(int)
     if unit == "month":
         return _months(steps + 12 * start.year + start.month - 1)
-    days = (7 * steps + 6 if unit == "week" else steps).to_numpy()
+    days = ((steps + 1) * CADENCE_DAYS[step or "daily"] - 1).to_numpy()
     return _days(np.datetime64(start) + days * DAY, steps.index)
 
 
