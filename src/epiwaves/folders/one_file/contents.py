@@ -8,12 +8,12 @@ from typing import Any
 from epiwaves.datasets.pins import Dataset, PinEntry
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.computed_claims import ComputedClaim, computed_claim, needing
 from epiwaves.folders.descriptions import FigureEntry, PaperFile
-from epiwaves.folders.entries import ParameterEntry
-from epiwaves.folders.plots import Plot
-from epiwaves.folders.sources import Sources, inside
-from epiwaves.folders.wording import called, formula
+from epiwaves.folders.one_file.claims import ComputedClaim, computed_claim, needing
+from epiwaves.folders.one_file.entries import ParameterEntry
+from epiwaves.folders.one_file.plots import Plot
+from epiwaves.folders.one_file.sources import Sources, inside
+from epiwaves.folders.one_file.wording import called, formula
 from epiwaves.models.written import model_entries
 from epiwaves.review.claims import Fit
 from epiwaves.review.premises import Premise
@@ -115,6 +115,12 @@ class PaperData:
                     inside(self.folder, command.conda)
                 if any(".." in Path(table).parts for table in command.tables):
                     raise InputError("Its tables must lie inside the paper's folder.")
+
+    def requests(self, stage: str) -> dict[str, Any]:
+        """The tables that the figures and the claims need of a stage."""
+        tables = (x.table for x in self.claims.values() if x.table and stage == "lowess")
+        found = {table.name: table.lowess for table in tables if table.lowess}
+        return found | {x: y for plot in self.plots.values() for x, y in plot.requests.get(stage, {}).items()}
 
     def left_open(self, claim: ComputedClaim) -> dict[str, ParameterEntry]:
         """The parameters behind a claim that the paper does not give."""
