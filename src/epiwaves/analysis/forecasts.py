@@ -20,7 +20,7 @@ from epiwaves.fitting.rolling_origin import flat, outcomes, quantiles_of
 from epiwaves.fitting.scores import HALF, LEVELS, MEDIAN, NEARLY_ALL, wis, within
 from epiwaves.series.cases import CaseSeries
 from epiwaves.series.repairs.reports import WEEK, count_text
-from epiwaves.series.steps import Steps
+from epiwaves.series.steps import SATURDAY, Steps
 from epiwaves.support.display import brief
 from epiwaves.support.errors import InputError
 
@@ -71,7 +71,7 @@ class Forecast:
         return pd.DataFrame(
             {
                 "reference_date": self.steps.dates[-1],
-                "target": "wk inc case" if self.steps.kind == "counts" else "wk level",
+                "target": f"wk inc {self._one}" if self.steps.kind == "counts" else "wk level",
                 "horizon": weeks["horizon"],
                 "location": self.region,
                 "target_end_date": weeks["date"],
@@ -105,10 +105,16 @@ class Forecast:
         return {name: shares[name] for name in sorted(shares, key=lambda x: -shares[x]) if shares[name]}
 
     @property
+    def _one(self) -> str:
+        """One of what is counted."""
+        return (self.steps.unit or "cases").replace("ies", "y").removesuffix("s")
+
+    @property
     def headline(self) -> str:
         """The last week's forecast in one sentence."""
         last = self.table.iloc[-1]
-        unit = "on average" if self.steps.kind == "level" else "case" if last["median"] == 1 else "cases"
+        unit = self._one if last["median"] == 1 else self.steps.unit or "cases"
+        unit = "on average" if self.steps.kind == "level" else unit
         return (
             f"In the week to {last['date'].date()}, about {count_text(last['median'])} {unit} "
             f"(95% range {count_text(last['low_95'])} to {count_text(last['high_95'])})."
@@ -174,6 +180,7 @@ class Forecast:
             "region": self.region,
             "kind": self.steps.kind,
             "reference_date": iso_date(self.steps.dates[-1]),
+            "last_day": iso_date(self.steps.last_day),
             "generation_days": self.options.generation_days,
             "mechanism": self.options.mechanism,
             "headline": self.headline,
@@ -208,15 +215,18 @@ def forecast_series(series: CaseSeries, options: ForecastOptions) -> Forecast:
 
 
 def forecast_together(
-    names: Iterable[str], read: Callable[[str], CaseSeries], options: ForecastOptions
+    names: Iterable[str], read: Callable[[str], CaseSeries], options: ForecastOptions, weekday: int = SATURDAY
 ) -> dict[str, Forecast | InputError]:
-    """Forecast regions from one reference date, with what they share. One that fails gets its error."""
+    """Forecast regions from one reference date, with what they share. One that fails gets its error.
+
+    Daily counts become weeks that end on that `weekday`.
+    """
     found: dict[str, Any] = {}
     notes = {}
     for name in names:
         try:
             series = read(name)
-            found[name], notes[name] = weekly_steps(series, options), series.notes
+            found[name], notes[name] = weekly_steps(series, options, weekday), series.notes
         except InputError as error:
             found[name] = error
     if not notes:
@@ -239,7 +249,10 @@ def _brought_to(last: pd.Timestamp, steps: Steps) -> Steps | InputError:
             f"The last week of {steps.region!r} ends on {own.date()}, and that of the others on "
             f"{last.date()}. Forecast it alone, with --region."
         )
-    alert = f"The data of {steps.region} end on {own.date()}, and those of the others on {last.date()}."
+    alert = (
+        f"The data of {steps.region} end on {steps.last_day.date()}, and the last whole week of the others "
+        f"on {last.date()}."
+    )
     return replace(steps.until(last), alerts=(*steps.alerts, alert)) if behind else steps
 
 

@@ -13,6 +13,7 @@ from epiwaves.series.waves import Waves
 from epiwaves.series.windows import smooth
 
 _ABOUT_A_YEAR = 0.1  # as a share of one
+_ONE_SEASON = 0.7  # the mean resultant length of dates that scatter by about seven weeks
 _MUCH = 1 / 3  # of the total
 _FIRST_COVID = pd.Timestamp("2019-12-01")
 _MOST_TOLD = 4
@@ -44,7 +45,7 @@ def remarks(cleaned: Cleaned, found: Waves, cycles: Sequence[Rhythm]) -> tuple[s
     for wave in found.open_waves:
         share = ""
         if cleaned.total > 0:
-            share = f", and holds {min(wave.size / cleaned.total, 1):.0%} of the cases"
+            share = f", and holds {min(wave.size / cleaned.total, 1):.0%} of the {cleaned.unit or 'cases'}"
         if cleaned.kind == "level" and wave.peak == cleaned.dates[-1] and cleaned.reported[-1] > wave.height:
             share = f" as smoothed and {count_text(cleaned.reported[-1])} as reported"
         said.append(
@@ -53,8 +54,8 @@ def remarks(cleaned: Cleaned, found: Waves, cycles: Sequence[Rhythm]) -> tuple[s
         )
     if is_yearly(found):
         said.append(
-            "The waves are about a year apart. The seasons explain that, so it says nothing for any "
-            "of the models."
+            "The waves are about a year apart, and keep to one time of the year. The seasons explain that, "
+            "so it says nothing for any of the models."
         )
     said += [
         f"A cycle of {_length(x.days)} stands out from red noise, from {x.start:%Y-%m} to {x.end:%Y-%m}."
@@ -71,6 +72,13 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
         if in_gap[cleaned.dates.get_loc(peak)]
     ]
     said += [
+        f"The wave of {wave.peak.date()} may be more than one. It also peaks on "
+        f"{' and on '.join(str(x.date()) for x in wave.other_peaks)}, but noise could explain the dip "
+        "between (--significance)."
+        for wave in found.waves
+        if wave.other_peaks
+    ]
+    said += [
         f"The abrupt dip between {first.date()} and {last.date()} was taken for a lapse in reporting, "
         "and the curve bridges it (--notch)."
         for first, last in found.lapses
@@ -82,14 +90,20 @@ def doubts(cleaned: Cleaned, found: Waves) -> list[str]:
         said.append(f"The series is shorter than the smoothing window of {found.window} days.")
     waves = (*found.waves, *found.open_waves)
     if cleaned.total > 0 and (outside := 1 - sum(wave.size for wave in waves) / cleaned.total) > _MUCH:
-        said.append(f"{outside:.0%} of the cases lie in no wave.")
+        said.append(f"{outside:.0%} of the {cleaned.unit or 'cases'} lie in no wave.")
     return said
 
 
 def is_yearly(found: Waves) -> bool:
-    """By the major waves' mean interval, or the median of all, which a missed season leaves alone."""
+    """Whether the waves are about a year apart, and the major ones keep to a season.
+
+    The interval is their mean, or the median of all, which a missed season leaves alone.
+    """
     intervals = [found.major_interval, float(np.median(found.intervals))] if found.intervals else []
-    return any(days and abs(days / YEAR_DAYS - 1) <= _ABOUT_A_YEAR for days in intervals)
+    if not any(days and abs(days / YEAR_DAYS - 1) <= _ABOUT_A_YEAR for days in intervals):
+        return False
+    years = np.array([wave.peak.day_of_year for wave in found.waves if not wave.minor]) / YEAR_DAYS
+    return bool(abs(np.exp(2j * np.pi * years).mean()) >= _ONE_SEASON)
 
 
 def may_be_covid(found: Waves) -> bool:

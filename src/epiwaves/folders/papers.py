@@ -9,7 +9,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from epiwaves.datasets.pins import Dataset
+from epiwaves.datasets.pins import Dataset, told_apart
 from epiwaves.folders.descriptions import InputsFile, PaperFile, StudyFile
 from epiwaves.folders.folder import ROOT, Folder, Study, datasets_in, our_datasets
 from epiwaves.folders.paper import Paper
@@ -78,8 +78,9 @@ def chosen_folders(papers: list[str], with_ours: bool) -> dict[str, Folder]:
 
 def datasets_of(folders: Iterable[Folder]) -> dict[str, Dataset]:
     """Ours, and those that the folders bring."""
-    datasets = dict(our_datasets())
+    datasets, printed = dict(our_datasets()), list[str]()
     for folder in folders:
+        printed += folder.data.downloads if isinstance(folder, Paper) else []
         own = folder.data.datasets | folder.data.downloads if isinstance(folder, Paper) else {}
         for file, listed in (("datasets.yaml", datasets_in(folder.path)), ("paper.yaml", own)):
             for name, dataset in listed.items():
@@ -88,4 +89,4 @@ def datasets_of(folders: Iterable[Folder]) -> dict[str, Dataset]:
                 ):
                     fault = f"{name!r} is another dataset's name, or is not a plain word"
                     raise InputError(f"In {folder.path / file}: {fault}.")
-    return datasets
+    return told_apart(datasets, printed)

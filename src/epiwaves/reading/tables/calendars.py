@@ -3,13 +3,15 @@
 import re
 from collections.abc import Sequence
 from datetime import date, timedelta
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from epiwaves.reading.notation.spellings import spell
+from epiwaves.reading.notation.words import Doubt
 
 _UTC_HOUR = re.compile(r"(\d{4}-\d\d-\d\d)[T ](\d\d):00(?::00(?:\.0+)?)? ?(?:Z|UTC|\+00:?(?:00)?)")
 # Europe's midnights, in summer and in winter.
 _MIDNIGHTS = ({"23", "00"}, {"22", "23"}, {"21", "22"})
+SEASON = re.compile(r"\D*((?:19|20)?\d\d) ?[-/–_] ?(?:19|20)?\d\d")
 
 
 def local_midnights(cells: Sequence[str], notes: list[str]) -> Sequence[str]:
@@ -47,3 +49,19 @@ def weeks_own_years(cells: Sequence[str], notes: list[str]) -> Sequence[str]:
             f"The years are the calendar's and not the weeks' own, as the rows' order shows: {example}."
         )
     return [cell for run in runs for cell in run]
+
+
+def seasons_years(seasons: list[str], numbers: list[str], weekly: bool, notes: list[str]) -> list[str]:
+    """The year of each numbered week or month of a season such as 2016-17. Other cells stay as they are."""
+    digits = [re.findall(r"\d+", f"{x} {y}") for x, y in zip(seasons, numbers, strict=True)]
+    rows = {i: (int(x[0]) + 2000 * (len(x[0]) == 2), int(x[2])) for i, x in enumerate(digits) if len(x) == 3}
+    pairs, present = list(pairwise(dict.fromkeys(rows.values()))), {x for _, x in rows.values()}
+    # A season opens with the week of summer that does not follow the week before it in the same season.
+    following = [max(a, b)[1] for a, b in pairs if a[0] == b[0] and abs(a[1] - b[1]) == 1]
+    following = following if len(following) > len(pairs) / 2 else [x + 1 for x in present]  # if out of order
+    summer = present & set(range(26, 41) if weekly else range(6, 11))
+    opening = max(summer - set(following), default=40 if weekly else 7)
+    said = f"Each season was taken to start in {'week' if weekly else 'month'} {opening} of its first year."
+    unsure = summer and summer <= set(following)
+    notes.append(Doubt(f"{said} If it does not, add a column of years.") if unsure else said)
+    return [str(rows[i][0] + (rows[i][1] < opening)) if i in rows else x for i, x in enumerate(seasons)]
