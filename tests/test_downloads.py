@@ -191,7 +191,7 @@ def test_files_of_one_name_can_lie_side_by_side(tmp_path):
     }
     given = {name: pinned(f"https://example.org/{end}", name.encode()) for name, end in ends.items()}
     found = told_apart(datasets_of([]) | given)
-    names = "cases-download deaths-download mine-Variants.csv tests.csv variants.csv".split()
+    names = ["cases-download", "deaths-download", "mine-Variants.csv", "tests.csv", "variants.csv"]
     assert [found[name].file_name for name in (*ends, "variants")] == names
     for name in ends:
         (tmp_path / found[name].file_name).write_text(name)

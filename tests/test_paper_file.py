@@ -99,6 +99,9 @@ def drawn(paper, name="fig1", **tables):
         ("value: final(S), for: {beta: '0.3:0.9:4'}, order: rising", "differs"),
         ("value: 'peak_time(I, 1)', plain: 2021-02-06", "reproduced"),
         ("value: 'peak_time(I, 1)', about: 2021-02-20", "differs"),
+        ("value: R0, divided_by: {with: {beta: 2}}, plain: 0.25", "reproduced"),
+        ("value: max(I), for: {beta: [1, 2]}, divided_by: {value: final(R)}, above: 1", "differs"),
+        ("value: R0, divided_by: {with: {beta: 0}}, above: 1", "untested"),
         ("value: 'peak(I, 2)', below: 1", "untested"),
         ("value: 1 / (R0 - 2), above: 1", "untested"),
     ],
@@ -187,7 +190,7 @@ def test_panels_take_their_figures_keys_and_share_its_runs(written):
 @pytest.mark.parametrize(
     ("printed", "said"),
     [
-        (infected(0.4), "is that of β = 0.4, where we read 0.5."),
+        (infected(0.4), "is that of β = 0.4, where we have 0.5."),
         (0.1 + 0.05 * np.sin(TIMES / 9), "no other value"),
     ],
 )

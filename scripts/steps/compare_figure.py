@@ -11,7 +11,9 @@ from epiwaves.paper import Job
 def main(job: Job) -> None:
     ours, overlay = job.inputs[0], job.outputs[0]
     drawn, how = job.values(ours.stem), job.settings
-    options = {key: how[key] for key in ("figure", "page", "limits", "other_source", "unknown_start")}
+    options = {
+        key: how[key] for key in ("figure", "page", "panels", "limits", "other_source", "unknown_start")
+    }
     try:
         result = compare_figure(drawn, job.inputs[2:], **options)
         draw_comparison(result, ours, overlay)

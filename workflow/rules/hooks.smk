@@ -24,6 +24,8 @@ with workspace.stopping_on_faults():
         RECORD = RunRecord(GUARD, available, CHECKED, FOLDERS, ORIGINALS)
         logger.addFilter(RECORD)
 
+if MODE.plans and not IS_MODULE:
+    notices.after_plan(PAPERS.values())
 if MODE.executes:
     CONSOLE.starts_again = available.newly_lost
     CONSOLE.closing_lines = lambda: closing_lines(

@@ -133,7 +133,8 @@ def new_paper(folder: Path, python: bool = False) -> None:
         write_text(text.replace("_example_", f"_{name.replace('-', '_')}_"), folder / file.name)
     if python:
         write_text(EXAMPLE.read_text(encoding="utf-8"), folder / "cases.csv")  # with the line ends of its pin
-    click.echo(f"Wrote {folder}. Build it with: epiwaves reproduce --paper {shlex.quote(str(folder))}")
+    command = f"epiwaves reproduce --paper {shlex.quote(str(folder))} --out review"
+    click.echo(f"Wrote {folder}. Build it with: {command}")
 
 
 @click.command()

@@ -42,7 +42,8 @@ def tex_of_name(name: str) -> str:
     head, *rest = re.sub(r"^([^\W\d_]+)(\d+)(?=_|$)", r"\1_\2", name).split("_")
     accents = [_ACCENTS[x] for x in [*head, *rest] if x in _ACCENTS]
     head, rest = "".join(x for x in head if x not in _ACCENTS), [x for x in rest if x not in _ACCENTS]
-    if not (len(head) == 1 or head in GREEK) or "" in rest:
+    is_symbol = len(head) == 1 or head in GREEK or (len(head) <= 3 and head[:1].isupper() and rest)
+    if not is_symbol or "" in rest:
         return _upright(name)
     letter = _symbol(head)
     for accent in accents:

@@ -31,6 +31,7 @@ class Original(Validated):
     file: list[str] = []  # several, if each has some of its panels; by default the paper's PDF
     figure: str | int | None = None  # its number there
     page: int | None = Field(default=None, ge=1)
+    panels: list[Annotated[int, Field(ge=1)]] = []  # the printed ones that go with ours, in order
     limits: Any = None  # of the axes that cannot be read
     other_source: bool | list[str] = (
         False  # true, or the labels of our curves whose data are not the authors' own copy
@@ -138,6 +139,7 @@ class PaperFile(Validated):
     scope: str = ""  # what it is about: a model only, or observations
     rests_on: Words = []  # the claims that the conclusion needs
     left_out: str = ""  # sentences on what of the paper this review does not cover
+    questions: Words = []  # the reviewer's own, for the authors
     # What needs no code. one_file/contents.py checks these against each other.
     parameters: dict[str, ParameterEntry] = {}
     model: Any = None

@@ -126,8 +126,8 @@ class Paper(Folder):
             return pictures
         entry = PictureEntry(
             title="The premises of the conclusion",
-            caption="Each bar is the plausible range of one premise, with the others as stated. The bold "
-            "numbers are the tipping points, at which the conclusion changes.",
+            caption="Each bar is the plausible range of one premise, with the others as stated. Any bold "
+            "number is a tipping point, at which the conclusion changes.",
             tables=["robustness.json"],
             datasets=list(self.premises_file.datasets),
         )
@@ -148,7 +148,9 @@ class Paper(Folder):
             ],
             departures=figure.departures,
             facts=[table for table in plot.tables if table.endswith(".json")],
-            original=figure.original,
+            original=figure.original.model_copy(
+                update={"caveat": figure.original.caveat or self.data.caveat(plot)}
+            ),
         )
         sources = our_datasets() | datasets_in(self.path) | self.data.datasets
         credits = [sources[x].credit for x in plot.datasets if sources[x].credit != NO_CREDIT]

@@ -104,7 +104,7 @@ def measure(printed: Curve, ours: Curve, series: Series, panel: Panel, allowed: 
 
 def shift_note(by: float, x: Axis, before: float) -> str:
     amount = by * (x.limits[1] - x.limits[0])
-    unit = "days" if x.scale == "date" else "units of x"
+    unit = "days" if x.scale == "date" or "day" in x.label.lower() else "units of x"
     return (
         f"Allowed for a start that the paper does not give: ours is moved {abs(amount):.3g} {unit} "
         f"{'later' if amount > 0 else 'earlier'}. Without that, the gap is {before:.1%}."

@@ -17,8 +17,8 @@ from epiwaves.originals.verdicts import DIFFERS, MATCHES, NOT_COMPARED, FigureCo
 from epiwaves.plots import style
 
 _VERDICTS: dict[str, tuple[str, Any]] = {
-    MATCHES: (style.BLUE, "-"),
-    DIFFERS: (style.RED, "-"),
+    MATCHES: (style.BLUE, (0, (3, 2))),  # dashed, so that the printed curve shows through
+    DIFFERS: (style.RED, (0, (3, 2))),
     NOT_COMPARED: (style.INK, ":"),
 }
 _COLUMN = 4.2  # inches
@@ -36,9 +36,9 @@ def _show(ax: Axes, figure: PrintedFigure, faded: bool) -> None:
     ax.set_axis_off()
 
 
-def _trace(ax: Axes, points: np.ndarray, joined: bool, colour: str, line: str = "-") -> None:
+def _trace(ax: Axes, points: np.ndarray, joined: bool, colour: str, line: Any = "-") -> None:
     if joined:
-        ax.plot(*points.T, color=colour, linestyle=line, linewidth=1)
+        ax.plot(*points.T, color=colour, linestyle=line, linewidth=1.2)
     else:
         ax.plot(*points.T, "+", color=colour, markersize=4.5, markeredgewidth=0.9)
 

@@ -110,13 +110,18 @@ def _name(series: Series) -> str:
 
 
 def pair_panels(
-    ours: list[Panel], printed: list[Panel], allowed: Allowed
+    ours: list[Panel], printed: list[Panel], allowed: Allowed, in_order: bool = False
 ) -> dict[int, tuple[int, Pairing, bool]]:
-    """For each of our panels that has one: its printed panel, and whether no other could be meant."""
+    """For each of our panels that has one: its printed panel, and whether no other could be meant.
+
+    They are `in_order` if the user has said which printed panel goes with each of ours.
+    """
     tried = {}
     costs = np.full((len(ours), len(printed)), _FAR)
     same_layout = len(ours) == len(printed)
     for i, j in np.ndindex(costs.shape):
+        if in_order and same_layout and i != j:
+            continue
         if ours[i].series and printed[j].series and (axes := on_same_clock(ours[i], printed[j])):
             tried[i, j] = Pairing(ours[i], printed[j], axes, allowed)
             costs[i, j] = tried[i, j].distance

@@ -68,11 +68,13 @@ def compare_figure(
     limits: GivenLimits = None,
     other_source: Chosen = False,
     unknown_start: Chosen = False,
+    panels: Sequence[int] = (),
 ) -> FigureComparison:
     """Measure the curves that `figure_data` gave against an original, or several that hold its panels.
 
     `figure` is the number in the caption, if the original is a whole paper. `other_source` and
-    `unknown_start` are True for all of our curves, or the labels of some. An original that cannot be read
+    `unknown_start` are True for all of our curves, or the labels of some. `panels` numbers the printed
+    ones that go with ours. An original that cannot be read
     raises no error: each curve is then not compared, and says why.
     """
     result = FigureComparison(drawn_panels(drawn))
@@ -80,15 +82,17 @@ def compare_figure(
     try:
         for file in [original] if isinstance(original, str | Path) else original:
             result.printed += _printed(Path(file), figure, page, limits)
+        every = [(printed, panel) for printed in result.printed for panel in printed.panels]
+        if every and max(panels, default=0) > len(every):
+            raise InputError(f"The printed figure has {len(every)} panels, and so no panel {max(panels)}.")
     except InputError as error:
-        result.printed, result.why = [], str(error)
-    panels = [(printed, panel) for printed in result.printed for panel in printed.panels]
-    paired = pair_panels(result.ours, [panel for _, panel in panels], allowed)
+        result.printed, result.why, every = [], str(error), []
+    numbers = list(panels if every else ()) or list(range(1, len(every) + 1))
+    meant = [every[number - 1] for number in numbers]
+    paired = pair_panels(result.ours, [panel for _, panel in meant], allowed, in_order=bool(panels))
     # Ink does not say which panel it is, so a picture's go in order: all, or those that have limits.
     in_order = (
-        panels
-        if len(panels) == len(result.ours)
-        else [x for x in panels if x[0].kind == "picture" and x[1].x]
+        meant if len(meant) == len(result.ours) else [x for x in meant if x[0].kind == "picture" and x[1].x]
     )
     used: set[tuple[int, int]] = set()
     for index, ours in enumerate(result.ours):
@@ -101,9 +105,9 @@ def compare_figure(
             }
             left = [curve for j, curve in enumerate(pairing.theirs) if (place, j) not in used]
             for i, (_, gap, verdict, _) in enumerate(outcomes):
-                if sure and (verdict == DIFFERS or (gap is None and left)):
-                    meant = [pairing.theirs[pairing.pairs[i]]] if verdict == DIFFERS else left
-                    result.misses[len(result.rows) + i] = ours.series[i].key, pairing.axes, meant
+                if verdict == DIFFERS or (gap is None and left):
+                    curves = [pairing.theirs[pairing.pairs[i]]] if verdict == DIFFERS else left
+                    result.misses[len(result.rows) + i] = ours.series[i].key, pairing.axes, curves
         elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
             target, outcomes = beside[1], list(_against_ink(ours, *beside, allowed))
         else:
@@ -114,9 +118,9 @@ def compare_figure(
             result.rows.append(Row(panel=index + 1, series=name, gap=gap, verdict=verdict, why=why))
             if curve:
                 result.laid.append(Laid(ours, target, curve, verdict))
-    own_panels = {place: index + 1 for index, (place, _, _) in paired.items()}
-    for place, (_, panel) in enumerate(panels):
-        why = f"No curve of ours goes with this one, in printed panel {place + 1}."
+    own_panels = {place: index + 1 for index, (place, _, sure) in paired.items() if sure}
+    for place, (_, panel) in enumerate(meant):
+        why = f"No curve of ours goes with this one, in printed panel {numbers[place]}."
         names = [
             f"printed {_name(panel.series, i)}" for i in range(len(panel.series)) if (place, i) not in used
         ]
@@ -192,7 +196,12 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
                 " ".join(["No printed curve could be paired with it.", *pairing.printed.notes]),
             )
         elif pairing.same_ranges:
-            yield None, None, NOT_COMPARED, "No printed panel is clearly the same as ours."
+            yield (
+                None,
+                None,
+                NOT_COMPARED,
+                "We cannot tell which printed panel goes with ours. The option `panels` can say.",
+            )
         else:
             yield None, None, NOT_COMPARED, "The printed axes cover other ranges than ours. Check the units."
 

@@ -21,7 +21,7 @@ from epiwaves.support.formulas import spelt_out
 _LINES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dot": "-.", "points": "none"}
 _FILL = LinearSegmentedColormap.from_list("highest", ["#F07F00", "#FFF200"])
 _FILLED_FROM = 0.3  # of a spectrum's highest modulus
-_HEIGHTS = {1: 2.7, 2: 2.7, 3: 2.3, 4: 2.0}  # of a row, by its number of panels
+_HEIGHTS = {1: 2.7, 2: 2.4, 3: 1.85, 4: 1.6}  # of a row, by its number of panels
 
 
 def draw_described(
@@ -145,7 +145,7 @@ def _usual_line(trace: Trace, lines: Mapping[str, str]) -> str:
 
 def _colour(trace: Trace, palette: Any, cases: list[str], names: list[str], kind: str) -> Any:
     if chosen := trace.curve["colour"]:
-        return getattr(style, "INK" if chosen == "black" else chosen.upper())
+        return getattr(style, {"black": "INK", "red": "SCARLET"}.get(chosen, chosen.upper()))
     if trace.case:
         return palette[cases.index(trace.case)]
     if trace.curve["series"] and kind == "points":

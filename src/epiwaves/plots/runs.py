@@ -24,7 +24,7 @@ def plot_run(simulation: "Simulation", *paths: Path) -> Figure:
     period = f", period {simulation.period:.5g} {model.time_unit}s" if simulation.period else ""
     title = f"Simulated {model.name} model: regime {simulation.regime}{period}"
     top.set(ylabel=style.literal(model.signal_label), title=style.literal(title))
-    top.set_ylim(bottom=0)
+    top.set_ylim(bottom=min(0, 1.05 * table[model.signal].min()))
     others = table.filter(["S", "R", "Imm"]).columns
     others = others if others.size else table.columns.drop(["time", model.signal])
     colours = {"S": style.BLUE, "R": style.GREEN, "Imm": style.GREEN}

@@ -7,6 +7,11 @@ from typing import Any
 from epiwaves.paper.job import Job
 from epiwaves.review.tolerances import in_words
 
+_ALLOWANCES = {
+    "Allowed for a start": "moved ours in time, since the paper does not give its start",
+    "Allowed for data": "smoothed both and scaled ours, since our data come from another source",
+}
+
 
 @dataclass(frozen=True)
 class Measured:
@@ -27,7 +32,8 @@ class Measured:
         if "differs" in found:
             return "differs"
         if "matches" in found:
-            return "matches" if len(found) == 1 and not self.not_drawn else "matches in part"
+            lacking = any(row["panel"] for row in self.not_drawn)  # within a panel that we drew
+            return "matches" if len(found) == 1 and not lacking else "matches in part"
         return "not compared"
 
     @property
@@ -54,10 +60,13 @@ class Measured:
         if counts["not compared"]:
             said.append(f"{counts['not compared']} could not be compared")
         text = f"Of our {_curves(len(self.rows))}, {in_words(said)}."
-        if self.not_drawn:
-            text += (
-                f" The printed figure has {_curves(len(self.not_drawn))} that we paired with none of ours."
-            )
+        for start, words in _ALLOWANCES.items():
+            if count := sum(start in row["why"] for row in self.rows):
+                text += f" For {_curves(count)}, that is after we {words}."
+        if within := sum(bool(row["panel"]) for row in self.not_drawn):
+            text += f" The printed figure has {_curves(within)} that we paired with none of ours."
+        if apart := len(self.not_drawn) - within:
+            text += f" Printed panels that go with none of ours hold {_curves(apart)}."
         return text
 
 

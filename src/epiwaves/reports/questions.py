@@ -16,7 +16,7 @@ def questions_for(
     varied: Mapping[str, Any],
     checks: Sequence[Check],
     numbers: Mapping[str, int],
-    on_figures: Sequence[str] = (),
+    others: Sequence[str] = (),
     strength: str = "does",
 ) -> list[str]:
     """The weightiest first. `numbers` has the number of each claim in the report, by its id."""
@@ -28,7 +28,7 @@ def questions_for(
         asked.append("With the stated inputs we do not reach the conclusion. Have we misread one of them?")
     if any(check.supports is False and check.counted for check in checks):
         asked.append("How would the authors account for the other data that speak against the conclusion?")
-    asked += on_figures
+    asked += [x for x in others if not any(y.startswith(x.partition("?")[0]) for y in asked)]
     unsettled = sorted((x for x in entries if x.verdict == "inconclusive"), key=lambda x: x not in grounds)
     for needs in dict.fromkeys(x.needs for x in unsettled):
         claims = claims_named([numbers[x.id] for x in unsettled if x.needs == needs])

@@ -66,7 +66,9 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
         checks=checked,
         differing=[x for x in conclusion.findings if x.verdict == "differs"][:_MOST_DIFFERING],
         remarks=remarks(job, paper.name),
-        asked=questions_for(conclusion, found, checked, numbers, on_figures, paper.strength),
+        asked=questions_for(
+            conclusion, found, checked, numbers, [*on_figures, *paper.data.questions], paper.strength
+        ),
         drawn=drawn,
         changed=changes_to(job, paper),
         missing=[datasets[x].title for x in paper.datasets if not job.values(x)["available"]],

@@ -172,10 +172,10 @@ def _tally_in_brief(counted: Sequence[Entry], counts: Counter[str]) -> str:
 
 
 def _difference(entry: Entry) -> str:
-    """A claim that differs, by its short name or else by its two values."""
+    """A claim that differs, by its short name or else in full, since its conditions matter."""
     if entry.claim.headline:
         return re.sub(r"^(The|An?) ", lambda article: article[0].lower(), entry.claim.headline)
-    return f"we find {entry.computed} where the paper has {entry.claim.published}"
+    return f"“{entry.claim.statement.rstrip('.')}”, for which we find {entry.computed}"
 
 
 def _differences(counted: Sequence[Entry]) -> str:

@@ -45,6 +45,7 @@ class Claim:
     note: str = ""  # on the paper or our method, and so true of any run
     explanation: Explanation | None = None
     by_construction: bool = False  # it could not have failed, given how the model or the run is set up
+    cause: str = ""  # as the reviewer sees it, if it differs and has no explanation
 
     def __post_init__(self) -> None:
         if not self.wordings or any(math.isnan(x.low) or math.isnan(x.high) for x in self.tolerances):
@@ -180,7 +181,7 @@ class Entry:
     def cause(self) -> str:
         if self.verdict != "differs":
             return ""
-        return self.explanation.cause if self.explanation else UNKNOWN
+        return self.explanation.cause if self.explanation else self.claim.cause or UNKNOWN
 
     @property
     def computed(self) -> str:
@@ -199,9 +200,10 @@ class Entry:
         """The finding in a line."""
         if self.explanation and self.explanation.gist:
             return self.explanation.gist
-        subject = f"{self.claim.headline}." if self.claim.headline else self.claim.statement
+        subject = f"{self.claim.headline}." if self.claim.headline else f"The claim: “{self.claim.statement}”"
         ours = "We could not compute it" if self.failed else f"Computed: {self.computed}"
-        return f"{subject} Published: {self.claim.published}. {ours}."
+        slip = " We take it for a misprint." if self.cause == "misprint" else ""
+        return f"{subject} Published: {self.claim.published}. {ours}.{slip}"
 
     @property
     def needs(self) -> str:

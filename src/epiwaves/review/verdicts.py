@@ -2,7 +2,7 @@
 
 VERDICTS = {
     "reproduced": "It holds under every reading that we computed, and no input was fitted to make it so.",
-    "differs": "It fails as we read it, and under any other reading that we computed.",
+    "differs": "It fails as we read it, and under any other reading that we computed for it.",
     "inconclusive": "It fails as we read it, but holds under another reasonable reading, or rests on inputs "
     "that the paper does not publish.",
     "calibrated": "It holds, but an input was fitted or chosen because it does, or it fails under another "

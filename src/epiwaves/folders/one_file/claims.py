@@ -14,7 +14,7 @@ from epiwaves.equations.expressions import parse
 from epiwaves.folders.one_file.entries import ParameterEntry, WrittenClaim
 from epiwaves.folders.one_file.printed_tables import read_table
 from epiwaves.folders.one_file.sources import Sources, Table
-from epiwaves.folders.one_file.wording import called, conditions, formula, settings
+from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
 from epiwaves.review.tolerances import in_words, number, tolerance
 from epiwaves.support.errors import InputError, under
@@ -35,6 +35,7 @@ class ComputedClaim:
     calculation: Calculation
     cells: list[tuple[int, str]]
     table: Table | None
+    divisor: "ComputedClaim | None" = None
 
     @property
     def is_dated(self) -> bool:
@@ -58,7 +59,17 @@ class ComputedClaim:
                     raise InputError("the run has no date at which it starts")
                 value = (course.origin - _EPOCH).days + calculation.days(value)
             results.append(value)
-        return results
+        if not self.divisor:
+            return results
+        if 0 in (others := self.divisor.results(parameters)):
+            raise InputError("the value that it is divided by is 0")
+        return [own / other for own, other in zip(results, others, strict=True)]
+
+    def uses(self, parameters: Values) -> set[str]:
+        return {
+            *self.calculation.at(parameters).parameters,
+            *(self.divisor.uses(parameters) if self.divisor else ()),
+        }
 
     def tested(self, results: list[float]) -> list[float]:
         """A claim on the order of the cases tests each step from one to the next."""
@@ -137,20 +148,34 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
     else:
         with under(entry.kind):
             wordings = _wordings(entry, len(cells), len(calculation.changes), as_typed)
-    table = sources.table(entry) if entry.data else None
+    table, divisor = sources.table(entry) if entry.data else None, None
+    if other := entry.divided_by:
+        keys: Values = {
+            "model": other.model or entry.model,
+            "given": entry.given | other.given,
+            "divided_by": None,
+            "measure": "",
+        }
+        keys["value"] = [other.value] * len(entry.value) if other.value else entry.value
+        with under("divided_by"):
+            if other.value and len(entry.value) > 1:
+                raise InputError("With a `value` of its own, it can divide only one value.")
+            divisor = computed_claim(entry.model_copy(update=keys), sources, as_typed)
+    measure = _measure(entry, calculation) + (f"; divided by {divisor.claim.measure}" if divisor else "")
     with under(entry.kind):
         claim = Claim(
             place=entry.place,
             figure=entry.figure,
             statement=entry.says,
             published=entry.published or _published_side(entry, wordings),
-            measure=entry.measure or _measure(entry, calculation),
+            measure=entry.measure or measure,
+            cause=entry.cause,
             test=wordings,
             datasets=table.datasets if table else (),
             note=entry.note,
             unpublished=entry.unpublished,
         )
-        computed = ComputedClaim(entry, claim, calculation, cells, table)
+        computed = ComputedClaim(entry, claim, calculation, cells, table, divisor)
         if computed.is_dated and not (table or (calculation.model and calculation.model.start_date)):
             raise InputError("A date needs the model's `start_date`, which is the day on which t is 0.")
     return computed
@@ -184,10 +209,10 @@ def _check_summed_up(calculation: Calculation, expressions: Mapping[str, str], e
                 )
 
 
-def _wordings(entry: WrittenClaim, results: int, cases: int, as_typed: Callable[..., str]) -> list[Any]:
+def _wordings(entry: WrittenClaim, results: int, runs: int, as_typed: Callable[..., str]) -> list[Any]:
     """One test for all of the results, or one for each."""
     if entry.order:
-        if cases < 2:
+        if runs < 2:
             raise InputError("An order needs two cases or more, under `for`.")
         return [{"above" if entry.order == "rising" else "below": 0}]
     kind, given = entry.kind, getattr(entry, entry.kind)
@@ -217,10 +242,11 @@ def _fraction(kind: str, value: float) -> Any:
 
 
 def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
-    if entry.order:
-        return f"{entry.order}, as we read the statement"
-    own_test = "" if entry.kind in (*_PUBLISHED, "table") else ", as we read the statement"
-    return _published(wordings, entry.unit) + own_test
+    """A threshold may be the reviewer's, so it is not put down to the paper."""
+    if entry.kind in (*_PUBLISHED, "table"):
+        return _published(wordings, entry.unit)
+    what = "the ratio of two runs" if entry.divided_by else in_words(map(formula, entry.value))
+    return f"as stated (our test: {entry.measure or what}, {entry.order or _published(wordings, entry.unit)})"
 
 
 def _published(wordings: list[Any], unit: str) -> str:
@@ -240,9 +266,8 @@ def _measure(entry: WrittenClaim, calculation: Calculation) -> str:
         what = f"The change in {what} from each case to the next"
     where = f"in the model “{entry.model}”" if entry.model else f"in “{entry.data}”" if entry.data else ""
     where += f" smoothed over {entry.lowess} days" if entry.lowess else ""
-    cases = "for each row of the table" if entry.table else conditions(calculation)
-    given = f"with {settings(entry.given)}" if entry.table and entry.given else ""
-    return ", ".join(filter(None, [what, where, cases, given]))
+    each = "for each row of the table" if entry.table else cases(calculation)
+    return ", ".join(filter(None, [what, where, each, changes(calculation)]))
 
 
 def _list(items: list[str]) -> str:

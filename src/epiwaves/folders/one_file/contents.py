@@ -17,6 +17,7 @@ from epiwaves.folders.one_file.wording import called, formula
 from epiwaves.models.written import model_entries
 from epiwaves.review.claims import Fit
 from epiwaves.review.premises import Premise
+from epiwaves.review.tolerances import in_words
 from epiwaves.support.errors import InputError, suggest, under
 from epiwaves.support.files import sha256
 from epiwaves.support.yaml_places import as_typed, in_file
@@ -91,7 +92,7 @@ class PaperData:
         }
 
     def _plot(self, name: str, entry: FigureEntry) -> Plot:
-        plot = Plot(name, self.sources)
+        plot = Plot(name, self.sources, {x: y.axis_label for x, y in self.file.parameters.items() if y.label})
         with under("figures", name):
             if name in self.file.pictures or name == "premises":
                 raise InputError(f"Another picture is called {name}.")
@@ -124,7 +125,7 @@ class PaperData:
 
     def left_open(self, claim: ComputedClaim) -> dict[str, ParameterEntry]:
         """The parameters behind a claim that the paper does not give."""
-        used = claim.calculation.at(self.parameters).parameters
+        used = claim.uses(self.parameters)
         return {name: x for name, x in self.file.parameters.items() if name in used and x.origin != "given"}
 
     def fits(self, figure_of: Mapping[str, str], figures: list[str]) -> list[Fit]:
@@ -159,10 +160,37 @@ class PaperData:
         rows = []
         for name, entry in self.file.parameters.items():
             value = values.get(name, entry.value)
-            origin = entry.origin if value == entry.value else "changed"
+            origin = "derived" if parse(value).names and entry.origin == "given" else entry.origin
+            origin = origin if value == entry.value else "changed"
             amount = f"{formula(value)} {entry.unit}".strip()
             rows.append({"name": formula(name), "value": amount, "label": entry.label, "origin": origin})
         return rows
+
+    @property
+    def questions(self) -> list[str]:
+        """For the authors: the reviewer's own, and the values that the paper does not give."""
+        asked = list(self.file.questions)
+        for name, entry in self.file.parameters.items():
+            if entry.origin != "given":
+                amount = f"{formula(entry.value)} {entry.unit}".strip()
+                asked.append(f"What do the authors take for the {called(name, entry)}? We used {amount}.")
+        return asked
+
+    def caveat(self, plot: Plot) -> str:
+        """Why a gap from the printed curve may be of our making."""
+        entries = {name: self.file.parameters[name] for name in plot.parameters(self.parameters)}
+        ours = in_words(f"the {called(name, x)}" for name, x in entries.items() if x.origin == "chosen")
+        return f"We chose {ours}, so the gap may come from that." if ours else ""
+
+    @property
+    def unused(self) -> list[str]:
+        """The parameters that nothing in the file uses. One may be a misspelt name of an SBML model's."""
+        used = {name for model in self.models.values() for name in model.uses(self.parameters)}
+        used |= {name for plot in self.plots.values() for name in plot.parameters(self.parameters)}
+        used |= {name for claim in self.claims.values() for name in claim.uses(self.parameters)}
+        return [
+            name for name, value in self.parameters.items() if name not in used and not parse(value).names
+        ]
 
     @cached_property
     def warnings(self) -> list[str]:

@@ -18,6 +18,7 @@ from pydantic import (
 )
 
 from epiwaves.dynamics.cases import Each, Values
+from epiwaves.support.capitals import capitalised
 from epiwaves.support.validation import Validated
 
 TESTS = ("plain", "about", "magnitude", "below", "above", "between")
@@ -57,6 +58,10 @@ class ParameterEntry(Validated):
     fitted_to: Words = []  # figures and claims
     range: tuple[Formula, Formula] | None = None  # which makes it a premise
     source: str = ""  # of the range
+
+    @property
+    def axis_label(self) -> str:
+        return capitalised(self.label) + (f" ({self.unit})" if self.unit else "")
 
     @model_validator(mode="before")
     @classmethod
@@ -113,6 +118,14 @@ class PanelEntry(_Look):
         return {"True": "y", "False": "none", "xy": "both"}.get(str(log), log)
 
 
+class OtherRun(Validated):
+    """What it does not say is as in its claim."""
+
+    model: str = ""
+    given: Annotated[Values, BeforeValidator(_plain)] = Field(default={}, alias="with")
+    value: Formula | None = None
+
+
 class WrittenClaim(Source):
     says: str
     value: Annotated[list[Formula], BeforeValidator(_listed), Field(max_length=50)] = []
@@ -124,6 +137,8 @@ class WrittenClaim(Source):
     above: Any = None
     between: Any = None
     order: Literal["rising", "falling"] | None = None  # from one case to the next
+    divided_by: OtherRun | None = None
+    cause: Literal["", "misprint", "rough approximation", "too general", "the data"] = ""  # if it differs
     unit: str = ""
     place: str = ""
     figure: str = ""
@@ -142,6 +157,8 @@ class WrittenClaim(Source):
             raise ValueError(f"give exactly one test: {', '.join(TESTS)}, order or table")
         if bool(self.value) == bool(self.table):
             raise ValueError("give the `value` to compute, or else a printed `table`")
+        if self.divided_by and (self.data or self.table):
+            raise ValueError("`divided_by` compares two runs of a model, so it takes no `data` or `table`")
         return self
 
 

@@ -10,7 +10,7 @@ from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.folders.one_file.entries import CurveEntry, PanelEntry
 from epiwaves.folders.one_file.sources import Sources
-from epiwaves.folders.one_file.wording import conditions, formula
+from epiwaves.folders.one_file.wording import cases, changes, formula
 from epiwaves.support.errors import InputError, under
 
 _HANDED_DOWN = set(CurveEntry.model_fields) & set(PanelEntry.model_fields) - {"plot"}
@@ -22,6 +22,7 @@ class Plot:
 
     name: str
     sources: Sources
+    labels: dict[str, str]  # of parameters, for an axis
     panels: list[dict[str, Any]] = field(default_factory=list)
     tables: dict[str, None] = field(default_factory=dict)
     datasets: dict[str, None] = field(default_factory=dict)
@@ -50,6 +51,7 @@ class Plot:
             ]
             curve["label"] = None if entry.label in blanks else entry.label
             curves.append(curve | {"case_label": next(iter(blanks), "")})
+        about["xlabel"] = panel.xlabel or self.labels.get(curves[0]["x"], "")
         self.panels.append(about | {"curves": curves})
 
     def _curve(self, entry: CurveEntry, alone: bool) -> dict[str, Any]:
@@ -158,8 +160,16 @@ class Plot:
 
     @property
     def caption(self) -> str:
-        said = dict.fromkeys(conditions(x) for x in self.calculations if x.model)
-        sentences = [f"Computed {words or 'with the stated parameters'}." for words in said]
+        titles = [panel["title"] for panel in self.panels for _ in panel["curves"]]
+        runs = [(title, x) for title, x in zip(titles, self.calculations, strict=True) if x.model]
+        each, given = ({part(x) for _, x in runs} for part in (cases, changes))
+        shared = ", ".join(x for words in (each, given) if len(words) == 1 for x in words if x)
+        sentences = [f"Computed {shared}."] if shared else []
+        for title, x in runs:
+            own = [part(x) for part, words in ((cases, each), (changes, given)) if len(words) > 1 and part(x)]
+            subject = f"“{title}” is" if title else "Some curves are"
+            sentences += [f"{subject} computed {', '.join(own)}."] if own else []
+        sentences = list(dict.fromkeys(sentences)) or ["Computed with the stated parameters."][: len(runs)]
         windows = sorted({x["window"] for x in self.requests.get("lowess", {}).values()})
         return " ".join([*sentences, *(f"The data are smoothed by LOWESS over {x} days." for x in windows)])
 

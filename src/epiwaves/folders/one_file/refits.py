@@ -38,7 +38,7 @@ def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], la
             # The likeliest slip is the one that explains most of a panel's curves, and then the roundest.
             ranked = sorted((-shared[name, x.value], x.digits, x.gap, name) for name, x in run.refits.items())
             names = [name for *_, name in ranked]
-            row["why"] += spelt_out(f" {_sentence(row, run, names)}")
+            row["why"] = f"{row['why']} {spelt_out(_sentence(row, run, names))}".strip()
             if names:
                 explained.setdefault(names[0], []).append((row, run))
         for name, rows in explained.items():
@@ -51,6 +51,8 @@ def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], la
 
 
 def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
+    if not names and row["gap"] is None:
+        return ""
     if not names:
         return "We found no other value of a single parameter that brings ours within 1%."
     others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
@@ -60,11 +62,11 @@ def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
 
 
 def _change(name: str, runs: list["_Run"], label: str) -> str:
-    """As in "k = 1, where we read 2"."""
+    """As in "k = 1, where we have 2"."""
     fitted, stated = ({run.refits[name].value for run in runs}, {run.stated[name] for run in runs})
     fitted_words, stated_words = (in_words(map(_number, sorted(values))) for values in (fitted, stated))
     return (
-        f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we read {stated_words}"
+        f"{formula(name)} = {fitted_words}{f' (the {label})' if label else ''}, where we have {stated_words}"
     )
 
 

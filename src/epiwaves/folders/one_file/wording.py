@@ -13,7 +13,7 @@ from epiwaves.support.errors import InputError
 def formula(value: Any) -> str:
     """Typeset, but for a plain number, and for a word that is no expression."""
     if not isinstance(value, str):
-        return f"{value:,.10g}" if abs(value) >= 1000 else f"{value:.10g}"
+        return f"{value:,.10g}" if abs(value) >= 1000 else f"{value:.10g}".replace("e-0", "e-")
     try:
         return f"${parse(value).tex}$"
     except InputError:
@@ -31,8 +31,12 @@ def settings(case: Values) -> str:
     return in_words(said + ([f"a run to time {formula(case['until'])}"] if "until" in case else []))
 
 
-def conditions(calculation: Calculation) -> str:
-    """As in "for k = 1, 2 and 4, with β = 0.3", or nothing if it changes no parameter."""
+def changes(calculation: Calculation) -> str:
+    return f"with {settings(calculation.given)}" if calculation.given else ""
+
+
+def cases(calculation: Calculation) -> str:
+    """As in "for k = 1, 2 and 4"."""
     each = []
     for name, values in calculation.each.items():
         if isinstance(values, str):
@@ -41,5 +45,4 @@ def conditions(calculation: Calculation) -> str:
             each.append(in_words(f"“{x}” ({settings(case) or 'as stated'})" for x, case in values.items()))
         else:
             each.append(f"{formula(name)} = {in_words(map(formula, values))}")
-    given = [f"with {settings(calculation.given)}"] if calculation.given else []
-    return ", ".join([*(f"for {words}" for words in each), *given])
+    return ", ".join(f"for {words}" for words in each)
