@@ -177,7 +177,7 @@ def test_a_landing_page_is_named_as_one_unless_it_came_from_a_mirror(server, tmp
     server.answers, dataset = ["page"], pinned(server.url + "records/123")
     with pytest.raises(UnavailableError, match="landing page, give the link that downloads the file"):
         fetch(dataset, tmp_path)
-    with pytest.raises(UnavailableError, match="127.0.0.1; the network may want you to sign in"):
+    with pytest.raises(UnavailableError, match="; the network may want you to sign in"):
         fetch(dataset, tmp_path, server.url)
     assert "network" not in downloads._why_a_page("https://example.org/records/123")
 
@@ -191,7 +191,7 @@ def test_files_of_one_name_can_lie_side_by_side(tmp_path):
     }
     given = {name: pinned(f"https://example.org/{end}", name.encode()) for name, end in ends.items()}
     found = told_apart(datasets_of([]) | given)
-    names = "cases-download deaths-download mine-Variants.csv tests.csv variants.csv".split()
+    names = ["cases-download", "deaths-download", "mine-Variants.csv", "tests.csv", "variants.csv"]
     assert [found[name].file_name for name in (*ends, "variants")] == names
     for name in ends:
         (tmp_path / found[name].file_name).write_text(name)

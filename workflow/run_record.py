@@ -119,7 +119,7 @@ class RunRecord(logging.Filter):
 
     def _pin(self, dataset: Any) -> dict[str, Any]:
         own = {"path": self._name(dataset.path), "address": "file:"} if dataset.is_local else {}
-        return vars(dataset) | own
+        return vars(dataset) | {"address": dataset.address and dataset.shown_url} | own
 
     def _checksum(self, path: Path) -> str:
         known = self.guard.record.files.get(path.as_posix(), UNFINISHED)
