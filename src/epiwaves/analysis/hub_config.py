@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +20,6 @@ _LOCATIONS = (
     "supporting-files/locations_iso2_codes.csv",
 )
 _CALENDAR = "supporting-files/forecasting_weeks.csv"
-_NATION = {"US": ["USA", "United States"]}  # as the CDC's own data have it
 
 
 def allowed(entry: dict[str, Any]) -> list[Any]:
@@ -66,7 +65,8 @@ class Hub:
     rounds: list[Round]
     model_id: str
     file_format: str
-    names: dict[str, list[str]]  # of its locations, by their codes
+    names: dict[str, str]  # of its locations, by their codes
+    abbreviations: dict[str, str] = field(default_factory=dict)
 
     def next_round(self, last: pd.Timestamp, today: pd.Timestamp | None) -> Round:
         """The first that has not closed once the week to `last` is over, and on the day of --as-of.
@@ -108,7 +108,7 @@ def read_hub(place: Path, target: str | None, model_id: str) -> Hub:
         raise InputError(f"Give --target one of the hub's targets for quantiles of coming weeks. {advice}")
     checkout = path.absolute().parent.parent
     chosen = _by_calendar([x for x in rounds if x.target == (target or targets[0])], checkout / _CALENDAR)
-    return Hub(chosen, model_id, "csv" if "csv" in formats else "parquet", _names(checkout))
+    return Hub(chosen, model_id, "csv" if "csv" in formats else "parquet", *_names(checkout))
 
 
 def _rounds(entry: dict[str, Any]) -> Iterable[Round]:
@@ -142,7 +142,7 @@ def _day(given: str | int, origin: str) -> pd.Timestamp:
 
 
 def _by_calendar(rounds: list[Round], path: Path) -> list[Round]:
-    """No tasks.json says which week a horizon is. RespiCast lists that, and coming rounds keep to the last."""
+    """No tasks.json says which week a horizon is. RespiCast lists that, and all rounds keep to one rule."""
     if not path.is_file():
         return rounds
     try:
@@ -154,7 +154,7 @@ def _by_calendar(rounds: list[Round], path: Path) -> list[Round]:
     return [replace(x, zero=x.date + shift) for x in rounds]
 
 
-def _names(checkout: Path) -> dict[str, list[str]]:
+def _names(checkout: Path) -> tuple[dict[str, str], dict[str, str]]:
     """Most hubs list their locations' names and abbreviations, so that a file with those can be matched."""
     for path in (checkout / name for name in _LOCATIONS if (checkout / name).is_file()):
         try:
@@ -162,6 +162,6 @@ def _names(checkout: Path) -> dict[str, list[str]]:
         except (OSError, ValueError) as error:
             raise InputError(f"{path} is no table of the hub's locations ({error!r}).") from None
         codes = table.get("location", table.get("iso2_code", []))
-        names = table.filter(["location_name", "abbreviation"]).to_numpy().tolist()
-        return _NATION | {x: [*y, *_NATION.get(x, [])] for x, y in zip(codes, names, strict=False)}
-    return _NATION
+        names, short = (zip(codes, table.get(x, []), strict=False) for x in ("location_name", "abbreviation"))
+        return dict(names), dict(short)
+    return {}, {}

@@ -27,6 +27,7 @@ _UNITS = {
     "count": r"\bcounts?\b|\bnumber\b",
 }
 _WHOLE = {"percentage": 100, "proportion": 1}
+_NATION = {"US": ("USA", "United States")}  # as the CDC's own data have it
 
 
 def locations(hub: Hub, round_: Round, cases: CaseFile) -> dict[Any, str]:
@@ -35,7 +36,8 @@ def locations(hub: Hub, round_: Round, cases: CaseFile) -> dict[Any, str]:
     if len(codes) == len(cases.regions) == 1 and (codes == [None] or cases.regions == (ALL,)):
         return {codes[0]: cases.regions[0]}
     for code in filter(None, codes):
-        for name in filter(None, (*hub.names.get(code, []), code.lstrip("0"), code)):
+        names = hub.names.get(code), hub.abbreviations.get(code), *_NATION.get(code, ())
+        for name in filter(None, (*names, code.lstrip("0"), code)):
             with suppress(InputError):
                 found[code] = cases.find(name)
     return found
@@ -111,7 +113,7 @@ def _factor(round_: Round, regions: list[Steps]) -> float:
 
 
 def _values(round_: Round, quantiles: np.ndarray, levels: list[float]) -> np.ndarray:
-    """Levels beyond our outermost get their values. FluSight wants whole counts, though its type is double."""
+    """Levels beyond our outermost get their values. FluSight wants whole counts, whatever its type says."""
     rule, wanted = round_.output["value"], _wanted(round_)
     values = np.interp(_NORMAL(np.clip(levels, LEVELS[0], LEVELS[-1])), _NORMAL(LEVELS), quantiles)
     values = np.clip(values, rule.get("minimum", 0), rule.get("maximum", _WHOLE.get(wanted, np.inf)))
@@ -151,7 +153,7 @@ def place_in_hub(hub: Hub, round_: Round) -> Path:
 
 
 def other_targets(round_: Round, table: pd.DataFrame, path: Path) -> pd.DataFrame:
-    """A round has one file for all its targets. These are the rows at `path` that `table` does not replace."""
+    """A round has one file for all its targets. These are the rows at `path` that `table` leaves."""
     with suppress(OSError, ValueError):  # a file that is not ours is kept whole, in another place
         is_text = path.suffix == ".csv"
         earlier = pd.read_csv(path, dtype=str, keep_default_na=False) if is_text else pd.read_parquet(path)

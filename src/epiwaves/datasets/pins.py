@@ -132,9 +132,9 @@ def read_sources(path: Path) -> dict[str, Dataset]:
 
 
 def told_apart(datasets: dict[str, Dataset], fixed: Collection[str] = ()) -> dict[str, Dataset]:
-    """data/ and a mirror hold files by name. So one from a url gets its dataset's name in front of a shared one.
+    """A file from a url that shares its name with another gets its dataset's name in front.
 
-    The `fixed` datasets keep their files' names, as ours do.
+    That is because data/ and a mirror hold files by name. The `fixed` datasets keep their files' names, as ours do.
     """
 
     def is_shared(one: Dataset) -> bool:

@@ -1,6 +1,6 @@
 """Which local maxima of a smoothed curve are waves, judged by their own surroundings alone."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -34,7 +34,7 @@ class DetectedPeaks:
     closed: np.ndarray
     open: dict[str, int]
     lone: np.ndarray
-    doubtful: np.ndarray
+    doubtful: np.ndarray = field(default_factory=lambda: np.zeros(0, int))
 
 
 def detect_peaks(

@@ -141,9 +141,10 @@ def in_steps(series: CaseSeries, least: int = 0, weekday: int = SATURDAY) -> Ste
             heard = days_reported(by_day, count, ledger.case)
             begun = begun_week(by_day, heard) if heard else None
             if heard < count:
+                since = (last_report - (count - heard) * DAY).date()
                 told.append(
-                    f"Next to nothing was reported after {(last_report - (count - heard) * DAY).date()}, though "
-                    "cases were due. That was taken as a late report, and those days were left out."
+                    f"Next to nothing was reported after {since}, though cases were due. That was taken as a "
+                    "late report, and those days were left out."
                 )
     return Steps(
         series.region,

@@ -4,8 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from epiwaves.series.repairs.reports import WEEK
-
 _USUAL_WEEKS = 8
 _MOST_DAYS = 4  # of a week, which must all have risen for its rise to be more than one report
 # Days have had no report if they hold under this share of the cases that are due. With fewer due than this,
