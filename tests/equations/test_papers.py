@@ -13,7 +13,7 @@ from click.testing import CliRunner
 from pytest import approx
 
 from epiwaves import EpiwavesError, InputError, simulate, sweep
-from epiwaves.cli import main
+from epiwaves.cli import cli
 from epiwaves.dynamics.courses import Course
 from epiwaves.models.written import ModelEntry, load, model_entries, parameters_of
 
@@ -54,7 +54,7 @@ def paper(tmp_path):
 
 
 def command(*words):
-    done = CliRunner().invoke(main, list(map(str, words)))
+    done = CliRunner().invoke(cli, list(map(str, words)))
     assert done.exit_code == 0, done.output
     return done.stdout
 
@@ -130,7 +130,7 @@ def test_the_commands_take_the_file(paper, tmp_path):
     assert table["period"][3] == approx(simulate(f"{paper}:sirs").period)
     with pytest.raises(InputError, match=r"Name one, as in .*paper.yaml:sirs"):
         simulate(tmp_path)
-    with pytest.raises(InputError, match="no parameter 'gama'. Did you mean 'gamma'"):
+    with pytest.raises(InputError, match=r"no parameter 'gama'\. Did you mean 'gamma'"):
         simulate(f"{paper}:sirs", gama=1)
 
 
@@ -171,6 +171,14 @@ def test_a_signal_may_be_negative_or_a_named_quantity(entry, signal, height):
     assert (run.regime, run.period) == ("sustained", approx(2 * math.pi, rel=1e-6))
     assert run.peaks["height"].tolist()[:3] == approx([height] * 3, rel=1e-6)
     assert run.peaks["time"][0] == approx(math.pi * (1.5 if signal == "y'" else 0.5), rel=1e-6)
+
+
+@pytest.mark.parametrize("beta", [0.05, 0.1, 0.15])
+def test_an_epidemic_that_dies_out_has_no_waves_at_the_solvers_floor(entry, beta):
+    model = entry(f"new = {beta}*I; E' = new - 0.5*E; I' = 0.5*E - 0.2*I", {"I": 1e-6}, 36500, signal="new")
+    run = simulate(model.model({}))
+    assert (run.regime, len(run.peaks), run.trajectory["I"].iloc[-1]) == ("none", 0, 0)
+    assert Course.of_model(model, {}).value("peaks(I)") == 0
 
 
 def test_a_run_says_when_its_signal_is_lost(entry):

@@ -17,6 +17,10 @@ from epiwaves.models.written.following import OfPaper
 from epiwaves.models.written.solutions import record_peaks
 from epiwaves.support.errors import InputError, under
 
+# The search for the regime and the period keeps no columns, and may err by this share of each move. A looser
+# tolerance would be as quick, but would blur the last ripples of fading waves, which give their period.
+_LEEWAY = 1e-6
+
 
 def first_state(names: list[str], start: Parameters, values: Mapping[str, float]) -> dict[str, float]:
     """A first value may also use those of the other compartments, as in `S: N - I`."""
@@ -48,9 +52,11 @@ class TextModel(OfPaper):
             name: np.empty(times.size) for name in [*system.compartments, *system.quantities, self.signal]
         }
 
+        leeway = 0.0 if times.size else _LEEWAY
+
         def outlines() -> Iterator[tuple[np.ndarray, np.ndarray, bool]]:
             done = 0
-            for steps in solver.stretches(state, start, start + length):
+            for steps in solver.stretches(state, start, start + length, leeway):
                 end = steps.spans[-1, 1]
                 reached = times.size if end >= start + length else int(np.searchsorted(clock, end))
                 if reached > done:
