@@ -64,7 +64,8 @@ class Sheet:
         warnings = draft.warnings
         if options.repeats == "sum" and (draft.no_sum or days.size < draft.days.size):
             if kind == "level" and not options.kind:
-                raise InputError(f"{about!r} is a level, and has no sum. {draft.hint}Or give --repeats mean.")
+                advice = f"{draft.hint}For their mean, give --repeats mean."
+                raise InputError(f"{about!r} is a level, which cannot be added up. {advice}")
             if draft.no_sum:
                 warnings += (f"The sum may be wrong: {draft.no_sum}. {draft.hint}".strip(),)
         numbers = pd.Series(values, index)
