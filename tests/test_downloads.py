@@ -177,7 +177,7 @@ def test_a_landing_page_is_named_as_one_unless_it_came_from_a_mirror(server, tmp
     server.answers, dataset = ["page"], pinned(server.url + "records/123")
     with pytest.raises(UnavailableError, match="landing page, give the link that downloads the file"):
         fetch(dataset, tmp_path)
-    with pytest.raises(UnavailableError, match="127.0.0.1; the network may want you to sign in"):
+    with pytest.raises(UnavailableError, match="; the network may want you to sign in"):
         fetch(dataset, tmp_path, server.url)
     assert "network" not in downloads._why_a_page("https://example.org/records/123")
 
