@@ -134,7 +134,7 @@ def read_sources(path: Path) -> dict[str, Dataset]:
 def told_apart(datasets: dict[str, Dataset], fixed: Collection[str] = ()) -> dict[str, Dataset]:
     """A file from a url that shares its name with another gets its dataset's name in front.
 
-    That is because data/ and a mirror hold files by name. The `fixed` datasets keep their files' names, as ours do.
+    That is because data/ and a mirror hold files by name. The `fixed` datasets keep theirs, as ours do.
     """
 
     def is_shared(one: Dataset) -> bool:
