@@ -7,6 +7,7 @@
 
 mirror: null   # a folder or base address that holds the datasets; takes precedence over EPIWAVES_MIRROR
 strict: false  # true makes a dataset that cannot be had an error
+run_commands: false  # true lets a paper run the commands that its paper.yaml names
 download:
   timeout: 5   # seconds to wait for a connection; a host that has taken it gets six times as long to answer
   retries: 3   # after a server's error or a broken transfer

@@ -207,3 +207,14 @@ def test_the_overlay_shows_a_curve_that_differs_in_its_own_colour(paper, tmp_pat
         with Image.open(tmp_path / "both.png") as both:
             pixels = np.asarray(both.convert("RGB"))[: int(0.85 * both.height), 2 * both.width // 3 :]
         assert ((pixels == ImageColor.getrgb(style.RED)).all(axis=2).sum() > 100) == expected
+
+
+def test_the_user_can_say_which_printed_panel_goes_with_ours(tmp_path):
+    printed = Figure(figsize=(9, 3), layout="constrained")
+    for ax, delay in zip(printed.subplots(1, 3), (0, 8, 16), strict=True):
+        ax.plot(T, wave(T - delay))
+    printed.savefig(file := tmp_path / "three.pdf")
+    for panel, verdict in ((1, "matches"), (2, "differs"), (4, "not compared")):
+        found = compared(ours(wave=wave), file, panels=[panel])
+        assert verdicts(found) == [verdict] and not found.not_drawn
+    assert found.why == "The printed figure has 3 panels, and so no panel 4."

@@ -33,7 +33,8 @@ def plot_run(simulation: "Simulation", *paths: Path) -> Figure:
     # An inflow can take a share somewhat past 1; a user's model may count people.
     unit = "People" if (table[others] > 100).any(axis=None) else "Share"
     bottom.set(xlabel=style.literal(f"Time ({model.time_unit}s)"), ylabel=unit, xlim=(0, model.until))
-    bottom.legend(loc="center left", bbox_to_anchor=(1, 0.5))
+    if others.size:
+        bottom.legend(loc="center left", bbox_to_anchor=(1, 0.5))
     style.save(fig, *paths)
     return fig
 
