@@ -25,7 +25,7 @@ from epiwaves.reading import ReadOptions, open_cases
 from epiwaves.support.errors import InputError
 
 DATES = pd.date_range("2022-01-03", periods=20, freq="22D")  # each is one weekday after the last
-_COLLAPSE, _WEEK = 0.1, pd.Timedelta(weeks=1)
+_COLLAPSE, _FEW, _WEEK = 0.1, 10, pd.Timedelta(weeks=1)
 
 
 def forecasts(file: Path, screen: float) -> Iterator[dict[str, Any]]:
@@ -45,6 +45,8 @@ def forecasts(file: Path, screen: float) -> Iterator[dict[str, Any]]:
                 row["regression"] = as_values(quantiles_of(regressed, steps), steps)[-1, 0, MEDIAN]
                 if row["regression"] < screen * least:
                     row["median"] = combine_regions([steps], options)[0].quantiles[-1, 0, MEDIAN]
+            elif came <= 0 < before < _FEW:  # where a median of 0 is right
+                row["after_few"] = combine_regions([steps], options)[0].quantiles[-1, 0, MEDIAN]
             yield row
 
 
@@ -62,6 +64,8 @@ def main() -> None:
         f"Of {len(table):,} forecasts, {table['regression'].count():,} have cases in both weeks, "
         f"{table['median'].count():,} were made in whole, and {len(collapsed):,} collapsed."
     )
+    right = (table["after_few"] == 0).sum()
+    print(f"After a week of under {_FEW} cases, {right} medians were 0 and no case came.")
     if len(collapsed):
         print(collapsed.to_string(index=False))
 

@@ -9,7 +9,8 @@ from epiwaves.support.home import pipeline_folder
 
 _TEXTS = (".csv", ".json", ".html", ".md", ".py", ".txt", ".svg", ".yaml", ".tsv")
 _PASSWORD = re.compile(
-    rb"://[^\s/@:]{1,200}:[^\s/@]{1,200}@|[?&](?:api_?key|key|token|access_token|password)=[\w-]{4}",
+    rb"://[^\s/@:]{1,200}:[^\s/@]{1,200}@"
+    rb"|[?&][\w$-]{0,40}(?:key|token|password|secret|sig|signature|view_only|private_link)=[\w%-]{4}",
     re.IGNORECASE,
 )
 
