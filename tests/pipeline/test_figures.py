@@ -37,7 +37,7 @@ def test_the_page_shows_each_figure_with_its_caption_and_its_files(complete, vis
     assert "The modulus of the transform" in figure.inner_text()
     links = figure.locator(".files a").evaluate_all("all => all.map(x => x.getAttribute('href'))")
     assert links == [f"peyrard/fig2.{suffix}" for suffix in ("pdf", "csv", "py")]
-    assert (folder / links[2]).read_bytes() == (ROOT / "scripts/papers/peyrard/fig2.py").read_bytes()
+    assert (folder / links[2]).read_bytes() == (ROOT / "scripts/steps/plot.py").read_bytes()
     every = page.locator(".files a").evaluate_all("all => all.map(x => x.getAttribute('href'))")
     assert len(every) == 58 and all((folder / link).is_file() for link in every)
 

@@ -10,7 +10,7 @@ SMALL = "mechanisms={controls: {series: 1}, countries: {min_cases: 3.7e+7}, hub_
 
 
 def test_it_is_outside_the_default_run_and_its_datasets_are_not_fetched(built):
-    assert "make mechanisms" in (built / "results/report.html").read_text()
+    assert "<code>mechanisms</code> builds it" in (built / "results/report.html").read_text()
     assert not (built / "results/tables/mechanisms").exists() and not (built / "data/20measles.csv").exists()
 
 
@@ -21,7 +21,7 @@ def test_it_joins_the_report_and_repeats_however_it_is_split(moved, dataset):
     assert done.returncode == 0, done.stdout[-3000:]
     tables, page = moved / "results/tables/mechanisms", (moved / "results/report.html").read_text()
     assert "Pooled over 5 countries" in page and "Pooled over 5 countries" in done.stdout
-    assert "We had the final" in page and "make mechanisms" not in page
+    assert "We had the final" in page and "<code>mechanisms</code> builds it" not in page
     assert pd.read_csv(tables / "known_dengue.csv")["verdict"][0].endswith("and the seasons help.")
     hub = pd.read_csv(tables / "hub_medians.csv", index_col=["measure", "forecasts"])
     assert hub.loc["natural", "the hub's ensemble, as published"].tolist() == [0.615, 0.745, 0.805, 0.9]

@@ -160,7 +160,7 @@ class PaperData:
         rows = []
         for name, entry in self.file.parameters.items():
             value = values.get(name, entry.value)
-            origin = "derived" if parse(value).names and entry.origin == "given" else entry.origin
+            origin: str = "derived" if parse(value).names and entry.origin == "given" else entry.origin
             origin = origin if value == entry.value else "changed"
             amount = f"{formula(value)} {entry.unit}".strip()
             rows.append({"name": formula(name), "value": amount, "label": entry.label, "origin": origin})
