@@ -76,12 +76,12 @@ def test_a_claim_that_is_not_counted_gives_no_yes():
 def test_inputs_that_we_fitted_leave_it_untested_and_the_authors_own_fit_does_not():
     fits = [Fit("It was fitted.", ["0"])]
     ours = reproduces(concluded("rr", fits=fits, unpublished="the curve"))
-    assert ours.answer == "untested" and ours.brief.endswith("would have to publish the curve")
-    assert "publish the rate" in reproduces(concluded("rr", fits=fits), ["rate"]).brief
+    assert ours.answer == "untested" and ours.brief.endswith("A test would need the curve")
+    assert "would need the rate" in reproduces(concluded("rr", fits=fits), ["rate"]).brief
     assert reproduces(concluded("rr", fits=fits)).answer == "partly"
 
 
-def varied(rule, measured=None):
+def varied(rule, measured=None, still=""):
     shared = {"origin": "ours", "source": ""}
     premises = {x: Premise(label=x, range=(0, 10), limits=(0, 99), unit="days", **shared) for x in "xy"}
     premises["z"] = Premise(label="z", kind="word", options=tuple("abcd"), names={"c": "a cycle"}, **shared)
@@ -89,7 +89,7 @@ def varied(rule, measured=None):
     stated = {"x": 2, "y": 2, "z": "a"}
 
     def judge(changes):
-        return Judgement(rule(**stated | changes), "So.")
+        return Judgement(rule(**stated | changes), "So.", still=still)
 
     return vary(
         SimpleNamespace(paper="p", premises=premises, stated=stated, all_cases=(), judge=judge), 33, 256
@@ -124,9 +124,21 @@ def test_a_failure_with_the_stated_inputs_is_no_verdict_while_a_ground_is_unsett
 
 def test_the_answer_says_which_measured_value_moves_the_tipping_point():
     found = robust(varied(lambda x, y, z: x < 3 + y, measured=6))
-    assert found.brief == "Holds if the x is under 5 days (we take 2 days), with the y at 2 days"
-    assert "at its measured 6 days, that becomes under 9 days" in found.because
+    assert found.brief == (
+        "Holds if the x is under 5 days (we take 2 days), with the y at 2 days. "
+        "With all of the measured values it holds"
+    )
+    assert "at its measured 6 days, it holds if the x is under 9 days" in found.because
     assert robust(varied(lambda x, y, z: y < 5, measured=6)).answer == "no"
+
+
+def test_the_answer_says_what_still_holds_only_where_the_test_says_so():
+    def rule(x, y, z):
+        return z != "c"
+
+    in_part, clause = varied(rule, still="small waves fade"), "With a cycle, small waves fade"
+    assert clause in robust(in_part).brief and clause in robust(in_part, "always").because
+    assert "With a cycle" not in robust(varied(rule)).because
 
 
 def test_a_share_comes_with_how_far_other_ranges_move_it():

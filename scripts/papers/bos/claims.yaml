@@ -4,5 +4,6 @@ quasi_periodic_bursts:
   figure: fig1
   statement: The model gives nearly periodic bursts.
   published: quasi-periodic
-  measure: The number of intervals between clear bursts, and how far any strays from their mean, in percent
+  measure: First the number of intervals between clear bursts, and then how far any strays from their mean, in percent
   test: [{above: 2}, {below: 15}]
+  note: The abstract prints no numbers, and we borrow the parameters from its authors' paper.

@@ -32,5 +32,6 @@ class Test:
                 measures,
             )
         stray = float(np.abs(gaps / gaps.mean() - 1).max())
-        because = f"The bursts come {n(gaps.mean())} days apart, give or take {n(100 * stray, 2)}%."
+        because = f"The first {len(days)} bursts come {n(gaps.mean())} days apart on average, and their "
+        because += f"{len(gaps)} intervals stray from that by up to {n(100 * stray, 2)}%."
         return Judgement(stray < ABOUT, because, measures | {"stray_percent": 100 * stray})

@@ -7,9 +7,13 @@ chosen_by: a language model
 conclusion: >-
   Local immunity in small communities can give nearly periodic bursts, like those of influenza and COVID-19.
 strength: can  # the abstract shows one run, and gives no parameters
-scope: This is a result about a model. The abstract gives no parameters, so we take those of its authors' paper.
-# The abstract has no date, and cites nothing after 2021.
-explains: {mechanism: blob, end: 2021-11-30}
+scope: >-
+  This is a result about a model, whose “blob” is all of the households and other small groups that have an infected member.
+  The abstract gives no parameters, so we take those of its authors' paper.
+explains:
+  mechanism: blob
+  end: 2021-11-30
+  because: The abstract has no date, cites nothing after 2021 and names no variant, so we stop before Omicron.
 rests_on: [quasi_periodic_bursts]
 findings: {findings.json: []}
 charts: {tables: [series/south_africa.csv], datasets: [world]}

@@ -39,7 +39,7 @@ def waves(job: Job, model: Sbigr) -> Findings:
     herd = 100 * (1 - model.gamma / model.beta)
     yield "saturates_early", Finding([reached / herd], f"{n(reached, 2)}% infected, against {n(herd)}%")
     blob = run[["B", "I", "G"]].sum(axis=1)
-    yield "blob_small", Finding([100 * blob.max()], f"{n(100 * blob.max(), 2)}% at most")
+    yield "blob_small", Finding([100 * blob.max()], f"up to {n(100 * blob.max(), 2)}% of the population")
 
 
 def long_run(job: Job, model: Sbigr) -> Findings:
@@ -93,7 +93,7 @@ def scaling(job: Job, model: Sbigr) -> Findings:
         "period_set_by_ratio",
         Finding(
             [scatter("interval")],
-            f"{n(scatter('interval'), 2)}% at most",
+            f"at one ratio, $κ$ moves it by up to {n(scatter('interval'), 2)}%",
             choices={"definition of period": {"mean of four intervals": [scatter("mean_interval")]}},
         ),
     )
@@ -158,9 +158,10 @@ def estimates(job: Job, model: Sbigr) -> Findings:
         compared("G_per_I", without_zeta=top["G"] / top["I"], in_limit=top["G"] / top["I"], **crowding),
     )
     heights = sweep["I_model"] / sweep["kappa"]
-    yield "peak_scales_with_kappa", Finding([variation(heights)], f"{n(variation(heights), 2)}% at most")
+    text = f"proportional to within {n(variation(heights), 2)}%"
+    yield "peak_scales_with_kappa", Finding([variation(heights)], text)
     peaks = [nth(model.but(zeta=model.zeta * x).first_peaks(1).peak_heights, 0) for x in (0, 0.5, 1)]
-    yield "peak_free_of_zeta", Finding([variation(peaks)], f"{n(variation(peaks), 2)}% at most")
+    yield "peak_free_of_zeta", Finding([variation(peaks)], f"$ζ$ moves it by up to {n(variation(peaks), 2)}%")
     most = limit.loc[limit["B"].idxmax()]
     formula = at["B_estimate"] * most["S"]
     yield (

@@ -65,8 +65,8 @@ lockdown_length:
     provided: {share: {below: 0.1}, partial: {above: 2}, without: {above: 2}}
     text: >-
       The paper does not say what a lock-down changes, and there are two readings. If it is strict, the claim fails: one that
-      seals the blob ends the epidemic in {days:2} days, and one that cuts infection in {less_infection:2}, where $1/ζ$ is
-      {years:2} years. If it only slows the blob's growth, the claim holds: the epidemic then ends after {partial:2} times
+      seals the blob ends the epidemic in {days:2} days, and one that cuts the rate of infection to half that of
+      recovery ends it in {less_infection:2} days, where $1/ζ$ is {years:2} years. If it only slows the blob's growth, the claim holds: the epidemic then ends after {partial:2} times
       $1/ζ$, although with no lock-down at all it ends after {without:3} times $1/ζ$.
 period_set_by_ratio:
   place: Fig. 3, inset
@@ -244,6 +244,9 @@ critical_waning:
   published: 7.15e-4 a day
   measure: The $χ$ at which the endemic point's dominant root crosses zero
   test: {plain: "7.15e-4"}
+  note: &which_zeta >-
+    We do not count the $ζ$ of Fig. 3 as another reading, because the text gives Fig. 5 the parameters of Fig. 4. It does not
+    print those, so we take the ones that the appendix gives for the study.
   plot: critical_waning
 half_life:
   place: Fig. 5
@@ -266,7 +269,7 @@ stable_below_critical:
   figure: fig5
   statement: Below the critical rate, the system settles at a point.
   published: a stable point
-  measure: The real part of the dominant root in Fig. 5(a), a day
+  measure: The real part of the dominant root at our $χ$ below the critical one, a day
   test: {below: 0}
   by_construction: true
   plot: critical_waning
@@ -277,6 +280,7 @@ covid_on_limit_cycle:
   published: a limit cycle
   measure: The real part of the dominant root for a half-life of 3 months, a day
   test: {above: 0}
+  note: *which_zeta
   plot: critical_waning
 south_africa_period:
   place: Fig. 4

@@ -32,7 +32,8 @@ def influenza(job: Job) -> Findings:
 
 def decay(job: Job) -> Findings:
     """Omicron's first wave peaked in South Africa before 2022, and in most countries just after."""
-    own = job.table("observed_peaks").query("choice == 'ours' and date < @OMICRON")["cases"]
+    every = job.table("observed_peaks").query("choice == 'ours'")
+    own = every.query("date < @OMICRON")["cases"]
     falls = 100 * mean(np.diff(own) < 0)
     peaks = job.table("world_peaks").query("cases >= @LEAST_CASES")
 
@@ -46,8 +47,17 @@ def decay(job: Job) -> Findings:
         "last date": {"that of the paper": [falls, falling(peaks[peaks["date"] <= WRITTEN])]},
     }
     facts = {"falls": falls, "countries": falling(early), "peaks": (own / 1e3).tolist(), "count": len(own)}
-    text = f"peaks of {listed(own / 1e3, 2)} thousand a day; they fell in {falling(early):.0f}% of countries"
-    yield "decays_as_observed", Finding([falls, falling(early)], text, choices=choices, facts=facts)
+    text = f"before 2022, peaks of {listed(own / 1e3, 2)} thousand a day in South Africa; "
+    text += f"peaks fell in {falling(early):.0f}% of countries"
+    later, steps, note = every["cases"].iloc[len(own) :], np.diff(every["cases"]), ""
+    if len(later):
+        note = (
+            f"Here we stop before 2022, and so leave out South Africa's later peak{'s' * (len(later) > 1)} "
+            f"of {listed(later / 1e3, 2)} thousand a day, which the comparison with Fig. 4 includes. Over "
+            f"all of its peaks, the height fell in {(steps < 0).sum()} of {len(steps)} steps."
+        )
+    found = Finding([falls, falling(early)], text, note=note, choices=choices, facts=facts)
+    yield "decays_as_observed", found
 
 
 def most_periodic(job: Job) -> Findings:

@@ -33,6 +33,7 @@ class Test:
         gain = 100 * math.expm1(2 * math.pi * root.real / root.imag) if root else math.nan
         recur = len(days) == blob.WAVES_NEEDED and all(0.5 < step < 1 for step in steps)
         early = recur and saturates_early(model, days[0])
+        still = ""
         if len(days) < blob.WAVES_NEEDED:
             because = f"If immunity lasts, the number of clear waves is {len(days)}, "
             because += f"and not {blob.WAVES_NEEDED} or more."
@@ -44,10 +45,12 @@ class Test:
         elif not early:
             because = "The first wave does not turn until the population is half-way to herd immunity."
         elif gain > 0:
-            because = "Waves recur if immunity lasts. If it wanes they never end, for a small wave is "
-            because += f"{n(gain, 2)}% higher than the one before."
+            because = "Waves recur if immunity lasts. If it wanes they never end, because small waves about "
+            because += f"the steady level grow, by {n(gain, 2)}% from one to the next."
         else:
             fall = f", by {n(-gain, 2)}% from one small wave to the next" if root else ""
-            because = f"Waves recur if immunity lasts, but they die away even if it wanes{fall}."
+            because = "Its main result holds, for waves recur and decay slowly if immunity lasts. "
+            because += f"But they die away even if it wanes{fall}."
+            still = "its main result of slowly decaying waves holds, and only the everlasting waves are lost"
         measures = {"waves": len(days), "height_ratios": steps, "intervals": (days[1:] - days[:-1]).tolist()}
-        return Judgement(early and gain > 0, because, measures | {"growth_percent_a_wave": gain})
+        return Judgement(early and gain > 0, because, measures | {"growth_percent_a_wave": gain}, still)

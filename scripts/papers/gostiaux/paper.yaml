@@ -12,9 +12,13 @@ conclusion: >-
 strength: does
 scope: >-
   This is a result about a model, which the paper fits to South Africa's reported cases in its Fig. 4. The paper says that
-  it leaves variants out.
-# Fig. 4 fits the waves of South Africa, up to the first of Omicron at least.
-explains: {mechanism: blob, end: 2022-03-31}
+  it leaves variants out. Its “blob” is all of the clusters of people around those who are infected.
+explains:
+  mechanism: blob
+  end: 2022-03-31
+  because: >-
+    The text does not say where Fig. 4 ends, and we take it to cover Omicron's first wave at least. The claims are not bound
+    by that date.
 rests_on: [waves_without_waning, saturates_early, covid_on_limit_cycle]
 findings: {findings.json: [], remark_next_wave.json: [world]}
 charts: {tables: [series/south_africa.csv], datasets: [world]}

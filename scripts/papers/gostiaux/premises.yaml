@@ -9,7 +9,8 @@ premises:
     limits: [1, 200]
     source: >-
       Ours, for it has never been measured. It is the range of our inset in Fig. 3, which gives waves 3 to 16 months
-      apart.
+      apart. The paper sets it from the period of South Africa's waves. It gives two values of ζ, 1.25e-4 in the appendix and
+      1.5e-4 for Fig. 3, and so two ratios.
   immunity_days:
     label: half-life of immunity
     unit: days
@@ -47,5 +48,5 @@ premises:
     limits: [0.00001, 0.1]
     source: Ours, from half to twice the paper's value. That takes in the heights of South Africa's waves.
 cases:
-  - label: the κ/ζ of the paper's own Fig. 3
+  - label: the κ/ζ of Fig. 3, which the paper uses only for immunity that lasts
     premises: {kappa_over_zeta: 13.33}

@@ -124,7 +124,7 @@ delta_signature:
     verdict: differs
     provided: {kept: {above: 95}, alone: {below: 15}, until_november: {below: 35}}
     cause: artefact of the method
-    gist: The spectrum's sign of Delta in June 2021 is a cross-term of other waves, and {least_kept}% of it stays when the Delta wave is cut out.
+    gist: The spectrum's sign of Delta in June 2021 is a cross-term of other waves, and at least {least_kept}% of it stays when the Delta wave is cut out.
     text: >-
       March to September 2021 alone give {alone:1}% of the feature in France and Germany. The transform multiplies the
       curve at equal distances before and after each date, and June 2021 lies midway between the waves of autumn 2020 and

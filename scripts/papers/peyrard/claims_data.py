@@ -165,10 +165,10 @@ def peaks(job: Job, evidence: Evidence) -> Findings:
     facts = {"days": [days for days, _ in missed], "dates": in_words(date for _, date in missed)}
     yield "peak_months", found(lambda r: 4 - len(r.missed_months), " of 4", PEAKS, **facts)
     yield "not_seasonal", found(lambda r: len(set(r.peaks.month % 12 // 3)), " of 4", PEAKS)
-    yield "early_peaks_broader", found(lambda r: r.width_ratio, " times", PEAKS)
+    yield "early_peaks_broader", found(lambda r: r.width_ratio, " times as broad", PEAKS)
     yield (
         "omicron_higher",
-        found(lambda r: r.curve["2022":].max() / r.curve[:"2021-11-30"].max(), " times", CURVE),
+        found(lambda r: r.curve["2022":].max() / r.curve[:"2021-11-30"].max(), " times as high", CURVE),
     )
     yield "never_fades", found(lambda r: r.curve.min(), " a day", CURVE)
 
@@ -202,7 +202,7 @@ def spectra(job: Job, evidence: Evidence) -> Findings:
         omicron, before = ("2022-01-01", "2022-02-28"), ("2020-05-01", "2021-05-31")
         return strength(reading.curve, omicron, SHORT) / strength(reading.curve, before, SHORT)
 
-    yield "omicron_signature", evidence.of_each(rise, " times", CURVE)
+    yield "omicron_signature", evidence.of_each(rise, " times its earlier strength", CURVE)
 
     def left(change: Callable[[pd.Series], pd.Series], reading: Reading, *where: Any) -> float:
         """The percentage of the feature that a change to the curve leaves."""
@@ -235,12 +235,15 @@ def models(job: Job, evidence: Evidence) -> Findings:
     (cluster_a, cluster_b), (memory_a, memory_b) = (
         days * job.table(f"{x}_points")["period"] for x in ("cluster", "memory")
     )
-    yield "memory_fits_first_stage", found(lambda r: memory_a / mean(r.early), " times", STAGES)
+    yield (
+        "memory_fits_first_stage",
+        found(lambda r: memory_a / mean(r.early), " times the observed interval", STAGES),
+    )
     first = Memory.checked(job.settings["memory"] | {"until": 1})
     longer = {
         x: days * (first.with_tau0(x * MONTH / days).behaviour().period or math.nan) for x in (6, 5, 12)
     }
-    finding = found(lambda r: longer[6] / mean(r.early), " times", STAGES)
+    finding = found(lambda r: longer[6] / mean(r.early), " times the observed interval", STAGES)
     finding.choices["length of immunity"] = {
         f"{x} months": [longer[x] / mean(r.early) for r in ours] for x in (5, 12)
     }

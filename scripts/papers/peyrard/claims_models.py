@@ -169,7 +169,7 @@ def cluster(job: Job, days: float) -> Findings:
         return [max((100 * (line / period - 1).abs().max() for period, line in lines), default=math.nan)]
 
     early = table[table["point"] == "A"]
-    finding = by_definition(lambda column: off_line(table, column), "{}% at most")
+    finding = by_definition(lambda column: off_line(table, column), "up to {}% off a line")
     narrow = off_line(table[table["epsilon"].between(*NARROW)], "period")
     finding.choices["range of $ε$"] = {"0.015 to 0.03": narrow}
     finding.facts.update(power=exponent(early["epsilon"], early["period"]), narrow=narrow)

@@ -11,7 +11,7 @@ conclusion: >-
   and an inflow of susceptible people (the cluster model), only the second appears able to explain that with realistic parameters.
 strength: does
 scope: It rests on the reported waves of those two countries.
-explains: {mechanism: inflow, start: 2020-04-01, end: 2023-05-31}  # the span of Fig. 1
+explains: {mechanism: inflow, start: 2020-04-01, end: 2023-05-31, because: We take that for the span of its Fig. 1.}
 rests_on: [interval_ratio, ratio_below_2, cluster_ratio_constant, cluster_fits_stages, cluster_beats_memory]
 findings:
   findings_models.json: []

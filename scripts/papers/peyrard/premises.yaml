@@ -52,13 +52,14 @@ premises:
       In these models it equals the generation time, whose estimates for Omicron are 2.99 days as realised and 6.84 as
       intrinsic (Xu and others, BMC Medicine 2023; 21: 374).
   xi:
-    label: sharpness of the end of immunity
+    label: sharpness ξ of the end of immunity
     origin: paper
     range: [0.1, 5]
     limits: [0.05, 10]
     source: >-
       Ours. The paper draws 1 and 5. Measured protection fades over many months, and 0.1 gives immunity of 190 days a
-      standard deviation of 110.
+      standard deviation of 110. A small ξ also adds 1/ξ infectious periods to the mean duration, so it acts in part as a
+      longer immunity.
   cluster_early_days:
     label: cluster model's first interval
     unit: days

@@ -12,11 +12,19 @@ def remark(summary: pd.DataFrame, settings: pd.DataFrame) -> str:
     sentences = [
         f"In {ours['included']} countries the interval {trend} more than chance explains."
         if ours["detected"]
-        else f"In {ours['included']} countries no shrinkage of the interval can be detected.",
+        else f"With our main settings, no shrinkage of the interval can be detected in {ours['included']} "
+        "countries.",
         f"The earlier intervals were {ours['median']:.2f} times the later ones in the median country, and "
         f"{ours['no_change']:.2f} times in simulations with no change.",
     ]
     others = settings.iloc[1:].dropna(subset="median")
+    for other in others[others["detected"]].to_dict("records"):
+        if other["setting"].startswith("stages divided") and not ours["detected"]:
+            sentences.append(
+                "But with the stages divided at Delta, as in the paper's Sec. V, the change is beyond "
+                f"chance: {other['median']:.2f} against {other['no_change']:.2f}, in {other['included']} "
+                "countries."
+            )
     if len(others):
         beyond = others.loc[others["detected"], "setting"]
         sentences.append(
@@ -45,15 +53,25 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
         f"in {ours['included']} countries the median ratio of early to late intervals is {ours['median']:.2f}"
     )
     theirs = {name: f"{x:.2f}" if pd.notna(x) else "not measurable" for name, x in groups["median"].items()}
-    control = f"Simulated waves whose interval never changes pass it too, with {theirs['no change']}."
+    uncounted = distinct("no change", "memory")
+    control = (
+        f"Simulated waves whose interval never changes give {theirs['no change']}, and so would speak "
+        "against the memory model too."
+    )
+    verb = "speaks" if memory else "does not speak"
+    first_half = f"{seen}, which {verb} against the memory model ({theirs['memory']} in simulated reports)"
     against_memory = Check(
         True if memory else False if cluster else None,
-        f"{seen}, which {'rules' if memory else 'does not rule'} out the memory model ({theirs['memory']})",
-        why_not=control if distinct("no change", "memory") else "",
+        first_half,
+        why_not=control if uncounted else "",
     )
-    model = f"the cluster model ({theirs['cluster']})"
+    model = f"the cluster model ({theirs['cluster']} in simulated reports)"
     if cluster:
         return [against_memory, Check(False, f"{seen}, which rules out {model}")]
     detected = ours["detected"] and pd.notna(groups.at["cluster", "median"])
     tells = f"{'tells' if detected else 'cannot tell'} {model} from no change ({theirs['no change']})"
+    if memory and uncounted and not detected:
+        # This check alone gives the answer, so it carries the half that favours the paper too.
+        both = f"{first_half}, but {tells}. Waves that never change would give the first result too, "
+        return [against_memory, Check(None, f"{both}so we do not count it")]
     return [against_memory, Check(True if detected else None, f"{seen}, which {tells}")]

@@ -170,7 +170,10 @@ def cycles(job: Job, model: Renewal, variants: Variants) -> Findings:
 
     yield (
         "amplitude_falls",
-        found(lambda m, years: float(np.max([rises(m, years), falls(m, years)])), "{} at most"),
+        found(
+            lambda m, years: float(np.max([rises(m, years), falls(m, years)])),
+            "a height at $R_0$ = 2 or 3.6 of up to {} times that at 3",
+        ),
     )
 
     def crossings(m: Renewal, years: int, r0: float = R0_OF_SMALL_WAVES) -> float:

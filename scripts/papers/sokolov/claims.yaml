@@ -56,7 +56,7 @@ damped_period:
   published: about 7 months
   measure: The period of the dominant root, in months
   test: {about: 7}
-  unpublished: &curves the two curves of Fig. 2 as tables
+  unpublished: &curves the values of the two curves in Fig. 2 (they are plotted, but we had only the paper's text)
   plot: joint_fit
 wave_decay:
   place: Fig. 1(b) and Conclusions
@@ -82,10 +82,13 @@ waves_fit_2023:
     verdict: differs
     provided: {months: {about: 7}, drop: {above: 45}, other_drops: {above: 45}, last_peak: {below: 3500}}
     cause: the data
-    gist: Moscow's wave of early 2023 was {drop:2}% lower than the one before, where the paper has 30%. The spacing fits.
+    gist: >-
+      Moscow's reported wave of early 2023 was {drop:2}% lower than the one before, where the paper has 30%, though less
+      testing could explain that. The spacing fits.
     text: >-
       Up to May 2023 Moscow's last two large waves peaked at {peaks} reported cases a day. They came {months} months
       apart, which fits, but the second was {drop:2}% lower. The reported waves fell faster than the paper says.
+      Less testing could explain that, and the counts cannot show whether it does.
     reply: The remark was made by eye, and reported counts also fell because fewer people were tested.
     answer: >-
       The test allows 15% for the eye, and heights taken above the trough or over five weeks fall by {other_drops:2}%.
@@ -208,7 +211,7 @@ amplitude_at_3:
   measure: The peak of $B$ after 200 years of a run from near the equilibrium, when it has settled, in thousands a day
   test: {plain: "7e2"}
   note: The paper prints one significant digit.
-  unpublished: &runs the two curves of Fig. 2 as tables, the time step, and the start and length of their runs
+  unpublished: &runs the values of the two curves in Fig. 2, the time step, and the start and length of their runs
   plot: joint_fit
 amplitude_at_3_6:
   place: Sec. 3

@@ -31,8 +31,9 @@ def moscow(job: Job) -> Findings:
     a, b = (job.values("forecasts")[panel] for panel in "ab")
     yield "forecast_period", forecast(a, "period", "{} months", MONTH)
     yield "forecast_height", forecast(a, "height", "{} a day")
-    yield "forecast_undamped", forecast(a, "persistence", "a ratio of {} between the swings of two decades")
-    yield "forecast_damped", forecast(b, "persistence", "a ratio of {} between the swings of two decades")
+    swings = "the swings of years 11 to 20 are {} times those of years 1 to 10"
+    yield "forecast_undamped", forecast(a, "persistence", swings)
+    yield "forecast_damped", forecast(b, "persistence", swings)
     yield "forecast_background", forecast(b, "background", "{} a day")
 
     start = pd.Timestamp(job.settings["forecast_b"]["start"]) - pd.Timedelta(days=90)

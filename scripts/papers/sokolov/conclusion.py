@@ -23,6 +23,7 @@ ON_CYCLE, BEYOND, IMPORTS, RUN = 3, 5, 1, 40 * 365
 MANY_IMPORTS = 1000
 AT_TARGET = 0.002  # a threshold within this share of the paper's is the fitted one
 SETTLED = 2  # waves under this many times the equilibrium have died away
+GENERAL = "This tests only the general half, that there is a threshold, and not its value for Moscow."
 
 
 class Test:
@@ -75,18 +76,21 @@ class Test:
             # Our fit put it there, so its value is no result.
             because = "Small waves grow at a moderate R0, and die away above the paper's threshold"
         if premises["start"] == "equilibrium":
-            return Judgement(True, f"{because}.", measures)
+            return Judgement(True, f"{because}. {GENERAL}", measures)
         beyond = max(BEYOND, math.ceil(1.25 * thresholds[-1]))
         height = measures["height_over_equilibrium"] = height_from_cycle(model, IMPORTS, beyond)
         if height < SETTLED:
-            return Judgement(True, f"{because}, and at an R0 of {beyond} large ones do too.", measures)
+            return Judgement(
+                True, f"{because}, and at an R0 of {beyond} large ones do too. {GENERAL}", measures
+            )
         with_many = measures["height_with_many_imports"] = height_from_cycle(model, MANY_IMPORTS, beyond)
         because += (
             f", but large ones outlast that. At an R0 of {beyond} they stay at {n(height, 2)} times the "
             f"equilibrium if {IMPORTS} case a day is imported, and at {with_many:.1f} times it if "
             f"{n(MANY_IMPORTS)} are."
         )
-        return Judgement(False, because, measures)
+        still = f"the waves do die away if {n(MANY_IMPORTS)} cases a day are imported"
+        return Judgement(False, because, measures, still if with_many < SETTLED else "")
 
 
 def runs_from_cycle(model: Renewal, imports: float, beyond: float = BEYOND) -> list[np.ndarray]:

@@ -66,8 +66,8 @@ def open_choices(model: Renewal, curves_2021: dict[str, Any]) -> Variants:
     spreads = [max(1, round(model.immunity_spread) + change) for change in (-2, 2, 5)]
     immunity = {f"a spread of {x} days": smooth.but(immunity_spread=x) for x in spreads}
     steps = {
-        "an extra day": model.but(reading="next_day"),
-        "no extra day, explicit": model.but(reading="same_day"),
+        "a step with an extra day": model.but(reading="next_day"),
+        "an explicit step": model.but(reading="same_day"),
         "Eq. (8) as printed": model.but(reading="implicit"),
         "half-day steps": model.but(steps_per_day=2),
     }

@@ -11,7 +11,12 @@ conclusion: >-
   threshold. For COVID-19 in Moscow that threshold is about 3.5 to 4.
 strength: always  # its Conclusions say that the effects are present in all such epidemics
 scope: This is a result about a model, whose inputs come from a fit to Moscow's cases, and are drawn but not tabulated.
-explains: {mechanism: waning, start: 2022-04-27}  # from its first forecast on
+explains:
+  mechanism: waning
+  start: 2022-04-27
+  because: >-
+    That is our choice, for its first forecast starts then. The paper also speaks of the time before 2022, when it puts $R_0$
+    below the threshold, and we do not count checks on that time.
 rests_on: [limit_cycle, regains_stability, stable_at_high_r0]
 findings: {findings.json: [], remark_search.json: [], remark_moscow.json: [moscow], checks_wastewater.json: [wastewater]}
 sections: {joint-fit: The joint fit, hindsight: Hindsight}

@@ -26,8 +26,9 @@ def fading(peaks: pd.DataFrame, damped: bool) -> Check:
     return Check(
         supports,
         f"{seen}, {'and' if supports else 'while'} the model's waves {'fade' if damped else 'last'}",
-        why_not="Peaks in wastewater can fall although the waves never fade. It is enough that the whole "
-        f"level falls. The median peak is {first} times the trough before it in the first half of these "
+        why_not="We checked whether the peaks in Germany's wastewater fall, but lasting waves on a falling "
+        "level would pass too. "
+        f"The median peak is {first} times the trough before it in the first half of these "
         f"waves, and {second} times in the second.",
     )
 
@@ -39,7 +40,7 @@ def spacing(intervals: pd.Series, period: float) -> Check:
         supports,
         f"{near or 'none'} of the {len(intervals)} intervals between the peaks in Germany's wastewater lie "
         f"within 15% of the model's {n(period)} days",
-        why_not="The paper gives its period for Moscow alone.",
+        why_not="We checked the period in Germany, but the paper gives it for Moscow alone.",
     )
 
 

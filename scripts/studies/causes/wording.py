@@ -21,8 +21,8 @@ NAMES = {
 }
 WHEN = {EARLY: "before Omicron", OMICRON: "in 2022", LATE: "since 2023"}
 SILENT = (
-    "for the time that the paper speaks of, reinfections, antibodies, variants and neighbourhoods neither "
-    "back its mechanism nor rule it out"
+    "our data on reinfections, antibodies, variants and neighbourhoods cannot tell its mechanism from "
+    "other causes"
 )
 _CLAUSES = {
     "risk_ratio_change": "South Africa's relative risk of reinfection rose {} times",
@@ -35,7 +35,11 @@ _CLAUSES = {
     "unevenness": "the unevenness of New York's waves is {}",
 }
 # A check of these would hold a mechanism to what it does not claim.
-_ABOUT_VARIANTS = {"risk_ratio_change", "growth_with_turnover", "timing_with_turnover"}
+_ABOUT_VARIANTS = {
+    "risk_ratio_change": "how the risk of reinfection changed with a new variant",
+    "growth_with_turnover": "whether waves grow as variants replace each other",
+    "timing_with_turnover": "whether each country's waves follow its own variants",
+}
 SHARES = {"infected_at_peak", "depletion_share", "peak_together"}
 
 
@@ -62,10 +66,10 @@ def why_not(row: Mapping[Any, Any], cause: str) -> str:
     """Why a row lies outside the scope of a paper that gives this cause for the waves, if it does."""
     if cause == "escape" or row["measure"] not in _ABOUT_VARIANTS:
         return ""
-    return (
-        "Our check concerns a new variant, which is outside the paper's scope. It holds the mechanism "
-        "to a virus that never changes, and the paper does not claim that variants change nothing."
-    )
+    checked = f"We checked {_ABOUT_VARIANTS[row['measure']]}, but a model of {NAMES[cause]} leaves"
+    if cause == "inflow":  # a variant may change its reproduction number, but not who is immune
+        return f"{checked} reinfection out."
+    return f"{checked} variants out. The paper does not claim that they change nothing."
 
 
 def headline(cells: pd.DataFrame, waiting: Sequence[str]) -> str:

@@ -105,11 +105,12 @@ class StudyFile(Validated):
 
 
 class Explains(Validated):
-    """The mechanism that a paper gives for the waves of COVID-19, and the time of which it says so."""
+    """The mechanism that a paper gives for the waves of COVID-19, and the time for which we test it."""
 
     mechanism: Literal["waning", "blob", "inflow", "escape"]
     start: date = date.min
     end: date = date.max
+    because: str = ""  # sentences on why that time
 
     @property
     def span(self) -> str:
@@ -119,10 +120,8 @@ class Explains(Validated):
 
     @property
     def proviso(self) -> str:
-        return (
-            "We hold the paper's mechanism only to data from the time that it speaks of, "
-            f"which we take to be {self.span}."
-        )
+        limit = f"Our study of the causes of waves tests the paper's mechanism only for the time {self.span}."
+        return f"{limit} {self.because}".strip()
 
     def covers(self, start: date, end: date) -> bool:
         """Whether most of that span lies in the paper's time."""

@@ -14,6 +14,7 @@ from epiwaves.paper.job import Job
 from epiwaves.review.answers import Answer, Check, replicates, reproduces, robust
 from epiwaves.review.conclusions import Conclusion
 from epiwaves.review.premises import shown
+from epiwaves.support.capitals import capitalised
 
 COLUMNS = ["paper", "premise", "unit", "stated", "low", "high", "source", "options", "tipping_points"]
 COLUMNS += [
@@ -25,7 +26,7 @@ COLUMNS += [
     "joint_share_low",
     "joint_share_high",
 ]
-_SILENT = "For its time, our other data cannot tell its mechanism from other causes."
+_SILENT = "our study of the causes of waves gives no verdict on its mechanism"
 
 
 def folders_of(job: Job) -> list[Folder]:
@@ -65,7 +66,8 @@ def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
             for x in file["mechanisms"][paper.explains.mechanism]
             if paper.explains.covers(date.fromisoformat(x["start"]), date.fromisoformat(x["end"]))
         ]
-        silent = Check(None, file["silent"], why_not=_SILENT)
+        when = f"for the time {paper.explains.span}, " if paper.explains.span else ""
+        silent = Check(None, _SILENT, why_not=capitalised(f"{when}{file['silent']}."))
         found += spoken if spoken or file["waiting"] else [silent]
         waiting += file["waiting"]
     return found, waiting

@@ -52,6 +52,8 @@ def _about_premise(premise: Mapping[str, Any]) -> str:
         if premise["origin"] == "paper"
         else f"What do the authors take for the {label}? We used {value}."
     )
-    return (
-        f"{question} The conclusion fails if it is {failing(premise)}, which this review takes as plausible."
-    )
+    if premise["origin"] == "paper" and premise.get("elsewhere"):
+        others = in_words(f"{amount(premise, x)} in {place}" for place, x in premise["elsewhere"].items())
+        question = f"The paper has {value} for the {label}, but {others}. Which is meant?"
+    what = "At least a part of the conclusion" if premise.get("still") else "The conclusion"
+    return f"{question} {what} fails if it is {failing(premise)}, which this review takes as plausible."

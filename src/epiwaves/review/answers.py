@@ -22,7 +22,7 @@ METHOD = [
     "A paper's numbers reproduce if it has a claim that we count, and every such claim is reproduced. They "
     "do not if its conclusion fails with the stated inputs, if a claim that it rests on differs, or if most "
     "of its claims differ. If we had to fit the inputs to the result, the answer is untested, and says what "
-    "the authors would have to publish. A value that we could not compute never counts against a paper.",
+    "a test would need. A value that we could not compute never counts against a paper.",
     "A conclusion is tested as strongly as it is worded. If it says that something can happen, one plausible "
     "setting is enough to make it robust. If it says that it does, it is robust if it holds for all of the "
     "plausible inputs that we tried, and is not if it fails with the stated or the measured ones. If it says "
@@ -91,6 +91,9 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
     grounds = {entry.verdict for entry in conclusion.grounds}
     tally, brief = _tally(counts), _tally_in_brief(counted, counts)
 
+    if len(counted) == 1 and (note := counted[0].claim.note):
+        tally, brief = f"{tally} {note}", f"{brief}. {note.removesuffix('.')}"
+
     def answer(word: Any, reason: str = "", cell: str = brief) -> Answer:
         return Answer(word, spelt_out(f"{tally} {reason}".strip()), spelt_out(cell))
 
@@ -105,8 +108,8 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
         return answer("untested", f"{cell}.", cell)
     if needs := _to_publish(conclusion, fitted):
         reason = "We had to fit inputs to the results that its conclusion rests on, so those are no test."
-        cell = f"We had to fit its inputs to its results. The authors would have to publish {needs}"
-        reason += f" The authors would have to publish {needs}. {_differences(counted)}"
+        cell = f"We had to fit its inputs to its results. A test would need {needs}"
+        reason += f" A test would need {needs}. {_differences(counted)}"
         return answer("untested", reason, cell)
     if conclusion.holds is False and conclusion.unsettled:
         needs = in_words(dict.fromkeys(entry.needs for entry in conclusion.grounds if entry.needs))
@@ -127,7 +130,7 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
 
 
 def _to_publish(conclusion: Conclusion, fitted: Sequence[str]) -> str:
-    """What the authors would have to publish, if the conclusion rests on results that we fitted."""
+    """What a test would need, if the conclusion rests on results that we fitted."""
     aimed_at = [
         entry
         for entry in conclusion.grounds
@@ -234,10 +237,11 @@ def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
         return "yes", f"{_CAN} with the stated inputs", [f"It does not if {fails[0]}."]
     named = _MOST_NAMED if strength == "always" else 1
     also = [f"It is also overturned if {', or if '.join(fails[named:])}."] if fails[named:] else []
+    still = [x for premise in turning for x in _still(premise)]
     if strength == "always":
         first = f"holds only if {condition(True, turning[0])}" if turning else f"fails if {fails[0]}"
         brief = ", and not if ".join([f"is claimed for all cases, but {first}", *fails[1:named]])
-        return "no", brief, [*also, *measured]
+        return "no", brief, [*also, *(f"{x}." for x in still), *measured]
     if measured:
         brief = "holds with the stated inputs, but fails with the measured ones"
         return "no", brief, [f"It fails if {', or if '.join(fails)}."] if turning else []
@@ -245,9 +249,15 @@ def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
         return "partly", f"survives a change to any one input, but fails if {together}", []
     brief, shifts = _with_conditions(turning[0], varied)
     if more := len(turning) - 1:
-        brief += f"; {more} other input{'s' if more > 1 else ''} can overturn it too"
-    measured = ["With all of the measured values it holds."] if varied.get("measured_holds") else []
-    return "partly", brief, [*shifts, *also, *measured]
+        brief += f"; {'other inputs' if more > 1 else 'one other input'} can overturn it too"
+    first_still = _still(turning[0])
+    measured = ["With all of the measured values it holds"] if varied.get("measured_holds") else []
+    later = [f"{x}." for x in still[len(first_still) :]]
+    return "partly", ". ".join([brief, *first_still, *measured]), [*shifts, *also, *later]
+
+
+def _still(premise: Varied) -> list[str]:
+    return [f"With {amount(premise, value)}, {clause}" for value, clause in premise.get("still", ())]
 
 
 def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
@@ -259,7 +269,7 @@ def _with_conditions(premise: Varied, varied: Varied) -> tuple[str, list[str]]:
         given.append(f"the {other['label']} at {amount(other, other['stated'])}")
         holds, fails = values_with(True, moved), values_with(False, moved)
         outcome = f"it {'holds' if holds else 'fails'} for any plausible {premise['label']}"
-        outcome = f"that becomes {holds}" if holds and fails else outcome
+        outcome = f"it holds if the {premise['label']} is {holds}" if holds and fails else outcome
         measured = amount(other, other["measured"])
         sentences.append(f"With the {other['label']} at its measured {measured}, {outcome}.")
     brief = f"holds if {condition(True, premise)} ({_stated(premise)})"

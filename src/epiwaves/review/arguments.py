@@ -18,11 +18,15 @@ from epiwaves.support.validation import Validated
 
 @dataclass(frozen=True)
 class Judgement:
-    """Whether a conclusion holds, or None for want of data. `measures` are the numbers that decide."""
+    """Whether a conclusion holds, or None for want of data. `measures` are the numbers that decide.
+
+    If only a part of the conclusion fails, `still` is a clause on what holds.
+    """
 
     holds: bool | None
     because: str
     measures: dict[str, Any] = field(default_factory=dict)
+    still: str = ""
 
 
 class ConclusionTest(Protocol):

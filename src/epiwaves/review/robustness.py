@@ -117,6 +117,8 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
     turning = [x for x in premises if any(part["holds"] is (not holds) for part in x["parts"])]
     if turning and turning[0]["low"] is not None:
         turning[0]["if_measured"] = _if_measured(argument, turning[0], steps)
+    for premise in turning if holds else ():
+        premise["still"] = _what_still_holds(argument, premise)
     others = [point for point, outcome in zip(points, held, strict=True) if outcome is (not holds)]
     return asdict(stated) | {
         "holds": holds,
@@ -130,6 +132,13 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         "premises": premises,
         "cases": [_in_case(argument, case) for case in argument.all_cases if tested],
     }
+
+
+def _what_still_holds(argument: Argument, premise: Mapping[str, Any]) -> list[tuple[Value, str]]:
+    """Each failing option, and each other value of the paper's, at which a part of the conclusion holds."""
+    values = [*premise["elsewhere"].values(), *(premise["tipping_points"] if premise["options"] else ())]
+    judged = [(value, argument.judge({premise["premise"]: value})) for value in values]
+    return [(value, x.still) for value, x in judged if x.still and not x.holds]
 
 
 def _if_measured(argument: Argument, premise: Mapping[str, Any], steps: int) -> dict[str, Any]:
@@ -173,6 +182,8 @@ def _in_case(argument: Argument, case: Case) -> dict[str, Any]:
     judged = argument.judge(case.premises)
     holds = None if judged.holds is None else bool(judged.holds)
     outcome = {True: "the conclusion holds", False: "the conclusion fails", None: "our test gives no answer"}
+    if judged.still:
+        outcome[False] = "the conclusion holds only in part"
     words = " ".join(f"{name}={shown(value)}" for name, value in case.premises.items())
     return {
         "holds": holds,
