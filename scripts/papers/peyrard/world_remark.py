@@ -72,6 +72,6 @@ def checks(summary: pd.DataFrame, settings: pd.DataFrame) -> list[Check]:
     tells = f"{'tells' if detected else 'cannot tell'} {model} from no change ({theirs['no change']})"
     if memory and uncounted and not detected:
         # This check alone gives the answer, so it carries the half that favours the paper too.
-        both = f"{first_half}, but {tells}. Waves that never change would give the first result too, "
-        return [against_memory, Check(None, f"{both}so we do not count it")]
+        both = f"{first_half}, but {tells}. The first half does not count, because unchanging waves "
+        return [against_memory, Check(None, f"{both}would speak against the memory model too")]
     return [against_memory, Check(True if detected else None, f"{seen}, which {tells}")]

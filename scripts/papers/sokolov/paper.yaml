@@ -15,8 +15,8 @@ explains:
   mechanism: waning
   start: 2022-04-27
   because: >-
-    That is our choice, for its first forecast starts then. The paper also speaks of the time before 2022, when it puts $R_0$
-    below the threshold, and we do not count checks on that time.
+    That is our choice, for its first forecast starts then. The paper speaks of the time before 2022 too, but it says that
+    restrictions and vaccination can mask its effects, so we count no check on that time.
 rests_on: [limit_cycle, regains_stability, stable_at_high_r0]
 findings: {findings.json: [], remark_search.json: [], remark_moscow.json: [moscow], checks_wastewater.json: [wastewater]}
 sections: {joint-fit: The joint fit, hindsight: Hindsight}
