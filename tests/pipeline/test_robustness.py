@@ -33,8 +33,10 @@ def test_the_answers_are_on_the_console(complete):
 def test_each_cell_says_what_decides_it(complete):
     found = papers(complete)
     assert "under 45.9 or over 91 days" in found["peyrard"]["robust"]["brief"]
-    assert "2.66, that becomes over 10.2" in found["gostiaux"]["robust"]["because"]
-    assert "publish the two curves" in found["sokolov"]["reproduces"]["brief"]
+    assert "is over 10.2" in found["gostiaux"]["robust"]["because"]
+    assert "only the everlasting waves are lost" in found["gostiaux"]["robust"]["brief"]
+    assert "speaks against the memory model" in found["peyrard"]["replicates"]["brief"]
+    assert "need the values of the two curves" in found["sokolov"]["reproduces"]["brief"]
     assert not any("%" in paper[x]["brief"] for paper in found.values() for x in QUESTIONS)
     assert [check["counted"] for check in found["peyrard"]["checks"]] == [False, True, False, False]
     assert not any("curve_2021" in json.dumps(found["sokolov"][x]) for x in (*QUESTIONS, "remarks"))
