@@ -106,9 +106,9 @@ class Graph:
         makers = {path: self.maker(path) for path in self.inputs(rule, wildcards)}
         earlier = [self.digest(*job) for job in makers.values() if job and job[0] in self.params]
         files = [Path(path).resolve() for path, job in makers.items() if not job]
-        # A job that has its model as an input loads no other by name.
-        code = closure(*files, any_model="model" not in rule.input.keys())  # noqa: SIM118
-        scripts = [file for file in files if file.suffix == ".py"]
+        scripts = [x for x in files if x.suffix == ".py" and any(map(x.is_relative_to, self.folders))]
+        # A job that has its model as an input loads no other by name, unless a paper's own script does.
+        code = {*closure(*files, any_model="model" not in rule.input.keys()), *closure(*scripts)}  # noqa: SIM118
         data = [self.data_in(x) for x in self.folders if any(file.is_relative_to(x) for file in scripts)]
         parts = self.settings(rule, wildcards), earlier, sorted(map(_checksum, code)), data, _versions()
         return hashlib.sha256(json.dumps(parts).encode()).hexdigest()[:12]
@@ -119,7 +119,8 @@ class Graph:
         return {
             name: _checksum(path)
             for name, path in paths.items()
-            if path.name not in self.known and not self.maker(os.path.relpath(path))
+            if path.name not in self.known
+            and not any(self.maker(os.path.relpath(x)) for x in (path, *path.parents))
         }
 
 

@@ -145,7 +145,7 @@ def test_rules_from_snakemakes_manual_work_and_each_edit_is_rebuilt(tmp_path):
 def test_the_manuals_example_of_each_stage_builds(tmp_path):
     paper = released(tmp_path / "smith")
     (paper / "rules.smk").write_text((ROOT / "template/python/rules.smk").read_text())
-    (example,) = re.findall(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/your-paper.md").read_text())
+    (example,) = re.findall(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/paper-folder.md").read_text())
     (paper / "paper.yaml").write_text((paper / "paper.yaml").read_text() + example)
     files = [f"results/tables/smith/{name}.csv" for name in ("spectra", "run", "periods")]
     done = build(tmp_path, paper, *files)

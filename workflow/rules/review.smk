@@ -33,7 +33,7 @@ use rule step as vary_premises with:
     input:
         script=source("scripts/steps/vary_premises.py"),
         test=lambda wildcards: test_files(PAPERS[wildcards.paper]),
-        models=model_files,
+        model=model_files,
         grounds=ground_findings,
         series=conclusion_series,
     output:
@@ -52,6 +52,7 @@ use rule step as set_sliders with:
         script=source("scripts/steps/sliders.py"),
         charts=lambda wildcards: described([PAPERS[wildcards.paper]], "charts.py"),
         robustness="results/tables/{paper}/robustness.json",
+        model=model_files,
         grounds=ground_findings,
         series=conclusion_series,
         tables=chart_tables,

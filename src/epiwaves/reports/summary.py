@@ -66,4 +66,6 @@ def closing_lines(
 
 def _answer(question: str, found: dict[str, str]) -> str:
     start = f"  {question.title() + ':':<12}{found['answer']:<10}"
-    return textwrap.fill(found["because"], _WIDTH, initial_indent=start, subsequent_indent=" " * len(start))
+    return textwrap.fill(
+        f"{found['brief']}.", _WIDTH, initial_indent=start, subsequent_indent=" " * len(start)
+    )

@@ -129,7 +129,7 @@ def _paper(name: str | Path) -> Paper:
         return ours[str(name).lower()]
     if not (Path(name).is_file() or Path(name, "paper.yaml").is_file()):
         raise InputError(
-            f"There is no paper {name!r}. Choose from: {', '.join(ours)}; or give a paper's folder."
+            f"There is no paper {name!r}. Choose from: {', '.join(sorted(ours))}; or give a paper's folder."
         )
     paper = read_folder.__wrapped__(folder_at(str(name), ours))
     assert isinstance(paper, Paper)
