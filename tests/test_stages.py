@@ -5,9 +5,11 @@ import threading
 from types import SimpleNamespace
 
 import pytest
+import yaml
 
 from epiwaves import InputError
 from epiwaves.dynamics.scenarios import Scenarios
+from epiwaves.folders.papers import read_folder
 from epiwaves.folders.stages import requests
 from workflow import console
 
@@ -15,8 +17,10 @@ CONFIG = {"mine": {"model": {"xi": 5, "rho": 3}, "grid": {"tau0s": [4, 6], "wind
 
 
 def asked(stage, entry, tmp_path):
-    paper = SimpleNamespace(name="mine", path=tmp_path, **{stage: {"a.csv": entry}})
-    return requests([paper], stage, CONFIG)["tables/mine/a"]
+    (folder := tmp_path / "mine").mkdir()
+    content = {"title": "A title", "authors": "Some authors", stage: {"a.csv": entry}}
+    (folder / "paper.yaml").write_text(yaml.safe_dump(content, sort_keys=False))
+    return requests([read_folder(folder)], stage, CONFIG)["tables/mine/a"]
 
 
 def test_cases_cross_their_lists_and_calculate_from_the_settings(tmp_path):
@@ -53,12 +57,12 @@ def test_a_sweeps_columns(tmp_path):
         ("runs", {"model": "memory", "wth": {}}, "Unknown key 'wth'. Did you mean 'with'"),
         ("sweeps", {"model": "memory", "for": {"alfa": [3]}}, "has no 'alfa'. Did you mean 'alpha'"),
         ("sweeps", {"model": "memory", "for": {"rho": []}}, "for.rho"),
-        ("runs", {"model": "memory", "with": {"rho": "1 / 0"}}, "cannot be calculated"),
-        ("runs", {"model": "memory", "with": {"rho": "len('abc')"}}, "cannot be calculated"),
+        ("runs", {"model": "memory", "with": {"rho": "1 / 0"}}, "rho cannot be inf"),
+        ("runs", {"model": "memory", "with": {"rho": "len(2)"}}, "len"),
     ],
 )
 def test_a_mistake_names_the_file_the_table_and_the_remedy(stage, entry, message, tmp_path):
-    with pytest.raises(InputError, match=rf"paper.yaml, {stage}.a.csv: .*{message}"):
+    with pytest.raises(InputError, match=rf"paper.yaml, line \d+, {stage}.a.csv.*{message}"):
         asked(stage, entry, tmp_path)
 
 

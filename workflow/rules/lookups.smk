@@ -144,8 +144,9 @@ def findings(_):
     return files
 
 
-def findings_of(paper):
-    return [table_path(paper.name, name) for name, needs in paper.findings.items() if available(*needs)]
+def findings_of(paper, kind=""):
+    names = [name for name, needs in paper.findings.items() if name.startswith(kind) and available(*needs)]
+    return [table_path(paper.name, name) for name in names]
 
 
 def test_files(paper):
@@ -157,7 +158,7 @@ def test_files(paper):
 def ground_findings(wildcards):
     """Our side of the claims that a conclusion rests on, if its test does not compute them all."""
     paper = PAPERS[wildcards.paper]
-    return [x for x in findings_of(paper) if "/findings" in x] if arguments.fixed_grounds(paper) else []
+    return findings_of(paper, "findings") if arguments.fixed_grounds(paper) else []
 
 
 def claims_in(wildcards):

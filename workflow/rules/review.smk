@@ -25,7 +25,7 @@ use rule step as compute_claims with:
 rule findings:
     """Our side of each claim, with nothing else of the review."""
     input:
-        lambda _: [file for paper in PAPERS.values() for file in findings_of(paper) if "/findings" in file],
+        lambda _: [file for paper in PAPERS.values() for file in findings_of(paper, "findings")],
 
 
 use rule step as vary_premises with:

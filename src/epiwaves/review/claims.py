@@ -260,7 +260,7 @@ class Entry:
         values = self.finding.values
         columns = list(zip(values, *(x for x in rows if is_known(x) and len(x) == len(values)), strict=True))
         least, greatest = (self.claim.shown([end(column) for column in columns]) for end in (min, max))
-        return "; ".join(x if x == y else f"from {x} to {y}" for x, y in zip(least, greatest, strict=True))
+        return "; ".join(f"from {low} to {high}" for low, high in zip(least, greatest, strict=True))
 
     @property
     def value(self) -> str:
