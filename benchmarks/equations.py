@@ -120,7 +120,7 @@ def equations(folder: Path) -> Iterator[tuple[str, float, float, float | None, s
         sys.exit(f"The periods differ by {own:.1e}, so the comparison is not at equal accuracy.")
     settings = quickest(runner, points, right)
     theirs = partial(periods, runner, points, settings)
-    baseline, seconds = np.median([(processor_seconds(theirs), processor_seconds(ours)) for _ in range(3)], 0)
+    baseline, seconds = np.median([(processor_seconds(theirs), processor_seconds(ours)) for _ in range(9)], 0)
     method = (
         f"{'BDF' if settings.stiff else 'Adams'} at rtol {settings.relative:.0e}, for {settings.until:,} days"
     )

@@ -85,6 +85,7 @@ figures:
     panels:
       - {plot: N * i, ylabel: Infections a day}
       - {plot: [{plot: N * delta, label: model}, {plot: N * delta_q, label: formula}], ylabel: Deaths a day}
+    departures: [The text gives no start. We took one exposed person because that gives this figure.]
     original: [figseir_Hdel_k2_noname.pdf, figseir_Hdel_k2D_noname.pdf]
   fig6:
     title: Awareness of all deaths so far
@@ -136,8 +137,8 @@ claims:  # Where the text gives no number, the test is ours.
     {says: The oscillations grow with the stay in hospital., place: Sec. 2.2, figure: fig5, model: hospital,
      for: {T_H: [7, 14, 21, 28]}, value: "N * (peak(delta, 1) - trough(delta, 1))", order: rising, unit: deaths a day}
   r0_of_fig6:
-    {says: The model of Fig. 6 has a reproduction number of 2.5., place: Sec. 2.3, figure: fig6, value: R_0, plain: 2.5,
-     note: "The caption of that figure has the same rates as the others, so the text may hold a slip."}
+    {says: The model of Fig. 6 has a reproduction number of 2.5., place: Sec. 2.3, figure: fig6, value: R_0, plain: 2.5, cause: misprint,
+     note: "The caption of that figure has the same rates as the others, and its curves are those of 3."}
   rapid_decline:
     {says: Long-term awareness brings deaths far down after the peak., place: Sec. 2.3, figure: fig6, model: hospital,
      for: {total: [2500, 5000, 10000]}, with: {until: 400}, value: final(delta) / max(delta), below: 0.5}

@@ -19,7 +19,7 @@ from epiwaves.support.errors import InputError, under
 
 # The search for the regime and the period keeps no columns, and may err by this share of each move. A looser
 # tolerance would be as quick, but would blur the last ripples of fading waves, which give their period.
-_LEEWAY = 1e-6
+_LEEWAY = 3e-6
 
 
 def first_state(names: list[str], start: Parameters, values: Mapping[str, float]) -> dict[str, float]:
