@@ -120,40 +120,47 @@ claims:  # Where the text gives no number, the test is ours.
      published: "about 100, 70.7 and 59.5 deaths a day, by its formula"}
   slow_decline:
     {says: "The decline from the peak is far slower than the rise, so the curve is not symmetric.", place: Sec. 2.1, figure: fig3,
-     model: seir, value: "at(delta, peak_time(delta, 1) + 30) / at(delta, peak_time(delta, 1) - 30)", above: 2}
+     model: seir, value: "at(delta, peak_time(delta, 1) + 30) / at(delta, peak_time(delta, 1) - 30)", above: 2,
+     measure: the ratio of deaths 30 days after the peak to those 30 days before}
   far_from_herd_immunity:
     {says: The peak comes while nearly everyone is still susceptible., place: Sec. 2.1, figure: fig3, model: seir,
      value: "at(S, peak_time(I, 1))", about: 1, published: S ≈ 1}
   overshoot:
     {says: With sharp awareness infections overshoot their plateau., place: Sec. 2.1, figure: fig3, model: seir, with: {k: 4},
-     value: max(i) * f_D / delta_q, above: 1}
+     value: max(i) * f_D / delta_q, above: 1,
+     measure: the ratio of their peak to the plateau}
   depletion:
     {says: "The higher the level of awareness, the faster deaths decline.", place: Sec. 2.2, figure: fig4, model: seir,
-     for: {daily: [5, 25, 50, 200, 500]}, value: final(delta) / max(delta), order: falling}
+     for: {daily: [5, 25, 50, 200, 500]}, value: final(delta) / max(delta), order: falling,
+     measure: the share of the peak left on day 200}
   lags_oscillate:
     {says: A stay in hospital before death gives more than one wave., place: Sec. 2.2, figure: fig5, model: hospital,
      value: peaks(delta), above: 1}
   longer_lags:
     {says: The oscillations grow with the stay in hospital., place: Sec. 2.2, figure: fig5, model: hospital,
-     for: {T_H: [7, 14, 21, 28]}, value: "N * (peak(delta, 1) - trough(delta, 1))", order: rising, unit: deaths a day}
+     for: {T_H: [7, 14, 21, 28]}, value: "N * (peak(delta, 1) - trough(delta, 1))", order: rising, unit: deaths a day,
+     measure: the depth of the first trough}
   r0_of_fig6:
     {says: The model of Fig. 6 has a reproduction number of 2.5., place: Sec. 2.3, figure: fig6, value: R_0, plain: 2.5, cause: misprint,
      note: "The caption of that figure has the same rates as the others, and its curves are those of 3."}
   rapid_decline:
     {says: Long-term awareness brings deaths far down after the peak., place: Sec. 2.3, figure: fig6, model: hospital,
-     for: {total: [2500, 5000, 10000]}, with: {until: 400}, value: final(delta) / max(delta), below: 0.5}
+     for: {total: [2500, 5000, 10000]}, with: {until: 400}, value: final(delta) / max(delta), below: 0.5,
+     measure: the share of the peak left on day 400}
   stays_low:
     {says: With long-term awareness behaviour stays low after deaths have fallen., place: Sec. 2.4, figure: fig7, model: hospital,
      for: {total: [1000, 2000, 5000]}, with: {T_H: 21, until: 400}, value: final(behaviour), below: 0.5}
   clockwise:
     {says: With fatigue behaviour is at its lowest before deaths peak., place: Sec. 2.4, figure: fig7, model: lasting,
-     for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: "peak_time(delta, 1) - trough_time(behaviour, 1)", above: 0, unit: days}
+     for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: "peak_time(delta, 1) - trough_time(behaviour, 1)", above: 0, unit: days,
+     measure: the time between the two}
   single_peak:
     {says: With fatigue and lasting change there is a single peak., place: Sec. 2.4, figure: fig7, model: lasting,
      for: {total: [1000, 2000, 5000]}, with: {T_H: 21}, value: peaks(delta), plain: 1}
   herd_immunity:
     {says: With fatigue alone it is herd immunity that ends the epidemic., place: Sec. 2.4, figure: fig7, model: fatigue,
-     for: {total: [2500, 5000, 10000]}, with: {T_H: 21}, value: final(S) * R_0, below: 1}
+     for: {total: [2500, 5000, 10000]}, with: {T_H: 21}, value: final(S) * R_0, below: 1,
+     measure: the reproduction number at the end}
 
 downloads:
   from: https://raw.githubusercontent.com/jsweitz/covid19-git-plateaus/829ec4a6d48cf697328f51c98ebd8f9aa174ef40/scripts

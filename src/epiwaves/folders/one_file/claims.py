@@ -17,7 +17,9 @@ from epiwaves.folders.one_file.sources import Sources, Table
 from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
 from epiwaves.review.tolerances import in_words, number, tolerance
+from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError, under
+from epiwaves.support.formulas import spelt_out
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -168,7 +170,9 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
             figure=entry.figure,
             statement=entry.says,
             published=entry.published or _published_side(entry, wordings),
-            measure=entry.measure or measure,
+            measure=f"{capitalised(entry.measure.removesuffix('.'))}: {measure}"
+            if entry.measure
+            else measure,
             cause=entry.cause,
             test=wordings,
             datasets=table.datasets if table else (),
@@ -245,8 +249,10 @@ def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
     """A threshold may be the reviewer's, so it is not put down to the paper."""
     if entry.kind in (*_PUBLISHED, "table"):
         return _published(wordings, entry.unit)
-    what = "the ratio of two runs" if entry.divided_by else in_words(map(formula, entry.value))
-    return f"as stated (our test: {entry.measure or what}, {entry.order or _published(wordings, entry.unit)})"
+    what = "the ratio of two runs" if entry.divided_by else spelt_out(in_words(map(formula, entry.value)))
+    what = entry.measure.removesuffix(".") or (what if len(what) < 40 else "our measure")  # in a narrow cell
+    test = f"{entry.order} from case to case" if entry.order else _published(wordings, entry.unit)
+    return f"as stated (our test: {what} is {test})"
 
 
 def _published(wordings: list[Any], unit: str) -> str:
@@ -255,7 +261,7 @@ def _published(wordings: list[Any], unit: str) -> str:
             return " to ".join(map(ends, given))
         return _day(given) if isinstance(given, date) else given if isinstance(given, str) else formula(given)
 
-    forms = _PUBLISHED | {"between": "{}", "below": "below {}", "above": "above {}"}
+    forms = _PUBLISHED | {"between": "from {}", "below": "below {}", "above": "above {}"}
     said = [forms[kind].format(ends(given)) for wording in wordings for kind, given in wording.items()]
     return _with_unit(_list(said), unit)
 
