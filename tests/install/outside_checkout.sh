@@ -45,7 +45,7 @@ env/bin/epiwaves analyze --example >/dev/null
 env/bin/epiwaves what-if peyrard omicron_immunity_days=70 --json | grep -qF '"holds": false'
 touch before
 PYTHONPATH="$root/tests" "$python" -c \
-  'import pages, pathlib, sys; assert pages.follow(pathlib.Path(sys.argv[1]), pathlib.Path.cwd()) == 3' "$root/docs/your-paper.md"
+  'import pages, pathlib, sys; assert pages.follow(pathlib.Path(sys.argv[1]), pathlib.Path.cwd()) == 2' "$root/docs/your-paper.md"
 [ -z "$(find "$package" -newer before)" ]
 
 # The example's bundle, unpacked in an empty folder, builds the same results with its own command.

@@ -26,7 +26,7 @@ def test_the_answers_are_on_the_console(complete):
     }
     printed = " ".join((complete / "printed.txt").read_text().split())
     for paper in papers(complete).values():
-        assert all("{answer} {because}".format(**paper[x]) in printed for x in QUESTIONS)
+        assert all("{answer} {brief}".format(**paper[x]) in printed for x in QUESTIONS)
     assert "stands" not in printed
 
 
