@@ -81,7 +81,7 @@ class Calculation(Validated):
             try:
                 yield labels, self.course(case)
             except InputError as error:
-                raise InputError(f"With {in_words(case)}: {error}" if case else str(error)) from None
+                raise InputError(f"With {assignments(case)}: {error}" if case else str(error)) from None
 
     def curves(self) -> "pd.DataFrame":
         """A column for each expression, over time."""
@@ -110,7 +110,8 @@ class Calculation(Validated):
         return time * (self.model.days_per_unit or 1) if self.model else time
 
 
-def in_words(case: Values) -> str:
+def assignments(case: Values) -> str:
+    """As in "beta = 0.3, k = 2"."""
     return ", ".join(
         f"{name} = {x:.10g}" if isinstance(x, float) else f"{name} = {x}" for name, x in case.items()
     )

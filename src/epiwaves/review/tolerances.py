@@ -105,7 +105,16 @@ def day_of(given: Any) -> float | None:
     """The days since 1970-01-01, if it is a date or the ISO text of one."""
     if isinstance(given, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", given):
         given = date.fromisoformat(given)
-    return float(given.toordinal() - _EPOCH) if isinstance(given, date) else None
+    return days_since_1970(given) if isinstance(given, date) else None
+
+
+def days_since_1970(day: date) -> float:
+    return float(day.toordinal() - _EPOCH)
+
+
+def date_of(days: float) -> date:
+    """So many days after 1970-01-01, or the nearest that the calendar has."""
+    return date.fromordinal(min(max(math.floor(days) + _EPOCH, 1), date.max.toordinal()))
 
 
 def _ends(kind: str, given: Any) -> tuple[float, float, str]:
@@ -133,7 +142,7 @@ def _plain(given: Any) -> Tolerance:
 
 def _shown(value: float, scale: str, digits: int = 3) -> str:
     if scale == "date" and 1 <= value + _EPOCH <= date.max.toordinal():
-        return date.fromordinal(math.floor(value) + _EPOCH).isoformat()
+        return date_of(value).isoformat()
     return str(math.floor(value)) if scale == "year" and math.isfinite(value) else number(value, digits)
 
 

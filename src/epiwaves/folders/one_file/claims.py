@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
@@ -16,7 +16,7 @@ from epiwaves.folders.one_file.printed_tables import read_table
 from epiwaves.folders.one_file.sources import Sources, Table
 from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
-from epiwaves.review.tolerances import in_words, number, tolerance
+from epiwaves.review.tolerances import date_of, days_since_1970, in_words, number, tolerance
 from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError, under
 from epiwaves.support.formulas import spelt_out
@@ -24,7 +24,6 @@ from epiwaves.support.formulas import spelt_out
 if TYPE_CHECKING:
     import pandas as pd
 
-_EPOCH = date(1970, 1, 1)
 _PUBLISHED = {"plain": "{}", "about": "about {}", "magnitude": "{} in order of magnitude"}
 
 
@@ -41,7 +40,7 @@ class ComputedClaim:
 
     @property
     def is_dated(self) -> bool:
-        return bool(re.search(r"date\(|\d{4}-\d\d-\d\d", repr(self.claim.wordings)))
+        return any(test.scale == "date" for test in self.claim.tolerances)
 
     def results(self, parameters: Values, table: "pd.DataFrame | None" = None) -> list[float]:
         """A date is a number of days since 1970. What the run cannot give is an InputError."""
@@ -59,7 +58,7 @@ class ComputedClaim:
             if self.is_dated:
                 if course.origin is None:
                     raise InputError("the run has no date at which it starts")
-                value = (course.origin - _EPOCH).days + calculation.days(value)
+                value = days_since_1970(course.origin) + calculation.days(value)
             results.append(value)
         if not self.divisor:
             return results
@@ -100,9 +99,7 @@ class ComputedClaim:
 
     def _said(self, results: list[float]) -> str:
         if self.is_dated:
-            return in_words(
-                _day(_EPOCH + timedelta(min(max(x + 1e-6, -719_000), 2_900_000))) for x in results
-            )
+            return in_words(_day(date_of(x + 1e-6)) for x in results)
         return _with_unit(_list([number(x, 4) for x in results]), self.entry.unit)
 
     def _misses(self, results: list[float]) -> str:

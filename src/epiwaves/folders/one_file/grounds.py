@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from epiwaves.dynamics.calculations import in_words
+from epiwaves.dynamics.calculations import assignments
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
@@ -62,15 +62,14 @@ class Grounds:
                     continue
                 lines = []
                 for case in calculation.changes[:_MOST_LINES]:
-                    label = (
-                        in_words({x: case[x] for x in case if x not in named(calculation.each)}) or "Model"
-                    )
+                    own = {x: case[x] for x in case if x not in named(calculation.each)}
                     try:
                         course = calculation.course(case)
                     except InputError:
                         continue
                     times = np.linspace(course.times[0], course.times[-1], _POINTS)
-                    lines.append(Line(label, times, np.interp(times, course.times, course.curve(curve))))
+                    heights = np.interp(times, course.times, course.curve(curve))
+                    lines.append(Line(assignments(own) or "Model", times, heights))
                 time = f"Time ({calculation.model.unit}s)"
                 charts[curve.text] = Chart(
                     spelt_out(computed.claim.statement), time, spelt_out(formula(curve.text)), lines

@@ -1,7 +1,6 @@
 """What would explain the printed curves that a described figure misses, as questions for the authors."""
 
 from collections import Counter
-from datetime import date
 from functools import cache, cached_property, partial
 from typing import Any
 
@@ -13,7 +12,7 @@ from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.folders.one_file.wording import formula
 from epiwaves.originals.refitting import Refit, Target
-from epiwaves.review.tolerances import in_words
+from epiwaves.review.tolerances import days_since_1970, in_words
 from epiwaves.support.errors import InputError
 from epiwaves.support.formulas import spelt_out
 
@@ -112,5 +111,5 @@ class _Run:
         except InputError:
             return None
         if self.miss["axes"][0]["scale"] == "date" and (origin := courses[0].origin):
-            along = (origin - date(1970, 1, 1)).days + self.calculation.days(along)
+            along = days_since_1970(origin) + self.calculation.days(along)
         return np.column_stack([along, heights])
