@@ -24,14 +24,13 @@ from epiwaves.fitting.scores import MEDIAN
 from epiwaves.reading import ReadOptions, open_cases
 from epiwaves.support.errors import InputError
 
-DATES = pd.date_range("2022-01-03", periods=20, freq="22D")  # each is one weekday after the last
-_COLLAPSE, _FEW, _WEEK = 0.1, 10, pd.Timedelta(weeks=1)
+_COLLAPSE, _WEEK = 0.1, pd.Timedelta(weeks=1)
 
 
-def forecasts(file: Path, screen: float) -> Iterator[dict[str, Any]]:
+def forecasts(file: Path, first: str, screen: float) -> Iterator[dict[str, Any]]:
     world, options = open_cases(file), ForecastOptions(weeks=1)
     weekly = {name: world.series(name).counts.diff(7) for name in world.regions}
-    for day in DATES:
+    for day in pd.date_range(first, periods=20, freq="22D"):  # each is one weekday after the last
         known = open_cases(file, ReadOptions(as_of=day.date()))
         for country, counts in weekly.items():
             try:
@@ -45,18 +44,17 @@ def forecasts(file: Path, screen: float) -> Iterator[dict[str, Any]]:
                 row["regression"] = as_values(quantiles_of(regressed, steps), steps)[-1, 0, MEDIAN]
                 if row["regression"] < screen * least:
                     row["median"] = combine_regions([steps], options)[0].quantiles[-1, 0, MEDIAN]
-            elif came <= 0 < before < _FEW:  # where a median of 0 is right
-                row["after_few"] = combine_regions([steps], options)[0].quantiles[-1, 0, MEDIAN]
             yield row
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("world", type=Path)
+    parser.add_argument("--first", default="2022-01-03", help="The first of the twenty dates.")
     parser.add_argument("--screen", type=float, default=0.4)
     parser.add_argument("--out", type=Path, help="A CSV file for every row.")
     given = parser.parse_args()
-    table = pd.DataFrame(forecasts(given.world, given.screen))
+    table = pd.DataFrame(forecasts(given.world, given.first, given.screen))
     if given.out:
         table.to_csv(given.out, index=False)
     collapsed = table[table["median"] < _COLLAPSE * table[["before", "came"]].min(axis=1)]
@@ -64,8 +62,6 @@ def main() -> None:
         f"Of {len(table):,} forecasts, {table['regression'].count():,} have cases in both weeks, "
         f"{table['median'].count():,} were made in whole, and {len(collapsed):,} collapsed."
     )
-    right = (table["after_few"] == 0).sum()
-    print(f"After a week of under {_FEW} cases, {right} medians were 0 and no case came.")
     if len(collapsed):
         print(collapsed.to_string(index=False))
 

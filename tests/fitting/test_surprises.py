@@ -121,6 +121,17 @@ def test_a_first_outbreak_after_nothing_but_zeros_is_forecast_and_so_are_the_zer
     assert forecast(weekly([0] * 40)).quantiles[-1, :, HIGH].max() <= 2
 
 
+@pytest.mark.parametrize("end", [[4], [7, 1]])
+def test_cases_after_a_long_lull_are_not_forecast_to_stop_for_certain(end):
+    first = forecast(weekly([3, *[0] * 70, *end]), mechanism="none").quantiles[-1, 0]
+    assert first[LOW] == 0 and first[MEDIAN] == 1 and first[HIGH] >= 2
+
+
+def test_a_chance_zero_in_an_unfinished_week_leaves_the_later_weeks_alone():
+    whole, begun = (forecast(reported([1, 0] * 3 + [1], end), mechanism="none") for end in ([], [0, 0]))
+    assert begun.steps.begun.days == 2 and (begun.quantiles[-1, 1:] == whole.quantiles[-1, 1:]).all()
+
+
 def test_an_outbreak_that_has_ended_stays_so():
     table = case("outbreak_ended").table
     assert (table["median"] == 0).all() and table["high_95"].max() <= 5

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -112,7 +113,7 @@ def _credit(member: RollingForecasts, steps: Steps, trend: Trend) -> np.ndarray:
 def _mix(
     steps: Steps, members: dict[Candidate, RollingForecasts], votes: np.ndarray, trust: float
 ) -> tuple[np.ndarray, np.ndarray]:
-    quantiles = np.stack([within_reach(quantiles_of(x, steps, trust=trust), steps) for x in members.values()])
+    quantiles = np.stack([within_reach(_quantiles(x, steps, trust=trust), steps) for x in members.values()])
     reach = quantiles.shape[2]
     present = ~np.isnan(quantiles[..., MEDIAN])
     # Each is set against the mean of all on the same weeks, since seasonal members start later.
@@ -126,4 +127,12 @@ def _mix(
     mixed = (weights[..., None] * np.nan_to_num(quantiles)).sum(axis=0)
     # The floor is for a forecast of no cases, whose quartiles are both 0.
     spreads = np.maximum((mixed[..., HALF[1]] - mixed[..., HALF[0]]) / 2 / student(4, 0.75), 0.02)
-    return quantiles_of(RollingForecasts(mixed[..., MEDIAN], spreads), steps, _FREEDOM, trust), weights
+    whole = RollingForecasts(mixed[..., MEDIAN], spreads)
+    return _quantiles(whole, steps, freedom=_FREEDOM, trust=trust), weights
+
+
+def _quantiles(rolled: RollingForecasts, steps: Steps, **options: Any) -> np.ndarray:
+    """What follows an empty week is easy to foretell, so its errors narrow no range once there are cases."""
+    empty = (steps.values == 0)[:, None]
+    with_cases = replace(rolled, centres=np.where(empty, np.nan, rolled.centres))
+    return np.where(empty[..., None], *(quantiles_of(x, steps, **options) for x in (rolled, with_cases)))

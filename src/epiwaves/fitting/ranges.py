@@ -4,6 +4,7 @@ import numpy as np
 
 from epiwaves.fitting.scores import MEDIAN
 from epiwaves.series.steps import Steps
+from epiwaves.series.weekdays import FEWEST_DUE
 
 # An epidemic that outgrows its forecast uses up its susceptible people sooner. So a range is symmetric in the
 # logarithm near its centre, and its upper side grows like this root of the count.
@@ -16,10 +17,19 @@ _TAKING_UP = 0.6  # how fast a surprise in the first week becomes one of growth
 
 def as_values(logs: np.ndarray, steps: Steps) -> np.ndarray:
     """`logs[origin, horizon, level]` as quantiles in the series' own unit."""
+    logs = not_yet_ended(logs, steps)
     logs = np.concatenate([logs[:-1], with_begun_week(logs[-1], steps)[None]])
     values = steps.unlog(lopsided(within_reach(logs, steps)))
     values[-1, 0] = np.maximum(values[-1, 0], steps.begun.cases if steps.begun else 0)
     return values.round() if steps.kind == "counts" and steps.offset == 1 else values
+
+
+def not_yet_ended(logs: np.ndarray, steps: Steps) -> np.ndarray:
+    """After a week with cases, the next week's median is at least one. Only an empty week shows an end."""
+    lift = np.maximum(steps.log(np.array(steps.offset)) - logs[:, 0, MEDIAN], 0)
+    lifted = logs.copy()
+    lifted[:, 0, MEDIAN:] += np.where((steps.values > 0) & (steps.kind == "counts"), lift, 0)[:, None]
+    return lifted
 
 
 def within_reach(logs: np.ndarray, steps: Steps) -> np.ndarray:
@@ -43,8 +53,9 @@ def with_begun_week(logs: np.ndarray, steps: Steps) -> np.ndarray:
         return logs
     centre = logs[0, MEDIAN]
     surprise = float(steps.log(np.array(begun.cases / begun.share))) - centre
-    # The newest days are often still incomplete, so a shortfall counts for half.
-    shift = surprise * np.sqrt(begun.share) * (1 if surprise > 0 else 0.5)
+    # The newest days are often still incomplete, so a shortfall counts for half. With few due, it is chance.
+    is_chance = steps.unlog(centre) * begun.share < FEWEST_DUE * steps.offset
+    shift = surprise * np.sqrt(begun.share) * (1 if surprise > 0 else 0 if is_chance else 0.5)
     growing = 2 - _TAKING_UP ** np.arange(len(logs))[:, None]
     offsets = logs - logs[:, MEDIAN, None]
     wider = np.sqrt(1 + (shift * growing) ** 2 / np.maximum(offsets[:, -1:], 0.05) ** 2)

@@ -8,7 +8,7 @@ _USUAL_WEEKS = 8
 _MOST_DAYS = 4  # of a week, which must all have risen for its rise to be more than one report
 # Days have had no report if they hold under this share of the cases that are due. With fewer due than this,
 # chance gives a zero more often than once in twenty.
-_TOKEN, _FEWEST_DUE = 0.1, 3
+_TOKEN, FEWEST_DUE = 0.1, 3
 _MOST_SHARE = 0.99  # a report can come on any day, so the rest of a week is never sure to be empty
 
 
@@ -32,7 +32,7 @@ def days_reported(days: np.ndarray, count: int, case: float) -> int:
     totals = days[-_USUAL_WEEKS - 1 : -1].sum(axis=1)
     latest = totals[totals > 0][-1:].sum()
     due, came = (np.cumsum(x[:count][::-1])[::-1] for x in (latest * _shares(days), days[-1]))
-    silent = (due >= _FEWEST_DUE * case) & (came < _TOKEN * due)
+    silent = (due >= FEWEST_DUE * case) & (came < _TOKEN * due)
     return int(np.argmax(np.append(silent, True)))
 
 
