@@ -37,7 +37,7 @@ def forecasts(file: Path, first: str, screen: float) -> Iterator[dict[str, Any]]
                 steps = weekly_steps(known.series(country), options)
             except InputError:
                 continue
-            before, came = counts[steps.dates[-1]], counts[steps.dates[-1] + _WEEK]
+            before, came = counts[steps.dates[-1]], counts.get(steps.dates[-1] + _WEEK, 0)
             row = {"country": country, "as_of": day.date(), "before": before, "came": came}
             if (least := min(before, came)) > 0:
                 (regressed,), _ = regress([steps], 1)

@@ -132,7 +132,8 @@ def _mix(
 
 
 def _quantiles(rolled: RollingForecasts, steps: Steps, **options: Any) -> np.ndarray:
-    """What follows an empty week is easy to foretell, so its errors narrow no range once there are cases."""
+    """A lull with no case is easy to foretell, so its errors narrow no range once there are cases again."""
     empty = (steps.values == 0)[:, None]
-    with_cases = replace(rolled, centres=np.where(empty, np.nan, rolled.centres))
+    lull = empty & (outcomes(steps.values, rolled.centres.shape[1]) == 0)
+    with_cases = replace(rolled, centres=np.where(lull, np.nan, rolled.centres))
     return np.where(empty[..., None], *(quantiles_of(x, steps, **options) for x in (rolled, with_cases)))
