@@ -280,7 +280,7 @@ def test_an_explanation_is_filled_in_while_it_is_true():
 def test_the_plain_sentence_stands_in_once_it_is_not(facts):
     row = entry(Finding([5], "5", facts={"twice": 20, "word": "a"} | facts), explanation=WHY).row()
     assert (row["cause"], row["reply"]) == ("unknown", "")
-    assert row["evidence"] == "This run gives 5, which fails the test (8.5 to 11.5 (15%))."
+    assert row["evidence"] == "This run gives 5. To pass, that must be 8.5 to 11.5 (15%)."
 
 
 def test_an_explanation_goes_with_the_verdict_that_it_was_written_for():

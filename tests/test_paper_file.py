@@ -102,6 +102,9 @@ def drawn(paper, name="fig1", **tables):
         ("value: R0, divided_by: {with: {beta: 2}}, plain: 0.25", "reproduced"),
         ("value: max(I), for: {beta: [1, 2]}, divided_by: {value: final(R)}, above: 1", "differs"),
         ("value: R0, divided_by: {with: {beta: 0}}, above: 1", "untested"),
+        ("value: R0, minus: {with: {beta: 2}}, plain: -6", "reproduced"),
+        ("value: 'max_time(I) - peak_time(I, 1)', between: [-1e-4, 1e-4]", "reproduced"),
+        ("value: 'min_time(R)', between: [0, 0]", "reproduced"),
         ("value: 'peak(I, 2)', below: 1", "untested"),
         ("value: 1 / (R0 - 2), above: 1", "untested"),
     ],
@@ -150,6 +153,17 @@ def test_a_value_of_ours_is_not_held_against_the_paper_nor_counted_for_it(writte
         "fails": fails,
         "apart": "differs",
     }
+
+
+def test_a_difference_names_its_case_and_the_values_that_are_ours(written):
+    ours = "seed: {value: 1e-4, origin: chosen, range: [9e-5, 11e-5], label: first share}"
+    claim = "claims:\n  one: {says: A., value: R0 + seed, for: {beta: [1, 2]}, below: 5}\n"
+    entry = judged(written(claim, SIR.replace("seed: 1e-4", ours)))["one"]
+    assert entry.computed == r"4 and 8, for $\beta$ = 1 and 2"
+    assert entry.evidence.startswith(
+        r"Of its 2 numbers, 1 passes; for $\beta$ = 2 we find 8, against below 5."
+    )
+    assert "The paper leaves the first share open" in entry.evidence
 
 
 def test_a_table_serves_claims_and_figures_by_its_rows(written):

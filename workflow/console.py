@@ -90,7 +90,7 @@ class Console(logging.Filter):
         for log, rule in reversed(self.failed.items()):
             if log and not self.stopped:
                 _print_last(
-                    f"\nThe rule {rule} failed:\n{_last_lines(log) or 'It said nothing.'} (See {log}.)"
+                    f"\nThe rule {rule} failed:\n{_last_lines(log) or 'Perhaps it was killed.'} (See {log}.)"
                 )
 
     def interrupt(self, *_: object) -> None:

@@ -15,6 +15,7 @@ from epiwaves.originals.drawn import figure_data
 from epiwaves.originals.overlays import draw_comparison
 from epiwaves.originals.verdicts import compare_figure
 from epiwaves.plots import style
+from epiwaves.reports.printed import Measured
 
 
 def ours(**curves):
@@ -218,3 +219,14 @@ def test_the_user_can_say_which_printed_panel_goes_with_ours(tmp_path):
         found = compared(ours(wave=wave), file, panels=[panel])
         assert verdicts(found) == [verdict] and not found.not_drawn
     assert found.why == "The printed figure has 3 panels, and so no panel 4."
+
+
+def test_the_sentence_counts_only_the_panels_that_were_compared(tmp_path):
+    files = [saved(plot(shape)[0], tmp_path / f"{shape.__name__}.pdf") for shape in (wave, rise)]
+    result = compared(ours(a=lambda t: 1000 * wave(t)), files, panels=[1])
+    rows = [{"panel": 1, "verdict": "differs", "gap": 0.2, "why": ""}]
+    sentence = Measured(rows, result.not_drawn, "", True, result.left_aside, "We chose it.").sentence
+    assert sentence.endswith(
+        "We chose it. We leave aside 1 of the printed panels. "
+        "In the rest of the printed figure, we paired 1 curve with none of ours."
+    )

@@ -41,7 +41,7 @@ def concluded(verdicts, holds=True, fits=(), **keys):
     [
         ("rrr", True, "yes", "3 of 3 claims reproduced"),
         ("rrc", True, "partly", "1 holds with fitted or chosen inputs"),
-        ("rrd", True, "partly", "”, for which we find 20"),
+        ("rrd", True, "partly", "” (in our words), for which we find 20"),
         ("irr", True, "partly", "1 is inconclusive"),
         ("rii", True, "partly", "2 are inconclusive"),
         ("rru", True, "partly", "1 waits for data"),

@@ -68,7 +68,8 @@ def original(picture):
 
 def measured_file(figure):
     """The last of the files that hold how a figure compares with the printed one."""
-    refitted = "refits" if figure.plot and any(x.model for x in plot_of(figure).calculations) else "originals"
+    has_model = figure.plot and any(x.model for x in plot_of(figure).calculations)
+    refitted = "refits" if has_model and original(figure.key)["refit"] else "originals"
     return f"results/chunks/{refitted if original(figure.key)['file'] else 'figures'}/{figure.key}.json"
 
 

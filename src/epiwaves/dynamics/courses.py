@@ -127,8 +127,9 @@ class Course:
         if (gaps := times[np.isnan(values)]).size:
             return self._lacking(f"{formula.text} has no value at time {gaps[0]:g}")
         match kind:
-            case "max" | "min":
-                return self._extreme(formula, 1 if kind == "max" else -1, times, values)
+            case "max" | "min" | "max_time" | "min_time":
+                time, height = self._extreme(formula, 1 if kind.startswith("max") else -1, times, values)
+                return time if kind.endswith("time") else height
             case "integral" | "mean":
                 if times.size == 1:
                     return 0.0 if kind == "integral" else float(values[0])
@@ -200,15 +201,19 @@ class Course:
         found, heights = features.maxima(lambda x: sign * self._on(formula, x), times, places)
         return found, sign * heights
 
-    def _extreme(self, formula: Expression, sign: int, times: np.ndarray, values: np.ndarray) -> float:
-        """The grid may rank two tops of nearly one height wrongly, so all of those are refined."""
+    def _extreme(
+        self, formula: Expression, sign: int, times: np.ndarray, values: np.ndarray
+    ) -> tuple[float, float]:
+        """Its time and height. The grid may rank two close tops wrongly, so all of those are refined."""
         levels, places = sign * values, features.turns(values)
         highest = levels.max()
         places = places[levels[places] >= highest - 0.02 * (highest - levels.min())]
         places = places[np.argsort(-levels[places])[:50]]
-        if not (places.size and np.isfinite(highest)):
-            return float(sign * highest)
-        return float(sign * max(highest, (sign * self._tops(formula, sign, times, places)[1]).max()))
+        if places.size and np.isfinite(highest):
+            found, heights = self._tops(formula, sign, times, places)
+            times, values = np.append(times, found), np.append(values, heights)
+        best = np.nanargmax(sign * values)
+        return float(times[best]), float(values[best])
 
     def _noise(self, formula: Expression, times: np.ndarray) -> np.ndarray:
         """How far the solver's error could move the formula, at each of those times.

@@ -26,6 +26,8 @@ _SUMMARIES = {
     "trough": r"\text{{trough}}_{{{2}}}\left({1}\right)",
     "peak_time": r"\text{{time of peak}}_{{{2}}}\left({1}\right)",
     "trough_time": r"\text{{time of trough}}_{{{2}}}\left({1}\right)",
+    "max_time": r"\text{{time of highest}}\left({1}\right)",
+    "min_time": r"\text{{time of lowest}}\left({1}\right)",
     "first": r"\text{{first time}}\left({1}\right)",
 }
 

@@ -12,7 +12,7 @@ FUNCTIONS |= {"abs": "x", "floor": "x", "mod": "x, y", "min": "x, y", "max": "x,
 # These sum up a whole run. With two or more arguments, `min` and `max` are the functions above.
 SUMMARIES = dict.fromkeys(("max", "min", "final", "integral", "mean", "period", "peaks"), "x")
 SUMMARIES |= dict.fromkeys(("peak", "peak_time", "trough", "trough_time"), "x, n")
-SUMMARIES |= {"at": "x, time", "first": "test"}
+SUMMARIES |= {"max_time": "x", "min_time": "x", "at": "x, time", "first": "test"}
 
 
 @dataclass(frozen=True, eq=False)

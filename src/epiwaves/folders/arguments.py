@@ -14,16 +14,12 @@ from epiwaves.support.formulas import spelt_out
 from epiwaves.support.home import import_from
 
 
-def has_own_test(paper: Paper) -> bool:
-    return (paper.path / "conclusion.py").is_file()
-
-
 def fixed_grounds(paper: Paper) -> list[str]:
     """The claims that the conclusion rests on and that its test does not compute. The ledger decides them.
 
     For our own papers the tests of the project see to it that the two agree.
     """
-    computed = {name for name, x in paper.data.claims.items() if not x.table and not has_own_test(paper)}
+    computed = {name for name, x in paper.data.claims.items() if not x.table and not paper.has_own_test}
     return [] if paper.is_ours else [name for name in paper.rests_on if name not in computed]
 
 
@@ -35,7 +31,7 @@ def argument_of(
     assert premises_file
 
     def make(sections: dict[str, Any], series: Mapping[str, Any]) -> Any:
-        if has_own_test(paper) or not paper.parameters:
+        if paper.has_own_test or not paper.parameters:
             return import_from(paper.path, "conclusion").Test(paper.with_numbers(sections), series)
         claims = {name: paper.data.claims[name] for name in paper.rests_on if name not in fixed}
         return Grounds(claims, list(premises_file.premises), sections["parameters"])
@@ -46,7 +42,7 @@ def argument_of(
     found = {name: Finding(**findings[name]) for name in fixed if name in findings}
     entries = [Entry(f"{paper.name}.{x}", paper.claims[x], found.get(x), paper.fits) for x in fixed]
     outcomes: dict[str, tuple[bool | None, str]] = {"differs": (False, "differs from our result")}
-    if not has_own_test(paper):
+    if not paper.has_own_test:
         outcomes |= {"untested": (None, "is untested"), "inconclusive": (None, "is inconclusive")}
     for verdict, (holds, words) in reversed(outcomes.items()):
         for entry in (entry for entry in entries if entry.verdict == verdict):

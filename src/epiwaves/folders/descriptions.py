@@ -38,6 +38,7 @@ class Original(Validated):
     )
     unknown_start: bool | list[str] = False  # the same for runs whose start the paper does not give
     caveat: str = ""  # a sentence on why a gap may be of our own making
+    refit: bool = True  # whether to seek a value that explains a gap, which takes hundreds of runs
 
     @model_validator(mode="before")
     @classmethod

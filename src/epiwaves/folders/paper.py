@@ -87,6 +87,11 @@ class Paper(Folder):
         own = {file: list(self.claims[names[0]].datasets) for file, names in self.computed_findings.items()}
         return own | self.description.findings
 
+    @property
+    def has_own_test(self) -> bool:
+        """Of its conclusion."""
+        return (self.path / "conclusion.py").is_file()
+
     @cached_property
     def premises_file(self) -> PremisesFile | None:
         """Those of premises.yaml, and each parameter that has a range."""

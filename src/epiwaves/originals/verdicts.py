@@ -22,6 +22,10 @@ from epiwaves.support.errors import InputError
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
 _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+_OTHER_RANGES = (
+    "One of our axes shares too little of its range with the printed one for us to be sure that they show "
+    "the same thing. Check the units, or give our figure the printed limits."
+)
 
 
 class Row(TypedDict):
@@ -52,6 +56,7 @@ class FigureComparison:
     not_drawn: list[Row] = field(default_factory=list)
     laid: list[Laid] = field(default_factory=list)
     why: str = ""  # if the original could not be read at all
+    left_aside: int = 0  # printed panels, where the caller has named the others
     # By row, for each of ours that misses: its key, the printed axes, and the curves that it may be.
     misses: dict[int, tuple[str, Panel, list[Curve]]] = field(default_factory=dict)
 
@@ -89,6 +94,7 @@ def compare_figure(
         result.printed, result.why, every = [], str(error), []
     numbers = list(panels if every else ()) or list(range(1, len(every) + 1))
     meant = [every[number - 1] for number in numbers]
+    result.left_aside = len(every) - len(set(numbers))
     paired = pair_panels(result.ours, [panel for _, panel in meant], allowed, in_order=bool(panels))
     # Ink does not say which panel it is, so a picture's go in order: all, or those that have limits.
     in_order = (
@@ -203,7 +209,7 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
                 "We cannot tell which printed panel goes with ours. The option `panels` can say.",
             )
         else:
-            yield None, None, NOT_COMPARED, "The printed axes cover other ranges than ours. Check the units."
+            yield None, None, NOT_COMPARED, _OTHER_RANGES
 
 
 def _against_ink(ours: Panel, figure: PrintedFigure, panel: Panel, allowed: Allowed) -> Iterator[_Outcome]:

@@ -21,6 +21,8 @@ class Measured:
     not_drawn: list[dict[str, Any]]
     why: str  # if there is no original, or it cannot be read
     has_original: bool
+    left_aside: int = 0  # the printed panels that the review does not redraw
+    caveat: str = ""  # on why a gap may be of our making
 
     @property
     def was_read(self) -> bool:
@@ -63,10 +65,13 @@ class Measured:
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
-        if within := sum(bool(row["panel"]) for row in self.not_drawn):
-            text += f" The printed figure has {_curves(within)} that we paired with none of ours."
-        if apart := len(self.not_drawn) - within:
-            text += f" Printed panels that go with none of ours hold {_curves(apart)}."
+        if counts["differs"] and self.caveat:
+            text += f" {self.caveat}"
+        if self.left_aside:
+            text += f" We leave aside {self.left_aside} of the printed panels."
+        if self.not_drawn:
+            where = "the rest of the" if self.left_aside else "the"
+            text += f" In {where} printed figure, we paired {_curves(len(self.not_drawn))} with none of ours."
         return text
 
 

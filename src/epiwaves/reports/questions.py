@@ -33,8 +33,9 @@ def questions_for(
     for needs in dict.fromkeys(x.needs for x in unsettled):
         claims = claims_named([numbers[x.id] for x in unsettled if x.needs == needs])
         asked.append(f"Could the authors supply {needs}? That could settle {claims}.")
-    if differing := [numbers[x.id] for x in entries if x.verdict == "differs"]:
-        claims = claims_named(differing)
+    if differing := [x for x in entries if x.verdict == "differs"]:
+        places = "; ".join(dict.fromkeys(x.claim.place for x in differing if x.claim.place))
+        claims = claims_named([numbers[x.id] for x in differing]) + (f" ({places})" if places else "")
         asked.append(f"Could the authors look again at {claims}, and tell us if we have misread the text?")
     return asked
 

@@ -13,6 +13,7 @@ from epiwaves.review.answers import QUESTIONS
 from epiwaves.review.verdicts import VERDICTS
 
 _WIDTH = 110
+_OF_CURVES = {"matches": "match", "differs": "differ", "not compared": "not compared"}
 
 
 def closing_lines(
@@ -44,9 +45,9 @@ def closing_lines(
     if any(path.startswith("results/referee/") for path in current):
         lines.append(f"A short report on each paper: {report.with_name('referee').resolve()}")
     if "results/originals.csv" in current and any(path.startswith("results/originals/") for path in current):
-        with Path("results/originals.csv").open(encoding="utf-8", newline="") as file:
-            counts = Counter(row["verdict"] for row in csv.DictReader(file))
-        said = f"{counts['matches']} match, {counts['differs']} differ, {counts['not compared']} not compared"
+        by_figure = json.loads(Path("results/chunks/originals.json").read_bytes()).values()
+        counts = Counter(row["verdict"] for figure in by_figure for row in figure["rows"])
+        said = ", ".join(f"{counts[x]} {x if counts[x] == 1 else many}" for x, many in _OF_CURVES.items())
         lines.append(f"Curves against the printed figures: {said}")
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")

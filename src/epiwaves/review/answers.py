@@ -178,13 +178,14 @@ def _difference(entry: Entry) -> str:
     """A claim that differs, by its short name or else in full, since its conditions matter."""
     if entry.claim.headline:
         return re.sub(r"^(The|An?) ", lambda article: article[0].lower(), entry.claim.headline)
-    return f"“{entry.claim.statement.rstrip('.')}”, for which we find {entry.computed}"
+    return f"“{entry.claim.statement.rstrip('.')}” (in our words), for which we find {entry.computed}"
 
 
 def _differences(counted: Sequence[Entry]) -> str:
     """The weightiest difference, in a line."""
     differing = [entry for entry in counted if entry.verdict == "differs"]
-    return min(differing, key=lambda entry: entry.cause == "misprint").gist if differing else ""
+    lead = "Here is one that differs. " if len(differing) > 1 else ""
+    return lead + min(differing, key=lambda entry: entry.cause == "misprint").gist if differing else ""
 
 
 def robust(varied: Mapping[str, Any], strength: Strength = "does", unsettled: bool = False) -> Answer:

@@ -200,10 +200,12 @@ class Entry:
         """The finding in a line."""
         if self.explanation and self.explanation.gist:
             return self.explanation.gist
-        subject = f"{self.claim.headline}." if self.claim.headline else f"The claim: “{self.claim.statement}”"
+        claim = self.claim
+        subject = f"{claim.headline}." if claim.headline else f"In our words: {claim.statement}"
         ours = "We could not compute it" if self.failed else f"Computed: {self.computed}"
         slip = " We take it for a misprint." if self.cause == "misprint" else ""
-        return f"{subject} Published: {self.claim.published}. {ours}.{slip}"
+        note = "" if claim.headline else claim.note
+        return f"{subject} Published: {claim.published}. {ours}.{slip} {note}".strip()
 
     @property
     def needs(self) -> str:
@@ -221,8 +223,11 @@ class Entry:
             return f"{why}. That is a failure of ours, and no verdict on the paper."
         sentences = [self.explanation.text] if self.explanation else []
         if self.verdict in ("differs", "inconclusive") and not sentences:
-            plainly = f"This run gives {self.computed}, which fails the test ({self.tolerance})."
+            plainly = f"This run gives {self.computed}. To pass, that must be {self.tolerance}."
             sentences.append(self.finding.evidence or plainly)
+            tried = dict.fromkeys(x.choice for x in self.alternatives if x.values != NOT_COMPUTED)
+            if tried and self.verdict == "differs":
+                sentences.append(f"The paper leaves the {in_words(tried)} open, and all that we tried fails.")
         settings = {
             x: [y.setting for y in self.alternatives if y.flips and y.choice == x] for x in self.flips
         }

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
-from itertools import pairwise
+from itertools import cycle, pairwise
 from typing import TYPE_CHECKING, Any
 
 from epiwaves.dynamics.calculations import Calculation
@@ -36,7 +36,7 @@ class ComputedClaim:
     calculation: Calculation
     cells: list[tuple[int, str]]
     table: Table | None
-    divisor: "ComputedClaim | None" = None
+    other: "ComputedClaim | None" = None  # the run that it is divided by, or that is taken from it
 
     @property
     def is_dated(self) -> bool:
@@ -60,17 +60,18 @@ class ComputedClaim:
                     raise InputError("the run has no date at which it starts")
                 value = days_since_1970(course.origin) + calculation.days(value)
             results.append(value)
-        if not self.divisor:
+        if not self.other:
             return results
-        if 0 in (others := self.divisor.results(parameters)):
+        pairs = list(zip(results, self.other.results(parameters), strict=True))
+        if self.entry.minus:
+            return [own - other for own, other in pairs]
+        if any(other == 0 for _, other in pairs):
             raise InputError("the value that it is divided by is 0")
-        return [own / other for own, other in zip(results, others, strict=True)]
+        return [own / other for own, other in pairs]
 
     def uses(self, parameters: Values) -> set[str]:
-        return {
-            *self.calculation.at(parameters).parameters,
-            *(self.divisor.uses(parameters) if self.divisor else ()),
-        }
+        own = set(self.calculation.at(parameters).parameters)
+        return own | self.other.uses(parameters) if self.other else own
 
     def tested(self, results: list[float]) -> list[float]:
         """A claim on the order of the cases tests each step from one to the next."""
@@ -95,7 +96,16 @@ class ComputedClaim:
                 except InputError:
                     continue
                 choices.setdefault(called(name, entry), {})[end] = values
-        return Finding(self.tested(results), self._said(results), self._misses(results), choices=choices)
+        said = self._said(results) + self._in_cases()
+        return Finding(self.tested(results), said, self._misses(results), choices=choices)
+
+    def _in_cases(self) -> str:
+        """Which number is which, where one short list can say so."""
+        each = self.calculation.each
+        if self.entry.table or len(each) != 1 or len(self.calculation.expressions) != 1:
+            return ""
+        (names,) = each.values()
+        return f", for {in_words(f'“{x}”' for x in names)}" if named(each) else f", {cases(self.calculation)}"
 
     def _said(self, results: list[float]) -> str:
         if self.is_dated:
@@ -104,22 +114,25 @@ class ComputedClaim:
 
     def _misses(self, results: list[float]) -> str:
         """Which of several numbers fail their test."""
-        if len(self.claim.wordings) < 2:
+        if self.entry.order:
+            return f"We find {self._said(results)}, so not every step is {self.entry.order}."
+        if len(results) < 2:
             return ""
-        said = []
-        for (index, text), wording, value in zip(self.cells, self.claim.wordings, results, strict=True):
-            if not tolerance(wording).holds(value):
-                case = self.calculation.changes[index]
-                case = {
-                    x: case[x] for x in case if x not in {*named(self.calculation.each), *self.entry.given}
-                }
-                what = formula(text) + (f" at {settings(case)}" if case else "")
-                said.append(f"for {what} we find {self._said([value])}, against {_published([wording], '')}")
-        return (
-            f"Of its {len(results)} numbers, {len(results) - len(said)} pass; {'; '.join(said)}."
-            if said
-            else ""
-        )
+        said = [
+            f"for {self._cell(*cell)} we find {self._said([value])}, against {_published([wording], '')}"
+            for cell, wording, value in zip(self.cells, cycle(self.claim.wordings), results)
+            if not tolerance(wording).holds(value)
+        ]
+        passing = len(results) - len(said)
+        count = {0: "none passes", 1: "1 passes"}.get(passing, f"{passing} pass")
+        return f"Of its {len(results)} numbers, {count}; {'; '.join(said)}." if said else ""
+
+    def _cell(self, index: int, text: str) -> str:
+        """What tells one result from the others."""
+        case, fixed = self.calculation.changes[index], {*named(self.calculation.each), *self.entry.given}
+        what = formula(text) if len(self.calculation.expressions) > 1 else ""
+        where = settings({name: value for name, value in case.items() if name not in fixed})
+        return " at ".join(filter(None, [what, where])) or "the stated values"
 
 
 def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim:
@@ -147,20 +160,9 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
     else:
         with under(entry.kind):
             wordings = _wordings(entry, len(cells), len(calculation.changes), as_typed)
-    table, divisor = sources.table(entry) if entry.data else None, None
-    if other := entry.divided_by:
-        keys: Values = {
-            "model": other.model or entry.model,
-            "given": entry.given | other.given,
-            "divided_by": None,
-            "measure": "",
-        }
-        keys["value"] = [other.value] * len(entry.value) if other.value else entry.value
-        with under("divided_by"):
-            if other.value and len(entry.value) > 1:
-                raise InputError("With a `value` of its own, it can divide only one value.")
-            divisor = computed_claim(entry.model_copy(update=keys), sources, as_typed)
-    measure = _measure(entry, calculation) + (f"; divided by {divisor.claim.measure}" if divisor else "")
+    table, measure = sources.table(entry) if entry.data else None, _measure(entry, calculation)
+    if other := _other_run(entry, sources, as_typed):
+        measure += f"; {'minus' if entry.minus else 'divided by'} {other.claim.measure}"
     with under(entry.kind):
         claim = Claim(
             place=entry.place,
@@ -176,10 +178,21 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
             note=entry.note,
             unpublished=entry.unpublished,
         )
-        computed = ComputedClaim(entry, claim, calculation, cells, table, divisor)
+        computed = ComputedClaim(entry, claim, calculation, cells, table, other)
         if computed.is_dated and not (table or (calculation.model and calculation.model.start_date)):
             raise InputError("A date needs the model's `start_date`, which is the day on which t is 0.")
     return computed
+
+
+def _other_run(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim | None:
+    if not (other := entry.divided_by or entry.minus):
+        return None
+    keys: Values = {"model": other.model or entry.model, "given": entry.given | other.given, "measure": ""}
+    keys |= {"value": [other.value] if other.value else entry.value, "divided_by": None, "minus": None}
+    with under("minus" if entry.minus else "divided_by"):
+        if other.value and len(entry.value) > 1:
+            raise InputError("With a `value` of its own, it can serve only one value.")
+        return computed_claim(entry.model_copy(update=keys), sources, as_typed)
 
 
 def needing(computed: ComputedClaim, inputs: Mapping[str, ParameterEntry]) -> ComputedClaim:
@@ -246,10 +259,15 @@ def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
     """A threshold may be the reviewer's, so it is not put down to the paper."""
     if entry.kind in (*_PUBLISHED, "table"):
         return _published(wordings, entry.unit)
-    what = "the ratio of two runs" if entry.divided_by else spelt_out(in_words(map(formula, entry.value)))
-    what = entry.measure.removesuffix(".") or (what if len(what) < 40 else "our measure")  # in a narrow cell
+    what = spelt_out(in_words(map(formula, entry.value)))
+    if entry.measure:
+        what = entry.measure.removesuffix(".")
+    elif entry.divided_by or entry.minus:
+        what = "the gap between two runs" if entry.minus else "the ratio of two runs"
+    elif len(what) >= 40 or "((" in what:  # too much for a narrow cell
+        what = ""
     test = f"{entry.order} from case to case" if entry.order else _published(wordings, entry.unit)
-    return f"as stated (our test: {what} is {test})"
+    return f"as stated (our test: {what} is {test})" if what else f"as stated (our test: {test})"
 
 
 def _published(wordings: list[Any], unit: str) -> str:

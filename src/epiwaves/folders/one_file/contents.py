@@ -25,6 +25,7 @@ from epiwaves.support.yaml_places import as_typed, in_file
 NO_CREDIT = "No credit is given"
 _WHOSE = {"given": "paper", "chosen": "ours", "calibrated": "fitted"}
 _BEYOND = 1000  # a reader may try a premise at this many times the end of its range
+_MOST_ASKED = 2  # values that get a question each
 
 
 class PaperData:
@@ -169,18 +170,24 @@ class PaperData:
     @property
     def questions(self) -> list[str]:
         """For the authors: the reviewer's own, and the values that the paper does not give."""
-        asked = list(self.file.questions)
-        for name, entry in self.file.parameters.items():
-            if entry.origin != "given":
-                amount = f"{formula(entry.value)} {entry.unit}".strip()
-                asked.append(f"What do the authors take for the {called(name, entry)}? We used {amount}.")
-        return asked
+        used = {
+            called(name, entry): f"{formula(entry.value)} {entry.unit}".strip()
+            for name, entry in self.file.parameters.items()
+            if entry.origin != "given"
+        }
+        asked = [f"What do the authors take for the {what}? We used {value}." for what, value in used.items()]
+        if len(asked) > _MOST_ASKED:
+            values = "; ".join(f"{value} for the {what}" for what, value in used.items())
+            asked = [f"Could the authors give the values that we had to choose or fit? We used {values}."]
+        return [*self.file.questions, *asked]
 
     def caveat(self, plot: Plot) -> str:
         """Why a gap from the printed curve may be of our making."""
         entries = {name: self.file.parameters[name] for name in plot.parameters(self.parameters)}
-        ours = in_words(f"the {called(name, x)}" for name, x in entries.items() if x.origin == "chosen")
-        return f"We chose {ours}, so the gap may come from that." if ours else ""
+        own = {name: x for name, x in entries.items() if x.origin != "given"}
+        did = " or ".join(sorted({"chose" if x.origin == "chosen" else "fitted" for x in own.values()}))
+        ours = in_words(f"the {called(name, x)}" for name, x in own.items())
+        return f"We {did} {ours}, so the gap may come from that." if ours else ""
 
     @property
     def unused(self) -> list[str]:

@@ -138,6 +138,7 @@ class WrittenClaim(Source):
     between: Any = None
     order: Literal["rising", "falling"] | None = None  # from one case to the next
     divided_by: OtherRun | None = None
+    minus: OtherRun | None = None
     cause: Literal["", "misprint", "rough approximation", "too general", "the data"] = ""  # if it differs
     unit: str = ""
     place: str = ""
@@ -157,8 +158,10 @@ class WrittenClaim(Source):
             raise ValueError(f"give exactly one test: {', '.join(TESTS)}, order or table")
         if bool(self.value) == bool(self.table):
             raise ValueError("give the `value` to compute, or else a printed `table`")
-        if self.divided_by and (self.data or self.table):
-            raise ValueError("`divided_by` compares two runs of a model, so it takes no `data` or `table`")
+        if self.divided_by and self.minus:
+            raise ValueError("give `divided_by` or `minus`, and not both")
+        if (self.divided_by or self.minus) and (self.data or self.table):
+            raise ValueError("`divided_by` and `minus` compare runs of a model, with no `data` or `table`")
         return self
 
 

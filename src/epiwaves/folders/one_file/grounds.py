@@ -9,6 +9,7 @@ from epiwaves.dynamics.calculations import assignments
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
+from epiwaves.equations.trees import COMPARISONS
 from epiwaves.folders.one_file.claims import ComputedClaim
 from epiwaves.folders.one_file.wording import formula
 from epiwaves.review.arguments import Judgement
@@ -58,7 +59,8 @@ class Grounds:
         for computed in self.claims.values():
             calculation = computed.calculation.model_copy(update={"parameters": parameters})
             for curve in (x for text in calculation.expressions for x in parse(text).summarised):
-                if not calculation.model or curve.text in charts or len(charts) == _MOST_CHARTS:
+                is_test = curve.tree.kind in (*COMPARISONS, "and", "or", "not")
+                if is_test or not calculation.model or curve.text in charts or len(charts) == _MOST_CHARTS:
                     continue
                 lines = []
                 for case in calculation.changes[:_MOST_LINES]:
