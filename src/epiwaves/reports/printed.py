@@ -65,7 +65,11 @@ class Measured:
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
-        if counts["differs"] and self.caveat:
+        explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
+        if any(explained):
+            gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"
+            text += f" Another value of one parameter would explain {gaps}."
+        if not all(explained) and self.caveat:
             text += f" {self.caveat}"
         if self.left_aside:
             text += f" We leave aside {self.left_aside} of the printed panels."
