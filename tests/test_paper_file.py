@@ -102,6 +102,9 @@ def drawn(paper, name="fig1", **tables):
         ("value: R0, divided_by: {with: {beta: 2}}, plain: 0.25", "reproduced"),
         ("value: max(I), for: {beta: [1, 2]}, divided_by: {value: final(R)}, above: 1", "differs"),
         ("value: R0, divided_by: {with: {beta: 0}}, above: 1", "untested"),
+        ("value: beta * final(S), for: {beta: [0.1, 0.25, 0.5]}, order: peaked", "reproduced"),
+        ("value: beta * final(S), for: {beta: [0.1, 0.25, 0.5]}, order: dipped", "differs"),
+        ("value: max(I), for: {beta: [0.3, 0.4, 0.5]}, order: peaked", "differs"),
         ("value: R0, minus: {with: {beta: 2}}, plain: -6", "reproduced"),
         ("value: 'max_time(I) - peak_time(I, 1)', between: [-1e-4, 1e-4]", "reproduced"),
         ("value: 'min_time(R)', between: [0, 0]", "reproduced"),
@@ -155,6 +158,19 @@ def test_a_value_of_ours_is_not_held_against_the_paper_nor_counted_for_it(writte
     }
 
 
+@pytest.mark.parametrize(
+    ("says", "published"),
+    [("It is near 20%.", "about 0.2"), ("It is low.", "as stated (our test: β is about 0.2)")],
+)
+def test_a_number_is_the_papers_only_if_the_statement_has_it(written, says, published):
+    paper = written(f"claims:\n  one: {{says: {says}, value: beta, about: 0.2}}\n")
+    assert paper.claims["one"].published == published
+
+
+def test_a_placeholder_that_every_case_replaces_is_not_listed_as_the_papers(written):
+    assert written("figures:\n  fig1: {plot: I, for: {beta: [1, 2]}}\n").parameters_used == ["gamma", "seed"]
+
+
 def test_a_difference_names_its_case_and_the_values_that_are_ours(written):
     ours = "seed: {value: 1e-4, origin: chosen, range: [9e-5, 11e-5], label: first share}"
     claim = "claims:\n  one: {says: A., value: R0 + seed, for: {beta: [1, 2]}, below: 5}\n"
@@ -163,7 +179,7 @@ def test_a_difference_names_its_case_and_the_values_that_are_ours(written):
     assert entry.evidence.startswith(
         r"Of its 2 numbers, 1 passes; for $\beta$ = 2 we find 8, against below 5."
     )
-    assert "The paper leaves the first share open" in entry.evidence
+    assert "No other first share that we tried" in entry.evidence
 
 
 def test_a_table_serves_claims_and_figures_by_its_rows(written):

@@ -32,7 +32,7 @@ def after_plan(papers: Iterable[Paper]) -> None:
     """The last lines of a dry run, which is how a user checks a paper's file."""
     for paper in (paper for paper in papers if not paper.is_ours):
         lines = [f"Warning: {warning}" for warning in _warnings(paper)]
-        lines.append(f"We found no mistake in {paper.path / 'paper.yaml'}.")
+        lines.append(f"We found no {'other ' if lines else ''}mistake in {paper.path / 'paper.yaml'}.")
         atexit.register(print, "\n".join(lines), file=sys.stderr)
 
 

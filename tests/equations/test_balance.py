@@ -85,3 +85,8 @@ def test_a_stated_population_must_stay_constant(warnings):
     assert warnings(SIR.replace("R' = g", "R' = f*g"), population=everyone) == [
         "S + I + R does not stay constant: `g*I` leaves I, and not as much arrives in another."
     ]
+
+
+def test_a_loss_of_susceptibles_that_lacks_its_s_and_arrives_nowhere(warnings):
+    assert "`f*I` leaves S but arrives nowhere" in warnings(SIR.replace("-b*S*I", "-b*S*I - f*I"))[0]
+    assert warnings("S' = m - f*m*I - b*S*I - m*S; I' = b*S*I + f*m*I - (g + m)*I; R' = g*I - m*R") == []

@@ -38,7 +38,8 @@ def test_a_fresh_clone_shows_the_whole_workflow_and_fetches_nothing(fresh):
 def test_a_clean_run_prints_little_and_its_progress_only_rises(built):
     printed = (built / "printed.txt").read_text()
     steps = [tuple(map(int, x)) for x in re.findall(r"(\d+) of (\d+) steps", printed)]
-    assert len(printed.splitlines()) < 75 and len({total for _, total in steps}) == 1
+    lines = [x for x in printed.splitlines() if not x.startswith("Still running")]  # on a busy machine
+    assert len(lines) < 75 and len({total for _, total in steps}) == 1
     assert steps == sorted(set(steps)) and steps[-1][0] == steps[-1][1]
 
 

@@ -136,4 +136,5 @@ def _quantiles(rolled: RollingForecasts, steps: Steps, **options: Any) -> np.nda
     empty = (steps.values == 0)[:, None]
     lull = empty & (outcomes(steps.values, rolled.centres.shape[1]) == 0)
     with_cases = replace(rolled, centres=np.where(lull, np.nan, rolled.centres))
-    return np.where(empty[..., None], *(quantiles_of(x, steps, **options) for x in (rolled, with_cases)))
+    by_all, by_cases = (quantiles_of(x, steps, **options) for x in (rolled, with_cases))
+    return np.where(empty[..., None], by_all, by_cases)

@@ -39,7 +39,12 @@ class Paper(Folder):
 
     @property
     def origins(self) -> dict[str, str]:
-        return super().origins | {f"parameters.{name}": x.origin for name, x in self.parameters.items()}
+        return super().origins | {f"parameters.{name}": self.data.origin(name) for name in self.parameters}
+
+    @cached_property
+    def parameters_used(self) -> list[str]:
+        """Not one that every figure and claim replaces, since its own value then says nothing."""
+        return list(self.parameters) if self.code or self.is_ours or not self.data.used else self.data.used
 
     @property
     def shipped(self) -> dict[str, Any]:

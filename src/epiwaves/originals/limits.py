@@ -12,6 +12,7 @@ from epiwaves.support.errors import InputError, suggest
 
 # As in {"x": "0:200", "y": [1, 1e5, "log"], "panel": 2}, or a list of those.
 GivenLimits = Mapping[str, Any] | Sequence[Mapping[str, Any]] | None
+GIVEN = "Its limits were given, not read."
 
 
 @dataclass(frozen=True)

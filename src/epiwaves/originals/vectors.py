@@ -9,7 +9,7 @@ import numpy as np
 from epiwaves.originals.curves import find_series
 from epiwaves.originals.frames import BOTTOM, LEFT, RIGHT, TOP, TOUCH, Frame
 from epiwaves.originals.geometry import reading_order
-from epiwaves.originals.limits import Limits, limited
+from epiwaves.originals.limits import GIVEN, Limits, limited
 from epiwaves.originals.marks import Shape, is_grey
 from epiwaves.originals.panels import Panel, Series, Unreadable
 from epiwaves.originals.ticks import Side, Unlabelled, labelled_ticks, read_side
@@ -50,7 +50,7 @@ def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) 
     read = [side.axis if isinstance(side, Side) else None for side in (x, y)]
     panel = Panel(frame.box, *limited(number, read[0], read[1], limits))
     if [panel.x, panel.y] != read:
-        panel.notes.append("Its limits were given, not read.")
+        panel.notes.append(GIVEN)
     if reasons := [
         f"The {name} axis {why}." for name, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
     ]:

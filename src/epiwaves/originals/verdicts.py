@@ -12,7 +12,7 @@ from epiwaves.originals.digitizing import digitize
 from epiwaves.originals.drawn import drawn_panels
 from epiwaves.originals.gaps import MATCH, Curve
 from epiwaves.originals.geometry import UNIT, inside
-from epiwaves.originals.limits import GivenLimits
+from epiwaves.originals.limits import GIVEN, GivenLimits
 from epiwaves.originals.measures import Allowed, Chosen, chosen, measure, on_same_clock, placed, shift_note
 from epiwaves.originals.pairing import Pairing, pair_panels
 from epiwaves.originals.panels import Panel, PrintedFigure, Series
@@ -22,6 +22,7 @@ from epiwaves.support.errors import InputError
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
 _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+_ON_GIVEN = "Measured on the limits that were given."
 _OTHER_RANGES = (
     "One of our axes shares too little of its range with the printed one for us to be sure that they show "
     "the same thing. Check the units, or give our figure the printed limits."
@@ -106,6 +107,10 @@ def compare_figure(
         if index in paired:
             place, pairing, sure = paired[index]
             target, outcomes = pairing.printed, list(_against_curves(pairing, sure))
+            if GIVEN in target.notes:
+                outcomes = [
+                    (*x[:3], x[3] if x[1] is None else f"{x[3]} {_ON_GIVEN}".strip()) for x in outcomes
+                ]
             used |= {
                 (place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None
             }

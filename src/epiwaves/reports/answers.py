@@ -26,6 +26,7 @@ COLUMNS += [
     "joint_share_low",
     "joint_share_high",
 ]
+_BY_CLAIMS = "Our test is that of the claims that it rests on, and may be narrower than the authors' words."
 _SILENT = "our study of the causes of waves gives no verdict on its mechanism"
 
 
@@ -75,9 +76,15 @@ def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
 
 def answers(job: Job, paper: str, conclusion: Conclusion) -> dict[str, Answer]:
     folder, found = papers_of(job)[paper], varied(job, paper)
+    is_robust = robust(found, folder.strength, conclusion.unsettled)
+    if folder.data.premises and not folder.has_own_test and is_robust.answer in ("partly", "no"):
+        because, brief = (x[0].lower() + x[1:] for x in (is_robust.because, is_robust.brief))
+        is_robust = Answer(
+            is_robust.answer, f"As we test it, {because} {_BY_CLAIMS}", f"As we test it, it {brief}"
+        )
     return {
         "reproduces": reproduces(conclusion, _fitted(folder, found)),
-        "robust": robust(found, folder.strength, conclusion.unsettled),
+        "robust": is_robust,
         "replicates": replicates(*checks(job, folder)),
     }
 

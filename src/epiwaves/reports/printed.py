@@ -50,7 +50,7 @@ class Measured:
         if not self.rows:
             return "Our figure has no curves to measure, so it is only shown beside the printed one."
         if self.verdict == "not compared":
-            return f"No curve of ours could be measured. {self.rows[0]['why']}"
+            return f"No curve of ours could be judged. {self.rows[0]['why']}"
         counts, said = Counter(row["verdict"] for row in self.rows), []
         for verdict, one, many in (
             ("matches", "matches to within", "match to within"),
@@ -65,6 +65,8 @@ class Measured:
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
+        if any("limits that were given" in row["why"] for row in self.rows):
+            text += " That rests on limits of the printed axes that we gave, and did not read."
         explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
         if any(explained):
             gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"

@@ -5,7 +5,7 @@ from typing import Any
 
 from epiwaves.review.answers import Check, failing
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.outcomes import amount
+from epiwaves.review.outcomes import amount, turning_premises
 from epiwaves.review.tolerances import in_words
 
 _MOST_PREMISES = 2
@@ -21,7 +21,7 @@ def questions_for(
 ) -> list[str]:
     """The weightiest first. `numbers` has the number of each claim in the report, by its id."""
     entries, grounds = [x for x in conclusion.entries if x.counted], conclusion.grounds
-    turning = [x for x in varied["premises"] if varied["holds"] and failing(x)]
+    turning = turning_premises(varied["premises"], True) if varied["holds"] else []
     # One setting is enough for a conclusion that something can happen.
     asked = [_about_premise(x) for x in turning[:_MOST_PREMISES] if strength != "can"]
     if varied["holds"] is False and not any(x.failed for x in grounds):
@@ -56,5 +56,6 @@ def _about_premise(premise: Mapping[str, Any]) -> str:
     if premise["origin"] == "paper" and premise.get("elsewhere"):
         others = in_words(f"{amount(premise, x)} in {place}" for place, x in premise["elsewhere"].items())
         question = f"The paper has {value} for the {label}, but {others}. Which is meant?"
-    what = "At least a part of the conclusion" if premise.get("still") else "The conclusion"
-    return f"{question} {what} fails if it is {failing(premise)}, which this review takes as plausible."
+    what = "at least a part of the conclusion" if premise.get("still") else "the conclusion"
+    fails = f"our test of {what} fails if it is {failing(premise)}"
+    return f"{question} Among the values that this review takes as plausible, {fails}."

@@ -13,7 +13,7 @@ from epiwaves.review.answers import QUESTIONS
 from epiwaves.review.verdicts import VERDICTS
 
 _WIDTH = 110
-_OF_CURVES = {"matches": "match", "differs": "differ", "not compared": "not compared"}
+_PLURALS = {"matches": "match", "differs": "differ"}
 
 
 def closing_lines(
@@ -35,7 +35,7 @@ def closing_lines(
         with ledger.open(encoding="utf-8", newline="") as file:
             counts = Counter(row["verdict"] for row in csv.DictReader(file) if row["counted"] == "yes")
         if total := counts.total():
-            tally = ", ".join(f"{counts[name]} {name}" for name in VERDICTS)
+            tally = ", ".join(_so_many(counts[name], name) for name in VERDICTS)
             lines.append(f"{total} {'claim' if total == 1 else 'claims'}: {tally}")
     for answer in (Path(study.headline) for study in studies.values() if study.headline in current):
         if answer.is_file():
@@ -47,7 +47,7 @@ def closing_lines(
     if "results/originals.csv" in current and any(path.startswith("results/originals/") for path in current):
         by_figure = json.loads(Path("results/chunks/originals.json").read_bytes()).values()
         counts = Counter(row["verdict"] for figure in by_figure for row in figure["rows"])
-        said = ", ".join(f"{counts[x]} {x if counts[x] == 1 else many}" for x, many in _OF_CURVES.items())
+        said = ", ".join(_so_many(counts[x], x) for x in ("matches", "differs", "not compared"))
         lines.append(f"Curves against the printed figures: {said}")
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")
@@ -63,6 +63,10 @@ def closing_lines(
             f"  to {Path('data', datasets[name].file_name).resolve()}",
         ]
     return "\n".join(lines)
+
+
+def _so_many(count: int, verdict: str) -> str:
+    return f"{count} {verdict if count == 1 else _PLURALS.get(verdict, verdict)}"
 
 
 def _answer(question: str, found: dict[str, str]) -> str:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from epiwaves.review.claims import Entry
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.outcomes import Varied, amount, condition, values_with
+from epiwaves.review.outcomes import Varied, amount, condition, turning_premises, values_with
 from epiwaves.review.tolerances import in_words
 from epiwaves.support.capitals import capitalised
 from epiwaves.support.formulas import spelt_out
@@ -204,11 +204,6 @@ def robust(varied: Mapping[str, Any], strength: Strength = "does", unsettled: bo
     return Answer(word, " ".join(sentences), capitalised(brief))
 
 
-def _turning(varied: Varied) -> list[Varied]:
-    """The premises that alone can give the other outcome than the stated one."""
-    return [x for x in varied["premises"] if values_with(not varied["holds"], x)]
-
-
 def _together(varied: Varied) -> str:
     """A combination with the other outcome than the stated one, if no premise alone gives it."""
     by_name, found = {x["premise"]: x for x in varied["premises"]}, varied.get("other_outcome") or {}
@@ -216,7 +211,7 @@ def _together(varied: Varied) -> str:
 
 
 def _if_it_fails(varied: Varied, strength: Strength) -> tuple[Any, str, list[str]]:
-    turning = _turning(varied)
+    turning = turning_premises(varied["premises"], varied["holds"])
     where = condition(True, turning[0]) if turning else _together(varied)
     if not where:
         return "no", "fails with the stated inputs, and with all others that we tried", []
@@ -226,7 +221,7 @@ def _if_it_fails(varied: Varied, strength: Strength) -> tuple[Any, str, list[str
 
 
 def _if_it_holds(varied: Varied, strength: Strength) -> tuple[Any, str, list[str]]:
-    turning, together = _turning(varied), _together(varied)
+    turning, together = turning_premises(varied["premises"], varied["holds"]), _together(varied)
     measured = ["With the measured values it fails."] if varied.get("measured_holds") is False else []
     if not (turning or together or measured):
         answered = " that gave an answer" if _left_out(varied) else ""

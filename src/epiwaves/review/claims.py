@@ -227,7 +227,7 @@ class Entry:
             sentences.append(self.finding.evidence or plainly)
             tried = dict.fromkeys(x.choice for x in self.alternatives if x.values != NOT_COMPUTED)
             if tried and self.verdict == "differs":
-                sentences.append(f"The paper leaves the {in_words(tried)} open, and all that we tried fails.")
+                sentences.append(f"No other {in_words(tried)} that we tried changes that.")
         settings = {
             x: [y.setting for y in self.alternatives if y.flips and y.choice == x] for x in self.flips
         }

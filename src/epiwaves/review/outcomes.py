@@ -1,25 +1,40 @@
 """What varying the premises found, in words. Each premise here is one of those that `vary` gives."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from epiwaves.review.premises import shown
 
 Varied = Mapping[str, Any]
+_SLIVER = 0.02
 
 
 def values_with(outcome: bool | None, premise: Varied) -> str:
     """The values at which the conclusion has that outcome, such as "under 31 or over 41 days"."""
 
+    def edge(value: float) -> str:
+        """A tipping point gets another digit if it would look like an end, or like the stated value."""
+        others = {shown(x, 3) for x in (premise["low"], premise["high"], premise["stated"]) if x != value}
+        return shown(value, 4 if shown(value, 3) in others else 3)
+
     def said(part: Varied) -> str:
         if "option" in part:
             return named(premise, part["option"])
-        start, end = shown(part["start"], 3), shown(part["end"], 3)
+        start, end = edge(part["start"]), edge(part["end"])
         ends = part["start"] == premise["low"], part["end"] == premise["high"]
         return {(True, False): f"under {end}", (False, True): f"over {start}"}.get(ends, f"{start} to {end}")
 
     parts = [said(part) for part in premise["parts"] if part["holds"] is outcome]
     return f"{' or '.join(parts)} {premise['unit']}".strip() if parts else ""
+
+
+def turning_premises(premises: Sequence[Varied], holds: bool | None) -> list[Any]:
+    """Those that alone can give the other outcome. Any that does so only in a sliver of its range is last."""
+
+    def is_sliver(premise: Varied) -> bool:
+        return abs((premise.get("holds_share") or 0) - bool(holds)) < _SLIVER
+
+    return sorted((x for x in premises if any(y["holds"] is (not holds) for y in x["parts"])), key=is_sliver)
 
 
 def named(premise: Varied, value: Any) -> str:

@@ -75,6 +75,15 @@ def conflicts(published: str, measure: str, wordings: Sequence[Mapping[str, Any]
     return not all(any(_same(x, float(end), unit) for x in said) for end in tested)
 
 
+def is_stated(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
+    """Whether a sentence has each number of a test, in some usual unit. Of a date, any digit will do."""
+    said = [float(x.replace(",", "").replace("−", "-")) for x in re.findall(_NUMBER, statement)]
+    if any(tolerance(wording).scale == "date" for wording in wordings):
+        return bool(said)
+    tested = [float(end) for wording in wordings for end in _items(*wording.values())]
+    return all(any(_same(x, end, "") for x in said) for end in tested)
+
+
 def _same(said: float, tested: float, unit: str) -> bool:
     if math.isclose(abs(said), abs(tested), rel_tol=0.005):
         return True

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from epiwaves.review.arguments import Argument, Case
+from epiwaves.review.outcomes import turning_premises
 from epiwaves.review.premises import Premise, Value, shown
 
 # Bisection stops within this share of a tipping point, which is then given to four digits.
@@ -114,7 +115,7 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
     points = combinations(argument.premises, samples) if tested else []
     held = [_outcome(argument, point) for point in points]
     measured = {name: x.measured for name, x in argument.premises.items() if x.measured is not None}
-    turning = [x for x in premises if any(part["holds"] is (not holds) for part in x["parts"])]
+    turning = turning_premises(premises, holds)
     if turning and turning[0]["low"] is not None:
         turning[0]["if_measured"] = _if_measured(argument, turning[0], steps)
     for premise in turning if holds else ():

@@ -17,5 +17,5 @@ CAUSES = {
     "artefact of the method": "The analysis makes the feature, whatever the data hold there.",
     "too general": "It is true of the case that the paper studies, but not of all that the sentence covers.",
     "the data": "The observations do not bear it out.",
-    UNKNOWN: "No explanation that we have written fits the numbers of this run.",
+    UNKNOWN: "We have no explanation for the numbers of this run.",
 }

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import cycle, pairwise
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
@@ -16,6 +16,7 @@ from epiwaves.folders.one_file.printed_tables import read_table
 from epiwaves.folders.one_file.sources import Sources, Table
 from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
+from epiwaves.review.published import is_stated
 from epiwaves.review.tolerances import date_of, days_since_1970, in_words, number, tolerance
 from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError, under
@@ -25,6 +26,26 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _PUBLISHED = {"plain": "{}", "about": "about {}", "magnitude": "{} in order of magnitude"}
+
+
+class _Order(NamedTuple):
+    test: str  # against 0
+    fewest: int  # cases
+    words: str
+    measure: str
+
+
+_STEP = "The change in {} from each case to the next"
+_ORDERS = {
+    "rising": _Order("above", 2, "rising from case to case", _STEP),
+    "falling": _Order("below", 2, "falling from case to case", _STEP),
+    "peaked": _Order(
+        "above", 3, "highest in an inner case", "The highest inner {}, less that of the higher end"
+    ),
+    "dipped": _Order(
+        "below", 3, "lowest in an inner case", "The lowest inner {}, less that of the lower end"
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -74,11 +95,14 @@ class ComputedClaim:
         return own | self.other.uses(parameters) if self.other else own
 
     def tested(self, results: list[float]) -> list[float]:
-        """A claim on the order of the cases tests each step from one to the next."""
-        if not self.entry.order:
+        """An order tests each step to the next case, or how far the inner cases go beyond both ends."""
+        if not (order := self.entry.order):
             return results
         step = len(self.calculation.expressions)
-        return [after - before for start in range(step) for before, after in pairwise(results[start::step])]
+        rows = [results[start::step] for start in range(step)]
+        if top := {"peaked": max, "dipped": min}.get(order):
+            return [top(inner) - top(first, last) for first, *inner, last in rows]
+        return [after - before for row in rows for before, after in pairwise(row)]
 
     def finding(
         self, parameters: Values, open_to: Mapping[str, ParameterEntry], table: "pd.DataFrame | None" = None
@@ -115,7 +139,7 @@ class ComputedClaim:
     def _misses(self, results: list[float]) -> str:
         """Which of several numbers fail their test."""
         if self.entry.order:
-            return f"We find {self._said(results)}, so not every step is {self.entry.order}."
+            return f"We find {self._said(results)}, which is not {_ORDERS[self.entry.order].words}."
         if len(results) < 2:
             return ""
         said = [
@@ -226,9 +250,9 @@ def _check_summed_up(calculation: Calculation, expressions: Mapping[str, str], e
 def _wordings(entry: WrittenClaim, results: int, runs: int, as_typed: Callable[..., str]) -> list[Any]:
     """One test for all of the results, or one for each."""
     if entry.order:
-        if runs < 2:
-            raise InputError("An order needs two cases or more, under `for`.")
-        return [{"above" if entry.order == "rising" else "below": 0}]
+        if runs < (order := _ORDERS[entry.order]).fewest:
+            raise InputError(f"That order needs {order.fewest} cases or more, under `for`.")
+        return [{order.test: 0}]
     kind, given = entry.kind, getattr(entry, entry.kind)
 
     def test(value: Any, *keys: int) -> dict[str, Any]:
@@ -256,8 +280,8 @@ def _fraction(kind: str, value: float) -> Any:
 
 
 def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
-    """A threshold may be the reviewer's, so it is not put down to the paper."""
-    if entry.kind in (*_PUBLISHED, "table"):
+    """A threshold may be the reviewer's, and so may a number that the statement lacks."""
+    if entry.table or (entry.kind in _PUBLISHED and is_stated(entry.says, wordings)):
         return _published(wordings, entry.unit)
     what = spelt_out(in_words(map(formula, entry.value)))
     if entry.measure:
@@ -266,7 +290,7 @@ def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
         what = "the gap between two runs" if entry.minus else "the ratio of two runs"
     elif len(what) >= 40 or "((" in what:  # too much for a narrow cell
         what = ""
-    test = f"{entry.order} from case to case" if entry.order else _published(wordings, entry.unit)
+    test = _ORDERS[entry.order].words if entry.order else _published(wordings, entry.unit)
     return f"as stated (our test: {what} is {test})" if what else f"as stated (our test: {test})"
 
 
@@ -284,7 +308,7 @@ def _published(wordings: list[Any], unit: str) -> str:
 def _measure(entry: WrittenClaim, calculation: Calculation) -> str:
     what = in_words(map(formula, calculation.expressions))
     if entry.order:
-        what = f"The change in {what} from each case to the next"
+        what = _ORDERS[entry.order].measure.format(what)
     where = f"in the model “{entry.model}”" if entry.model else f"in “{entry.data}”" if entry.data else ""
     where += f" smoothed over {entry.lowess} days" if entry.lowess else ""
     each = "for each row of the table" if entry.table else cases(calculation)

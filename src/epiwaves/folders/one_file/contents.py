@@ -156,15 +156,19 @@ class PaperData:
         target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
         return f"We fitted the {called(name, entry)} to {target}."
 
+    def origin(self, name: str) -> str:
+        entry = self.file.parameters[name]
+        return "derived" if parse(entry.value).names and entry.origin == "given" else entry.origin
+
     def described(self, values: Mapping[str, Any]) -> list[dict[str, str]]:
         """A row for each parameter, with the value that a run gives it."""
         rows = []
         for name, entry in self.file.parameters.items():
             value = values.get(name, entry.value)
-            origin: str = "derived" if parse(value).names and entry.origin == "given" else entry.origin
-            origin = origin if value == entry.value else "changed"
+            origin = self.origin(name) if value == entry.value else "changed"
             amount = f"{formula(value)} {entry.unit}".strip()
-            rows.append({"name": formula(name), "value": amount, "label": entry.label, "origin": origin})
+            row = {"name": formula(name), "value": amount, "label": entry.label, "origin": origin}
+            rows.append(row | {"key": name})
         return rows
 
     @property
@@ -189,15 +193,18 @@ class PaperData:
         ours = in_words(f"the {called(name, x)}" for name, x in own.items())
         return f"We {did} {ours}, so the gap may come from that." if ours else ""
 
+    @cached_property
+    def used(self) -> list[str]:
+        """The parameters whose own values enter a figure or a claim."""
+        used = {name for plot in self.plots.values() for name in plot.parameters(self.parameters)}
+        used |= {name for claim in self.claims.values() for name in claim.uses(self.parameters)}
+        return [name for name in self.parameters if name in used]
+
     @property
     def unused(self) -> list[str]:
-        """The parameters that nothing in the file uses. One may be a misspelt name of an SBML model's."""
-        used = {name for model in self.models.values() for name in model.uses(self.parameters)}
-        used |= {name for plot in self.plots.values() for name in plot.parameters(self.parameters)}
-        used |= {name for claim in self.claims.values() for name in claim.uses(self.parameters)}
-        return [
-            name for name, value in self.parameters.items() if name not in used and not parse(value).names
-        ]
+        """The parameters that nothing in the file names. One may be a misspelt name of an SBML model's."""
+        used = {*self.used, *(name for model in self.models.values() for name in model.uses(self.parameters))}
+        return [name for name, x in self.parameters.items() if name not in used and not parse(x).names]
 
     @cached_property
     def warnings(self) -> list[str]:

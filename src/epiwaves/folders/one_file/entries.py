@@ -136,7 +136,7 @@ class WrittenClaim(Source):
     below: Any = None
     above: Any = None
     between: Any = None
-    order: Literal["rising", "falling"] | None = None  # from one case to the next
+    order: Literal["rising", "falling", "peaked", "dipped"] | None = None  # along the cases
     divided_by: OtherRun | None = None
     minus: OtherRun | None = None
     cause: Literal["", "misprint", "rough approximation", "too general", "the data"] = ""  # if it differs

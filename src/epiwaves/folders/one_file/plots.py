@@ -167,7 +167,9 @@ class Plot:
         sentences = [f"Computed {shared}."] if shared else []
         for title, x in runs:
             own = [part(x) for part, words in ((cases, each), (changes, given)) if len(words) > 1 and part(x)]
-            subject = f"“{title}” is" if title else "Some curves are"
+            alike = len({(cases(y), changes(y)) for other, y in runs if other == title}) == 1
+            where = f" of “{title}”" if title else ""
+            subject = f"“{title}” is" if title and alike else f"Some curves{where} are"
             sentences += [f"{subject} computed {', '.join(own)}."] if own else []
         sentences = list(dict.fromkeys(sentences)) or ["Computed with the stated parameters."][: len(runs)]
         windows = sorted({x["window"] for x in self.requests.get("lowess", {}).values()})

@@ -82,6 +82,10 @@ def _slip(terms: list[_Term], people: list[str], alike: _Groups) -> str:
             return f"{loss.typed} leaves both {twin.of} and {loss.of}, so a sign may be wrong"
     if len(factors) > 1:
         return ""
+    net, born = _net(terms), {x.of for x in alike.get((), [])}  # births may pass by S, in infected mothers
+    for loss in (x for x in losses if x.of[0] == "S" and x.of in people and x.of not in {*factors, *born}):
+        if net[loss.of] < 0 and sum(net.values()) < net[loss.of] * (1 - 1e-9):
+            return f"{loss.typed} leaves {loss.of} but arrives nowhere"
 
     def is_birth(term: _Term) -> bool:
         """Births come at the same rate from several compartments, or from the only one of its kind."""
@@ -89,7 +93,6 @@ def _slip(terms: list[_Term], people: list[str], alike: _Groups) -> str:
         same = {x.factors for x in kin if math.isclose(x.size, term.size)}
         return term.of[0] == "S" and (len(same) > 1 or sources[0][0] == "S")
 
-    net = _net(terms)
     arrivals = [
         x for x in gains if x.of in people and x.of not in factors and net[x.of] > 0 and not is_birth(x)
     ]
