@@ -2,6 +2,7 @@
 
 import compileall
 import fcntl
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -136,5 +137,10 @@ def pytest_collection_modifyitems(items):
     for item in items:
         if {"shared", "fresh"} & set(item.fixturenames):
             item.add_marker("pipeline")
-    # The long tests go first, so that neither worker is left alone with one at the end.
-    items.sort(key=lambda item: not item.get_closest_marker("pipeline"))
+    # The long tests go first, so that neither worker is left alone with one at the end. One worker starts on
+    # the shared run, while the other has tests that need not wait for it.
+    first = next((item for item in items if "built" in item.fixturenames), None)
+    items.sort(
+        key=lambda x: (x is not first, not x.get_closest_marker("pipeline"), "offline" in x.fixturenames)
+    )
+    gc.freeze()  # the collector would otherwise walk every library and every test, again and again

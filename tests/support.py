@@ -35,8 +35,7 @@ def python(forked):
 
 def epiwaves(*arguments, **options):
     """Run the command line as a user does."""
-    plain = options.keys() <= {"cwd"} and arguments[:1] != ("reproduce",)
-    command = [*python(forked=plain), "epiwaves", *map(str, arguments)]
+    command = [*python(forked=options.keys() <= {"cwd"}), "epiwaves", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, check=False, timeout=900, **options)
 
 

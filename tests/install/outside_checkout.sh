@@ -16,6 +16,8 @@ cd "$work"
 package=$("$python" -c 'import epiwaves; print(epiwaves.__path__[0])')
 # Without a mirror, the datasets that `make` fetched serve. A new cache shows that compiling writes nothing here.
 export EPIWAVES_MIRROR="${mirror:-$root/data}" XDG_CACHE_HOME="$work/cache"
+# The checkout's code was compiled for this processor, so this also shows that another one gives the same results.
+export NUMBA_CPU_NAME=generic NUMBA_CPU_FEATURES=
 
 mkdir expected
 cp -R "$root"/results/{claims.csv,robustness.csv,evidence.csv,originals.csv,conclusions.json,figures,evidence,tables} expected
@@ -38,6 +40,7 @@ reproduce() {
 }
 
 reproduce "from a wheel"
+grep -rqa generic --include='*.nbi' "$work/cache"
 # A job under conda has another Python, which must still run the wheel's library.
 echo 'import epiwaves.support.files as x; print(x.__file__)' >where.py
 "$root/.venv/bin/python" -B "$package/pipeline/workflow/launch.py" where.py | grep -qF "$package"

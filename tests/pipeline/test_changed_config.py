@@ -21,6 +21,7 @@ CHANGES = {
         "world": {"simulations": 60},
     },
     "robustness": {"steps": 9, "samples": 16},
+    "sliders": {"steps": 3, "together": 1},
     "maps": {name: {"vary": {axis: {"count": 6} for axis in axes.split()}} for name, axes in MAPS.items()},
 }
 

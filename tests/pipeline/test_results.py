@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from support import OWN_PRELOAD, ROOT, contents, epiwaves, snakemake
+from support import OWN_PRELOAD, ROOT, contents, snakemake
 
 from docs.refresh import answers, headlines, shares
 from epiwaves.folders.descriptions import read_claims
@@ -188,19 +188,6 @@ def test_the_world_test_says_only_what_its_control_allows(complete):
     other = settings.loc["stages divided on 2021-07-01", ["included", "median", "low", "high"]]
     assert other.tolist() == pytest.approx([139, 1.15, 1.08, 1.28], abs=0.01)
     assert "no shrinkage of the interval can be detected" in (complete / "results/report.html").read_text()
-
-
-def test_a_run_compiled_for_another_processor_verifies(built, moved, monkeypatch):
-    for name, value in {"CPU_NAME": "generic", "CPU_FEATURES": "", "CACHE_DIR": moved / "cache"}.items():
-        monkeypatch.setenv(f"NUMBA_{name}", str(value))
-    # This edit reruns every job that can reach compiled code. Drawing cannot, so the pictures are left.
-    with (moved / "src/epiwaves/models/core/jit.py").open("a") as file:
-        file.write("# edited\n")
-    tables = [str(x.relative_to(moved)) for x in moved.glob("results/tables/*/*")]
-    done = snakemake(moved, "results/claims.csv", *tables, environment=OWN_PRELOAD)
-    assert done.returncode == 0 and any((moved / "cache").rglob("*.nbc"))
-    done = epiwaves("verify", moved, built)
-    assert done.returncode == 0, done.stdout
 
 
 def test_the_manuals_findings_are_the_ledgers(complete):

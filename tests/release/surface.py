@@ -92,11 +92,9 @@ def files(folder, depth=9):
     return found
 
 
-def outputs(command, folder):
+def outputs(command, folder, python=(sys.executable, "-m")):
     out = folder / ("table.csv" if command == "sweep" else "")
-    done = subprocess.run(
-        [sys.executable, "-m", "epiwaves", *COMMANDS[command], out], capture_output=True, check=True
-    )
+    done = subprocess.run([*python, "epiwaves", *COMMANDS[command], out], capture_output=True, check=True)
     (folder / "printed.json").write_bytes(done.stdout)
     return files(folder)
 

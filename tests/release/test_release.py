@@ -12,7 +12,7 @@ import pandas as pd
 import pytest
 import yaml
 from release import surface
-from support import snakemake
+from support import python, snakemake
 
 HERE = Path(__file__).parent
 RELEASES = {
@@ -72,7 +72,7 @@ def test_the_flags_remain():
 
 @pytest.mark.parametrize("command", surface.COMMANDS)
 def test_a_commands_files_columns_and_keys_remain(command, tmp_path):
-    now = surface.outputs(command, tmp_path)
+    now = surface.outputs(command, tmp_path, python(forked=True))
     for released in RELEASES.values():
         assert lost(released["outputs"].get(command, {}), now) == {}
 
