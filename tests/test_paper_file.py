@@ -105,6 +105,9 @@ def drawn(paper, name="fig1", **tables):
         ("value: beta * final(S), for: {beta: [0.1, 0.25, 0.5]}, order: peaked", "reproduced"),
         ("value: beta * final(S), for: {beta: [0.1, 0.25, 0.5]}, order: dipped", "differs"),
         ("value: max(I), for: {beta: [0.3, 0.4, 0.5]}, order: peaked", "differs"),
+        ("value: 16807 * R0, plain: 34000", "reproduced"),  # 33,614
+        ("value: 16807 * R0, plain: 34000.0", "differs"),
+        ("value: 46 * R0, plain: 100", "differs"),
         ("value: R0, minus: {with: {beta: 2}}, plain: -6", "reproduced"),
         ("value: 'max_time(I) - peak_time(I, 1)', between: [-1e-4, 1e-4]", "reproduced"),
         ("value: 'min_time(R)', between: [0, 0]", "reproduced"),
@@ -177,9 +180,9 @@ def test_a_difference_names_its_case_and_the_values_that_are_ours(written):
     entry = judged(written(claim, SIR.replace("seed: 1e-4", ours)))["one"]
     assert entry.computed == r"4 and 8, for $\beta$ = 1 and 2"
     assert entry.evidence.startswith(
-        r"Of its 2 numbers, 1 passes; for $\beta$ = 2 we find 8, against below 5."
+        r"Of its 2 numbers, 1 passes; for $\beta$ = 2 we find 8, which is not below 5."
     )
-    assert "No other first share that we tried" in entry.evidence
+    assert "It also fails with another first share (9e-5; 11e-5)" in entry.evidence
 
 
 def test_a_table_serves_claims_and_figures_by_its_rows(written):
@@ -273,6 +276,12 @@ def test_what_if_agrees_with_the_claims_that_the_conclusion_rests_on(tmp_path):
         (folder / "paper.yaml").read_text().replace("below: 0.2", "below: 0.1")
     )
     assert what_if(folder).holds is False and "fifth as high as the first” fails" in what_if(folder).because
+
+
+def test_what_if_says_when_a_claim_does_not_follow_the_premise(written):
+    more = "conclusion: A.\nrests_on: one\nclaims:\n  one: {says: A., value: R0, with: {beta: 1}, below: 3}\n"
+    paper = written(more, SIR.replace("beta: 0.5", "beta: {value: 0.5, range: [0.1, 1]}"))
+    assert "That claim sets β itself" in what_if(paper.path, beta=0.2).because
 
 
 def test_the_manuals_pieces_make_a_paper_whose_claims_hold(written):

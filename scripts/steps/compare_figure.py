@@ -24,7 +24,7 @@ def main(job: Job) -> None:
     for row in (row for row in result.rows if row["verdict"] == DIFFERS):
         row["why"] = f"{row['why']} {how['caveat']}".strip()
     found: Any = {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why}
-    found |= {"left_aside": result.left_aside, "caveat": how["caveat"]}
+    found |= {"in_part": result.in_part, "caveat": how["caveat"]}
     for said in (found, *result.rows):  # a report names a file, but not the user's folders
         for file in job.inputs[2:]:
             said["why"] = str(said["why"]).replace(str(file), file.name)

@@ -65,7 +65,7 @@ def test_an_entry_is_complete_and_travels_as_json():
     assert ModelEntry.checked(json.loads(json.dumps(aware.model_dump(mode="json")))) == aware
     assert aware.columns == ["S", "I", "R", "infections", "S'", "I'", "R'"]
     assert aware.uses(parameters) == set(parameters) - {"shown"}
-    assert aware.tex[-3:] == ["S(0) = 1 - I", r"I(0) = \frac{2}{N}", "R(0) = 0"]
+    assert aware.tex[-4:] == ["S(0) = 1 - I", r"I(0) = \frac{2}{N}", "R(0) = 0", r"0 \le t \le 2000"]
     assert (aware.defaults, aware.file, aware.warnings(parameters)) == ({}, None, [])
     assert str(Course.of_model(aware, parameters).origin) == "2020-03-01"
 

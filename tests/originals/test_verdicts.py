@@ -6,6 +6,7 @@ import sys
 
 import numpy as np
 import pytest
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from originals.known import DAYS, T, counts, growth, plot, rise, saved, wave
 from originals.manuscript import Curve, Plot, typeset
@@ -225,8 +226,19 @@ def test_the_sentence_counts_only_the_panels_that_were_compared(tmp_path):
     files = [saved(plot(shape)[0], tmp_path / f"{shape.__name__}.pdf") for shape in (wave, rise)]
     result = compared(ours(a=lambda t: 1000 * wave(t)), files, panels=[1])
     rows = [{"panel": 1, "verdict": "differs", "gap": 0.2, "why": ""}]
-    sentence = Measured(rows, result.not_drawn, "", True, result.left_aside, "We chose it.").sentence
+    sentence = Measured(rows, result.not_drawn, "", True, result.in_part, "We chose it.").sentence
     assert sentence.endswith(
-        "We chose it. We leave aside 1 of the printed panels. "
-        "In the rest of the printed figure, we paired 1 curve with none of ours."
+        "We chose it. We compared only a part of the printed figure. "
+        "That part has 1 curve that we paired with none of ours."
     )
+
+
+def test_a_supplement_that_counts_its_figures_anew_is_no_part_of_the_first(tmp_path):
+    with PdfPages(tmp_path / "paper.pdf") as pages:
+        for number, shape in ((1, wave), (2, wave), (1, rise)):
+            fig = plot(shape)[0]
+            fig.subplots_adjust(bottom=0.3)
+            fig.text(0.1, 0.03, f"Figure {number}: Cases over time.")
+            pages.savefig(fig)
+    first, later = (compared(ours(a=wave), tmp_path / "paper.pdf", figure=1, page=x) for x in (None, 3))
+    assert [x.page for x in (*first.printed, *later.printed)] == [1, 3] and not first.not_drawn

@@ -25,7 +25,7 @@ class Picture(PictureEntry):
 
     @property
     def is_figure(self) -> bool:
-        return bool(re.fullmatch(r"fig[A-Z]?\d\w*" if self.plot else r"fig\d+", self.name))
+        return bool(re.fullmatch(r"fig[A-Z]{0,3}\d\w*" if self.plot else r"fig\d+", self.name))
 
     @property
     def key(self) -> str:

@@ -57,7 +57,7 @@ class FigureComparison:
     not_drawn: list[Row] = field(default_factory=list)
     laid: list[Laid] = field(default_factory=list)
     why: str = ""  # if the original could not be read at all
-    left_aside: int = 0  # printed panels, where the caller has named the others
+    in_part: bool = False  # the caller has named only some of the printed panels
     # By row, for each of ours that misses: its key, the printed axes, and the curves that it may be.
     misses: dict[int, tuple[str, Panel, list[Curve]]] = field(default_factory=dict)
 
@@ -95,7 +95,7 @@ def compare_figure(
         result.printed, result.why, every = [], str(error), []
     numbers = list(panels if every else ()) or list(range(1, len(every) + 1))
     meant = [every[number - 1] for number in numbers]
-    result.left_aside = len(every) - len(set(numbers))
+    result.in_part = len(set(numbers)) < len(every)
     paired = pair_panels(result.ours, [panel for _, panel in meant], allowed, in_order=bool(panels))
     # Ink does not say which panel it is, so a picture's go in order: all, or those that have limits.
     in_order = (
@@ -157,7 +157,13 @@ def _printed(
     if not figures:
         raise InputError(f"No figure was found in {file}.")
     if number is None and len(figures) > 1:
-        raise InputError(f"{file} has {len(figures)} figures. Say which, by its number or its page.")
+        where = f"Page {page} of {file}" if page else file
+        raise InputError(f"{where} has {len(figures)} figures. Say which, by its number under `figure`.")
+    # A figure may go on over the next page. One that comes later is a supplement's, which counts anew.
+    pages, last = {x.page or 0 for x in figures}, figures[0].page or 0
+    while last + 1 in pages:
+        last += 1
+    figures = [found for found in figures if (found.page or 0) <= last]
     return [found for found in figures if found.panels] or figures
 
 

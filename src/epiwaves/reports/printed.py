@@ -21,7 +21,7 @@ class Measured:
     not_drawn: list[dict[str, Any]]
     why: str  # if there is no original, or it cannot be read
     has_original: bool
-    left_aside: int = 0  # the printed panels that the review does not redraw
+    in_part: bool = False  # the review names only some of the printed panels
     caveat: str = ""  # on why a gap may be of our making
 
     @property
@@ -73,11 +73,11 @@ class Measured:
             text += f" Another value of one parameter would explain {gaps}."
         if not all(explained) and self.caveat:
             text += f" {self.caveat}"
-        if self.left_aside:
-            text += f" We leave aside {self.left_aside} of the printed panels."
+        if self.in_part:
+            text += " We compared only a part of the printed figure."
         if self.not_drawn:
-            where = "the rest of the" if self.left_aside else "the"
-            text += f" In {where} printed figure, we paired {_curves(len(self.not_drawn))} with none of ours."
+            where = "That part" if self.in_part else "The printed figure"
+            text += f" {where} has {_curves(len(self.not_drawn))} that we paired with none of ours."
         return text
 
 

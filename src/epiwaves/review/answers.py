@@ -212,7 +212,7 @@ def _together(varied: Varied) -> str:
 
 def _if_it_fails(varied: Varied, strength: Strength) -> tuple[Any, str, list[str]]:
     turning = turning_premises(varied["premises"], varied["holds"])
-    where = condition(True, turning[0]) if turning else _together(varied)
+    where = ", or if ".join(condition(True, x) for x in turning[:_MOST_NAMED]) or _together(varied)
     if not where:
         return "no", "fails with the stated inputs, and with all others that we tried", []
     if strength == "can":

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -225,13 +225,9 @@ class Entry:
         if self.verdict in ("differs", "inconclusive") and not sentences:
             plainly = f"This run gives {self.computed}. To pass, that must be {self.tolerance}."
             sentences.append(self.finding.evidence or plainly)
-            tried = dict.fromkeys(x.choice for x in self.alternatives if x.values != NOT_COMPUTED)
-            if tried and self.verdict == "differs":
-                sentences.append(f"No other {in_words(tried)} that we tried changes that.")
-        settings = {
-            x: [y.setting for y in self.alternatives if y.flips and y.choice == x] for x in self.flips
-        }
-        turning = in_words(f"{choice} ({'; '.join(names)})" for choice, names in settings.items())
+            if self.verdict == "differs" and (tried := self._settings(lambda x: x.values != NOT_COMPUTED)):
+                sentences.append(f"It also fails with another {tried}.")
+        turning = self._settings(lambda x: x.flips)
         if self.verdict == "inconclusive":
             sentences += [f"It holds with another {turning}."] if turning else []
             sentences.append(f"To settle it, the authors would have to supply {self.needs}.")
@@ -241,6 +237,13 @@ class Entry:
         if lacking := [f"{x.choice} ({x.setting})" for x in self.alternatives if x.values == NOT_COMPUTED]:
             sentences.append(f"We could not compute it with another {in_words(lacking)}.")
         return " ".join(filter(None, [*sentences, self.finding.note, self.claim.note]))
+
+    def _settings(self, chosen: Callable[[Alternative], bool]) -> str:
+        """Some of the other readings, as in "window (21 days; 42 days)"."""
+        by_choice: dict[str, list[str]] = {}
+        for other in filter(chosen, self.alternatives):
+            by_choice.setdefault(other.choice, []).append(other.setting)
+        return in_words(f"{choice} ({'; '.join(names)})" for choice, names in by_choice.items())
 
     @property
     def alternatives(self) -> list[Alternative]:

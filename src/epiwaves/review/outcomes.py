@@ -22,7 +22,8 @@ def values_with(outcome: bool | None, premise: Varied) -> str:
             return named(premise, part["option"])
         start, end = edge(part["start"]), edge(part["end"])
         ends = part["start"] == premise["low"], part["end"] == premise["high"]
-        return {(True, False): f"under {end}", (False, True): f"over {start}"}.get(ends, f"{start} to {end}")
+        ways = {(True, False): f"under {end}", (False, True): f"over {start}"}
+        return ways.get(ends, f"anything from {start} to {end}" if all(ends) else f"{start} to {end}")
 
     parts = [said(part) for part in premise["parts"] if part["holds"] is outcome]
     return f"{' or '.join(parts)} {premise['unit']}".strip() if parts else ""

@@ -135,7 +135,10 @@ def _plain(given: Any) -> Tolerance:
             f'Put the number {given} in quotes, as the paper prints it: "5.80" and "5.8" promise '
             "different things, and YAML would read both alike."
         )
-    value, half_unit = float(given), 0.5 * 10.0 ** int(Decimal(given).as_tuple().exponent)
+    # The last zeros of a whole number may only fill it up, but we take its first two digits as meant.
+    filled = re.fullmatch(r"[-+]?[1-9]\d+?(0+)", str(given))
+    last_digit = len(filled[1]) if filled else int(Decimal(given).as_tuple().exponent)
+    value, half_unit = float(given), 0.5 * 10.0**last_digit
     margin = max(PLAIN * abs(value), half_unit)
     return Tolerance(value - margin, value + margin, "half a last digit" if margin == half_unit else "1%")
 

@@ -143,7 +143,7 @@ class ComputedClaim:
         if len(results) < 2:
             return ""
         said = [
-            f"for {self._cell(*cell)} we find {self._said([value])}, against {_published([wording], '')}"
+            f"for {self._cell(*cell)} we find {self._said([value])}, {_missed(wording)}"
             for cell, wording, value in zip(self.cells, cycle(self.claim.wordings), results)
             if not tolerance(wording).holds(value)
         ]
@@ -292,6 +292,12 @@ def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
         what = ""
     test = _ORDERS[entry.order].words if entry.order else _published(wordings, entry.unit)
     return f"as stated (our test: {what} is {test})" if what else f"as stated (our test: {test})"
+
+
+def _missed(wording: Mapping[str, Any]) -> str:
+    return (
+        f"{'against' if wording.keys() <= _PUBLISHED.keys() else 'which is not'} {_published([wording], '')}"
+    )
 
 
 def _published(wordings: list[Any], unit: str) -> str:

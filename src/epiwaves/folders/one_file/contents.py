@@ -168,7 +168,7 @@ class PaperData:
             origin = self.origin(name) if value == entry.value else "changed"
             amount = f"{formula(value)} {entry.unit}".strip()
             row = {"name": formula(name), "value": amount, "label": entry.label, "origin": origin}
-            rows.append(row | {"key": name})
+            rows.append(row | {"key": name, "source": "" if entry.range else entry.source})
         return rows
 
     @property

@@ -1,6 +1,7 @@
 """The test of a conclusion that has none of its own: it holds where the claims that it rests on hold."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from epiwaves.folders.one_file.claims import ComputedClaim
 from epiwaves.folders.one_file.wording import formula
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.charts import Chart, Line
+from epiwaves.review.tolerances import in_words
 from epiwaves.support.errors import InputError
 from epiwaves.support.formulas import spelt_out
 
@@ -27,6 +29,15 @@ class Grounds:
         self, claims: Mapping[str, ComputedClaim], premises: Sequence[str], parameters: Values
     ) -> None:
         self.claims, self.premises, self.parameters = claims, premises, parameters
+
+    @cached_property
+    def _set_by(self) -> dict[str, str]:
+        """The premises that each claim replaces with values of its own."""
+        found = {}
+        for name, claim in self.claims.items():
+            own = {key for case in claim.calculation.changes for key in case} - claim.uses(self.parameters)
+            found[name] = in_words(formula(x) for x in self.premises if x in own)
+        return found
 
     def stated(self) -> dict[str, float]:
         numbers = resolved(self.parameters)
@@ -45,6 +56,8 @@ class Grounds:
             claim, finding = computed.claim, computed.finding(parameters, {})
             holds = None if finding.failure else claim.holds(finding.values)
             found = finding.failure or f"We find {finding.computed}."
+            if fixed := self._set_by[name]:
+                found += f" That claim sets {fixed} itself, and so does not follow the premise."
             outcome = {True: "holds", False: "fails", None: "has no answer"}[holds]
             said[holds].append(spelt_out(f"The claim “{claim.statement.rstrip('.')}” {outcome}. {found}"))
             measures[name] = finding.values[0] if len(finding.values) == 1 else finding.values

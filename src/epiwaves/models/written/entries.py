@@ -79,7 +79,8 @@ class ModelEntry(Validated):
         start = [f"{tex_of_name(name)}(0) = {parse(value).tex}" for name, value in self.start.items()]
         if empty := [f"{tex_of_name(x)}(0)" for x in self._system.compartments if x not in self.start]:
             start.append(" = ".join([*empty, "0"]))
-        return [*(equation.tex for equation in self._system.equations.values()), *start]
+        span = [] if self.until is None else [rf"0 \le t \le {parse(self.until).tex}"]
+        return [*(equation.tex for equation in self._system.equations.values()), *start, *span]
 
     def uses(self, parameters: Parameters) -> set[str]:
         """Those of the parameters that the run depends on, also through formulas."""
