@@ -98,7 +98,7 @@ def test_a_printed_curve_that_differs_becomes_a_question(reviewed):
 
 def test_the_report_typesets_the_model_and_shows_both_kinds_of_figure(reviewed, visit):
     page = visit(reviewed / "results/report.html", 390)
-    assert page.locator("#mine-model .equations math").count() == 2
+    assert page.locator("#mine-model .equations math").count() == 3  # with its start and its length
     shown = page.locator("section.figure").evaluate_all("all => all.map(x => x.id)")
     assert shown == [f"mine-fig{name}" for name in ("1", "2", "3", "S1")]
     assert pd.read_csv(reviewed / "results/figures/mine/fig3.csv")["2 * β"].iloc[0] == 2
