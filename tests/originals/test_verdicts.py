@@ -237,7 +237,7 @@ def test_a_supplement_that_counts_its_figures_anew_is_no_part_of_the_first(tmp_p
     with PdfPages(tmp_path / "paper.pdf") as pages:
         for number, shape in ((1, wave), (2, wave), (1, rise)):
             fig = plot(shape)[0]
-            fig.subplots_adjust(bottom=0.3)
+            fig.get_layout_engine().set(rect=(0, 0.15, 1, 0.85))
             fig.text(0.1, 0.03, f"Figure {number}: Cases over time.")
             pages.savefig(fig)
     first, later = (compared(ours(a=wave), tmp_path / "paper.pdf", figure=1, page=x) for x in (None, 3))
