@@ -66,7 +66,7 @@ def judged(paper, table=None):
     return {name: Entry(f"mine.{name}", paper.claims[name], found[name], paper.fits) for name in found}
 
 
-def drawn(paper, name="fig1", **tables):
+def figure(paper, name="fig1", **tables):
     config = {"mine": paper.defaults}
     for stage, make in (("runs", Calculation.curves), ("sweeps", Calculation.numbers)):
         for path, request in requests([paper], stage, config).items():
@@ -75,8 +75,12 @@ def drawn(paper, name="fig1", **tables):
     fig = draw_described(
         paper.pictures[name].plot, {f"{x}.csv": y for x, y in tables.items()}, None, constants
     )
-    fig.canvas.draw()
-    return figure_data(fig)["panels"]
+    fig.draw_without_rendering()
+    return fig
+
+
+def drawn(paper, name="fig1", **tables):
+    return figure_data(figure(paper, name, **tables))["panels"]
 
 
 @pytest.mark.parametrize(
@@ -126,6 +130,44 @@ def test_a_claims_value_is_that_of_another_solver_and_a_date_is_a_date(written):
     start = (date(2021, 1, 1) - date(1970, 1, 1)).days
     assert found["day"].finding.values == pytest.approx([start + TIMES[infected().argmax()]], abs=0.01)
     assert found["day"].computed == "6 February 2021"
+
+
+@pytest.mark.parametrize(
+    ("claim", "computed", "test"),
+    [
+        ("value: R0 / 2, between: [0.9999, 1.0001]", "1", "0.9999 to 1.0001 (our test)"),
+        ("value: R0 / 2 - 4e-5, below: 1", "0.99996", "below 1"),
+        ("value: R0 / 2 - 4e-5, below: 0.9999", "1", "below 0.9999"),
+        ("value: 12345.4 * R0, above: 24690.9", "24690.8", "above 24690.9"),
+        ("value: 1 + 1e-5 * beta, for: {beta: [1, 2]}, order: rising", "1.00001 and 1.00002", "above 0"),
+    ],
+)
+def test_no_rounding_changes_what_a_test_seems_to_say(written, claim, computed, test):
+    entry = judged(written(f"claims:\n  one: {{says: A., {claim}}}\n"))["one"]
+    assert (entry.computed.partition(", for")[0], entry.tolerance) == (computed, test)
+
+
+def test_an_order_is_described_after_the_difference_that_it_is_of(written):
+    claim = "value: R0, for: {beta: [1, 2, 3]}, minus: {with: {gamma: 1}}, order: peaked"
+    measure = written(f"claims:\n  one: {{says: A., {claim}}}\n").claims["one"].measure
+    assert measure.count("highest") == 1 and measure.index("minus") < measure.index("highest")
+
+
+def test_legends_keep_clear_of_the_axes_and_name_only_what_is_drawn(written):
+    panels = "".join(
+        f"      - {{plot: [{x}, 0.5], for: {{beta: [0, 1, 2, {i + 3}]}}}}\n" for i, x in enumerate("SIRSIR")
+    )
+    fig = figure(written(f"figures:\n  fig1:\n    columns: 3\n    panels:\n{panels}"))
+    for ax in fig.axes:
+        assert ax.get_legend().get_window_extent().y1 < ax.xaxis.label.get_window_extent().y0
+        assert len(ax.get_legend().get_texts()) == 5 and ax.get_window_extent().height > fig.dpi
+    assert [x.is_dashed() for x in fig.axes[0].lines] == [False] * 4 + [True]  # though S is flat at beta = 0
+
+
+def test_a_caption_names_the_values_that_we_chose(written):
+    base = SIR.replace("seed: 1e-4", "seed: {value: 1e-4, origin: chosen, label: first share}")
+    caption = written("figures:\n  fig1: {plot: I}\n", base).pictures["fig1"].caption
+    assert caption == "Computed from the equations. We chose the first share."
 
 
 def test_a_printed_table_names_the_cell_that_fails(written):

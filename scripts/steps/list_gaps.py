@@ -1,8 +1,6 @@
 """Write the table of our curves against the printed ones, and the same by figure for the pages."""
 
-import html
 import json
-import re
 import sys
 
 import pandas as pd
@@ -14,16 +12,6 @@ from epiwaves.support.formulas import spelt_out
 COLUMNS = ["paper", "figure", "panel", "series", "gap", "verdict", "why"]
 
 
-def in_letters(label: str) -> str:
-    """A legend's formula as plain text. HTML has TeX's names for the Greek letters."""
-
-    def letter(command: re.Match[str]) -> str:
-        sign = html.unescape(f"&{command[1]};")
-        return sign if len(sign) == 1 else command[0]
-
-    return spelt_out(re.sub(r"\\([A-Za-z]+)", letter, label))
-
-
 def main(job: Job) -> None:
     figures, rows = {}, []
     for path in job.inputs:
@@ -31,7 +19,7 @@ def main(job: Job) -> None:
         if absent := job.settings["absent"][key]:
             found = {"rows": not_compared(found, absent).rows, "not_drawn": [], "why": absent}
         for row in found["rows"]:
-            row["series"] = in_letters(row["series"])
+            row["series"] = spelt_out(row["series"])
         found.pop("misses", None)
         figures[key] = found | {"has_original": not absent}
         rows += [

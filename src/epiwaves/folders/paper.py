@@ -148,7 +148,7 @@ class Paper(Folder):
         fitted = [self.data.how_fitted(x) for x, entry in self.parameters.items() if name in entry.fitted_to]
         entry = PictureEntry(
             title=figure.title or plot.title,
-            caption=" ".join([figure.caption or plot.caption, *fitted]),
+            caption=" ".join([figure.caption or plot.caption, *self.data.chosen_for(plot), *fitted]),
             shows=figure.shows,
             tables=list(plot.tables),
             datasets=list(dict.fromkeys([*figure.datasets, *plot.datasets])),

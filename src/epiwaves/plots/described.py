@@ -13,6 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.transforms import ScaledTranslation
 
 from epiwaves.plots import style
 from epiwaves.plots.traces import Trace, shown, traces_of
@@ -21,6 +22,8 @@ from epiwaves.support.formulas import spelt_out
 _LINES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dot": "-.", "points": "none"}
 _FILL = LinearSegmentedColormap.from_list("highest", ["#F07F00", "#FFF200"])
 _FILLED_FROM = 0.3  # of a spectrum's highest modulus
+_MOST_KEYS = 16
+_KEY_LINE = 0.15  # the height of a line in a legend, in inches
 _HEIGHTS = {1: 2.7, 2: 2.4, 3: 1.85, 4: 1.6}  # of a row, by its number of panels
 
 
@@ -115,14 +118,17 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
         )
         if trace.case:
             keys.setdefault(trace.case, Line2D([], [], **look))
-        if len(names) > 1 or (trace.curve["label"] and not trace.case):
+        # The lines of the cases need no entry of their own if only one expression has cases.
+        alone = len({x.name for x in traces if x.case}) == 1 and trace.case and not trace.curve["label"]
+        if (len(names) > 1 and not alone) or (trace.curve["label"] and not trace.case):
             look["color"] = style.INK if trace.case else colour
             keys.setdefault(trace.name, Line2D([], [], **look))
     ax.set_xlabel(shown(panel["xlabel"]) or traces[0].x_label)
     for axes, on_right, given in ((ax, False, panel["ylabel"]), (right, True, panel["right_label"])):
         if own := [x for x in traces if x.curve["right"] == on_right]:
             what = [x.y_label for x in own if not x.is_level] or [own[0].y_label]
-            axes.set_ylabel(shown(given) or ", ".join(dict.fromkeys(what)))
+            words = given if "$" in given else textwrap.fill(given, int(15 * _HEIGHTS[columns]))
+            axes.set_ylabel(shown(words) or ", ".join(dict.fromkeys(what)))
             _scale_y(axes, own, panel["log"] in ("y", "both") and not on_right)
     if right:
         right.spines["right"].set_visible(True)
@@ -180,10 +186,20 @@ def _add_legends(fig: Figure, keys: Mapping[Axes, list[Line2D]], columns: int) -
         lines = math.ceil(len(own) / max(1, 100 // (longest + 8)))
         style.legend_above(fig, math.ceil(len(own) / lines), handles=own)
         return
-    beside: dict[str, Any] = {"loc": "upper left", "bbox_to_anchor": (1.01, 1)}
-    below: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.3), "fontsize": 7}
-    for ax, own in keys.items():
-        if own:
-            twinned = len(ax.get_shared_x_axes().get_siblings(ax)) > 1
-            where = below | {"ncols": 4 // columns} if columns > 1 or twinned else beside
-            ax.legend(handles=own[:16], borderaxespad=0, **where)
+    added: dict[float, int] = {}  # lines of legend under each row of panels
+    for ax, own in ((ax, own[:_MOST_KEYS]) for ax, own in keys.items() if own):
+        if columns == 1 and len(ax.get_shared_x_axes().get_siblings(ax)) == 1:
+            ax.legend(handles=own, borderaxespad=0, loc="upper left", bbox_to_anchor=(1.01, 1))
+        else:
+            _legend_under(ax, own, 4 // columns)
+            added[ax.bbox.y0] = max(added.get(ax.bbox.y0, 0), math.ceil(len(own) / (4 // columns)))
+    fig.set_figheight(fig.get_figheight() + _KEY_LINE * sum(added.values()))
+
+
+def _legend_under(ax: Axes, keys: list[Line2D], columns: int) -> None:
+    """Under the axis's ticks and label, whatever height the layout then gives to the frame."""
+    inches = ax.figure.dpi_scale_trans
+    depth = (ax.bbox.y0 - (ax.xaxis.get_tightbbox() or ax.bbox).y0) / ax.figure.dpi
+    under = ax.transAxes + ScaledTranslation(0, -depth, inches)
+    place: dict[str, Any] = {"loc": "upper center", "bbox_to_anchor": (0.5, 0), "bbox_transform": under}
+    ax.legend(handles=keys, ncols=columns, fontsize=7, borderaxespad=0.2, **place)

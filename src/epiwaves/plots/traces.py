@@ -33,10 +33,7 @@ class Trace:
     case: str
     x_label: str
     y_label: str
-
-    @property
-    def is_level(self) -> bool:
-        return len(self.y) > 1 and bool(np.all(self.y == self.y[0]))
+    is_level: bool = False  # it is flat, and so are all the other cases of its curve
 
 
 def traces_of(
@@ -48,6 +45,8 @@ def traces_of(
     traces: list[Trace] = []
     for number, (curve, table) in enumerate(zip(curves, rows, strict=True), first):
         own = list(_cases_of(curve, number, table, constants, dated))
+        if all(len(x.y) > 1 and np.all(x.y == x.y[0]) for x in own):
+            own = [replace(x, is_level=True) for x in own]
         if len(own) > 1 and all(x.is_level and x.y[0] == own[0].y[0] for x in own):
             own = [replace(own[0], case="")]  # such as a threshold that the cases share
         traces += own

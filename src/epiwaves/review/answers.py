@@ -283,7 +283,8 @@ def _left_out(varied: Varied) -> list[str]:
     places = [f"if {condition(None, x)}" for x in varied["premises"] if values_with(None, x)]
     if count := varied.get("unanswered", 0):
         places.append(f"for {count} of {varied['samples']} combinations")
-    return [f"Our test gives no answer {in_words(places)}, and we leave those out."] if places else []
+    why = [f"In one such combination: {because}"] if (because := varied.get("unanswered_because")) else []
+    return [f"Our test gives no answer {in_words(places)}, and we leave those out.", *why] if places else []
 
 
 def failing(premise: Mapping[str, Any]) -> str:

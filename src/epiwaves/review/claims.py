@@ -260,15 +260,19 @@ class Entry:
         ]
 
     @property
-    def range(self) -> str:
+    def spans(self) -> list[tuple[str, str]]:
         """The least and the greatest of each value, over all of our choices."""
         if self.finding is None or self.failed or not self.finding.choices:
-            return ""
+            return []
         rows = [row for settings in self.finding.choices.values() for row in settings.values()]
         values = self.finding.values
         columns = list(zip(values, *(x for x in rows if is_known(x) and len(x) == len(values)), strict=True))
         least, greatest = (self.claim.shown([end(column) for column in columns]) for end in (min, max))
-        return "; ".join(f"from {low} to {high}" for low, high in zip(least, greatest, strict=True))
+        return list(zip(least, greatest, strict=True))
+
+    @property
+    def range(self) -> str:
+        return "; ".join(f"from {low} to {high}" for low, high in self.spans)
 
     @property
     def value(self) -> str:

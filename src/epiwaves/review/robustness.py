@@ -128,6 +128,7 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         "holds_share_range": _with_halved_ranges(argument.premises, points, held),
         "samples": samples,
         "unanswered": held.count(None),
+        "unanswered_because": argument.judge(points[held.index(None)]).because if None in held else "",
         "measured_holds": _outcome(argument, measured) if tested and measured else None,
         "other_outcome": _fewest_changes(argument, others[0]) if others and not turning else None,
         "premises": premises,

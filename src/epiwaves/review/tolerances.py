@@ -41,10 +41,11 @@ class Tolerance:
 
     def __str__(self) -> str:
         if self.low == self.high:
-            return f"exactly {self.shown(self.low)}"
+            return f"exactly {_as_given(self.low, self.scale)}"
         if math.isinf(self.low) or math.isinf(self.high):
             return self.rule
-        return f"{self.shown(self.low, 4)} to {self.shown(self.high, 4)} ({self.rule})"
+        show = _as_given if self.rule == "our test" else _shown
+        return f"{show(self.low, self.scale, 4)} to {show(self.high, self.scale, 4)} ({self.rule})"
 
 
 def tolerance(wording: Mapping[str, Any], years: bool = False) -> Tolerance:
@@ -55,10 +56,10 @@ def tolerance(wording: Mapping[str, Any], years: bool = False) -> Tolerance:
     low, high, scale = _ends(kind, given)
     scale = "year" if years and scale == "number" and kind != "magnitude" else scale
     if kind == "below":
-        rule = f"{'below' if scale == 'number' else 'before'} {_shown(high, scale)}"
+        rule = f"{'below' if scale == 'number' else 'before'} {_as_given(high, scale)}"
         return Tolerance(-math.inf, math.nextafter(high, -math.inf), rule, scale)
     if kind == "above":
-        rule = f"{'above' if scale == 'number' else 'after'} {_shown(low, scale)}"
+        rule = f"{'above' if scale == 'number' else 'after'} {_as_given(low, scale)}"
         return Tolerance(math.nextafter(low, math.inf), math.inf, rule, scale)
     if low > high:
         raise InputError(f"The range of the test {kind} is reversed. Write [{given[1]}, {given[0]}].")
@@ -147,6 +148,16 @@ def _shown(value: float, scale: str, digits: int = 3) -> str:
     if scale == "date" and 1 <= value + _EPOCH <= date.max.toordinal():
         return date_of(value).isoformat()
     return str(math.floor(value)) if scale == "year" and math.isfinite(value) else number(value, digits)
+
+
+def _as_given(end: float, scale: str, fewest: int = 3) -> str:
+    """An end that the reviewer typed keeps its digits, since "below 1" is not "below 0.9999"."""
+    return _shown(end, scale, next((n for n in range(fewest, 11) if rounded(end, n) == end), fewest))
+
+
+def rounded(value: float, digits: int) -> float:
+    """As `number` shows it."""
+    return float(number(value, digits).replace(",", "")) if math.isfinite(value) else value
 
 
 def number(value: float, digits: int = 3) -> str:

@@ -17,7 +17,7 @@ from epiwaves.folders.one_file.sources import Sources, Table
 from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
 from epiwaves.review.published import is_stated
-from epiwaves.review.tolerances import date_of, days_since_1970, in_words, number, tolerance
+from epiwaves.review.tolerances import date_of, days_since_1970, in_words, number, rounded, tolerance
 from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError, under
 from epiwaves.support.formulas import spelt_out
@@ -35,16 +35,12 @@ class _Order(NamedTuple):
     measure: str
 
 
-_STEP = "The change in {} from each case to the next"
+_STEP = "the change from each case to the next"
 _ORDERS = {
     "rising": _Order("above", 2, "rising from case to case", _STEP),
     "falling": _Order("below", 2, "falling from case to case", _STEP),
-    "peaked": _Order(
-        "above", 3, "highest in an inner case", "The highest inner {}, less that of the higher end"
-    ),
-    "dipped": _Order(
-        "below", 3, "lowest in an inner case", "The lowest inner {}, less that of the lower end"
-    ),
+    "peaked": _Order("above", 3, "highest in an inner case", "the highest inner result, less the higher end"),
+    "dipped": _Order("below", 3, "lowest in an inner case", "the lowest inner result, less the lower end"),
 }
 
 
@@ -120,8 +116,18 @@ class ComputedClaim:
                 except InputError:
                     continue
                 choices.setdefault(called(name, entry), {})[end] = values
-        said = self._said(results) + self._in_cases()
-        return Finding(self.tested(results), said, self._misses(results), choices=choices)
+        digits = self._digits(results)
+        said = self._said(results, digits) + self._in_cases()
+        return Finding(self.tested(results), said, self._misses(results, digits), choices=choices)
+
+    def _digits(self, results: list[float]) -> int:
+        """Enough that no rounded result seems to pass where it fails, or to fail where it passes."""
+
+        def outcomes(values: list[float]) -> list[bool]:
+            return [test.holds(value) for test, value in self.claim.paired(self.tested(values))]
+
+        true = outcomes(results)
+        return next((n for n in range(4, 17) if outcomes([rounded(x, n) for x in results]) == true), 17)
 
     def _in_cases(self) -> str:
         """Which number is which, where one short list can say so."""
@@ -131,19 +137,19 @@ class ComputedClaim:
         (names,) = each.values()
         return f", for {in_words(f'“{x}”' for x in names)}" if named(each) else f", {cases(self.calculation)}"
 
-    def _said(self, results: list[float]) -> str:
+    def _said(self, results: list[float], digits: int) -> str:
         if self.is_dated:
             return in_words(_day(date_of(x + 1e-6)) for x in results)
-        return _with_unit(_list([number(x, 4) for x in results]), self.entry.unit)
+        return _with_unit(_list([number(x, digits) for x in results]), self.entry.unit)
 
-    def _misses(self, results: list[float]) -> str:
+    def _misses(self, results: list[float], digits: int) -> str:
         """Which of several numbers fail their test."""
         if self.entry.order:
-            return f"We find {self._said(results)}, which is not {_ORDERS[self.entry.order].words}."
+            return f"We find {self._said(results, digits)}, which is not {_ORDERS[self.entry.order].words}."
         if len(results) < 2:
             return ""
         said = [
-            f"for {self._cell(*cell)} we find {self._said([value])}, {_missed(wording)}"
+            f"for {self._cell(*cell)} we find {self._said([value], digits)}, {_missed(wording)}"
             for cell, wording, value in zip(self.cells, cycle(self.claim.wordings), results)
             if not tolerance(wording).holds(value)
         ]
@@ -186,7 +192,9 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
             wordings = _wordings(entry, len(cells), len(calculation.changes), as_typed)
     table, measure = sources.table(entry) if entry.data else None, _measure(entry, calculation)
     if other := _other_run(entry, sources, as_typed):
-        measure += f"; {'minus' if entry.minus else 'divided by'} {other.claim.measure}"
+        measure += f"; {'minus' if entry.minus else 'divided by'} {_measure(other.entry, other.calculation)}"
+    if entry.order:
+        measure += f". Of those results we take {_ORDERS[entry.order].measure}"
     with under(entry.kind):
         claim = Claim(
             place=entry.place,
@@ -313,8 +321,6 @@ def _published(wordings: list[Any], unit: str) -> str:
 
 def _measure(entry: WrittenClaim, calculation: Calculation) -> str:
     what = in_words(map(formula, calculation.expressions))
-    if entry.order:
-        what = _ORDERS[entry.order].measure.format(what)
     where = f"in the model “{entry.model}”" if entry.model else f"in “{entry.data}”" if entry.data else ""
     where += f" smoothed over {entry.lowess} days" if entry.lowess else ""
     each = "for each row of the table" if entry.table else cases(calculation)

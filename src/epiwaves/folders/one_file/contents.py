@@ -156,6 +156,12 @@ class PaperData:
         target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
         return f"We fitted the {called(name, entry)} to {target}."
 
+    def chosen_for(self, plot: Plot) -> list[str]:
+        """A sentence on the values of ours that a figure depends on, if there are any."""
+        entries = {name: self.file.parameters[name] for name in plot.parameters(self.parameters)}
+        ours = in_words(f"the {called(name, x)}" for name, x in entries.items() if x.origin == "chosen")
+        return [f"We chose {ours}."] if ours else []
+
     def origin(self, name: str) -> str:
         entry = self.file.parameters[name]
         return "derived" if parse(entry.value).names and entry.origin == "given" else entry.origin

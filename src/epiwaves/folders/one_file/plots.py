@@ -171,7 +171,7 @@ class Plot:
             where = f" of “{title}”" if title else ""
             subject = f"“{title}” is" if title and alike else f"Some curves{where} are"
             sentences += [f"{subject} computed {', '.join(own)}."] if own else []
-        sentences = list(dict.fromkeys(sentences)) or ["Computed with the stated parameters."][: len(runs)]
+        sentences = list(dict.fromkeys(sentences)) or ["Computed from the equations."][: len(runs)]
         windows = sorted({x["window"] for x in self.requests.get("lowess", {}).values()})
         return " ".join([*sentences, *(f"The data are smoothed by LOWESS over {x} days." for x in windows)])
 
