@@ -46,7 +46,7 @@ def preloaded():
 
     for name in ("src", "scripts", "workflow"):
         compileall.compile_dir(ROOT / name, quiet=2)
-    preload.start("snakemake.cli", "snakemake_executor_plugin_slurm")
+    preload.start("snakemake.cli", "snakemake.report", "snakemake_executor_plugin_slurm", "smart_open")
 
 
 @pytest.fixture(scope="session")
@@ -140,7 +140,6 @@ def pytest_collection_modifyitems(items):
     # The long tests go first, so that neither worker is left alone with one at the end. One worker starts on
     # the shared run, while the other has tests that need not wait for it.
     first = next((item for item in items if "built" in item.fixturenames), None)
-    items.sort(
-        key=lambda x: (x is not first, not x.get_closest_marker("pipeline"), "offline" in x.fixturenames)
-    )
+    items.sort(key=lambda x: "offline" in x.fixturenames)
+    items.sort(key=lambda x: (x is not first, *(not x.get_closest_marker(y) for y in ("pipeline", "slow"))))
     gc.freeze()  # the collector would otherwise walk every library and every test, again and again

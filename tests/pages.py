@@ -26,7 +26,10 @@ def assert_shown(shown, printed):
 
 
 def follow(page, folder, prelude=""):
-    """Counts the blocks run. Python blocks build on each other; one that starts with `# x.py` is saved."""
+    """Counts the blocks run. One of Python that starts with `# x.py` is saved.
+
+    Any other builds on those before it, unless it imports epiwaves itself.
+    """
     path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     earlier, printed, count = "", "", 0
 
@@ -52,5 +55,6 @@ def follow(page, folder, prelude=""):
             (folder / name[1]).write_text(text)
         else:
             assert kind == "python"
-            printed = run(sys.executable, "-c", earlier := earlier + text)
+            earlier = text if "import epiwaves\n" in text else earlier + text
+            printed = run(sys.executable, "-c", earlier)
     return count

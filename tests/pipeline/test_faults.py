@@ -10,7 +10,7 @@ import time
 from contextlib import suppress
 
 import pytest
-from support import ROOT, contents, snakemake, snakemake_command, without_root
+from support import OWN_PRELOAD, ROOT, contents, snakemake, snakemake_command, without_root
 
 # A download, a model, figures, a chunked sweep and a batched series: every kind of job, but quickly.
 WORK = [
@@ -21,15 +21,11 @@ WORK = [
 ]
 
 
-@pytest.fixture(autouse=True)
-def own_preload(fresh, monkeypatch):
-    """Kills and limits must reach the process that the jobs fork from."""
-    monkeypatch.delenv("EPIWAVES_WARM_SOCKET", raising=False)
-
-
-def start(folder):
+def start(folder, environment=None):
+    """With OWN_PRELOAD, a kill also reaches the process that the jobs fork from."""
     command = snakemake_command(*WORK, "--printshellcmds")  # which announces each job
-    return subprocess.Popen(command, cwd=folder, stderr=subprocess.PIPE, text=True, start_new_session=True)
+    options = {"env": os.environ | (environment or {}), "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen(command, cwd=folder, start_new_session=True, **options)
 
 
 def wait_for_jobs(run, count):
@@ -48,7 +44,7 @@ def test_the_same_command_finishes_a_run_killed_at_ten_seeded_moments(fresh):
     # Each run but the first takes up what a killed one has left, and is then killed in its turn.
     killed = []
     for turn, jobs in enumerate([1, 2, 3, 2, 3, 2, 3, 2, 2, 1]):
-        with start(fresh) as run:
+        with start(fresh, OWN_PRELOAD if turn in (2, 3) else None) as run:
             wait_for_jobs(run, jobs)
             time.sleep(rng.uniform(0, 0.2))
             # In turn, everything dies at once, or Snakemake alone does and leaves its jobs behind.
@@ -80,7 +76,7 @@ def test_a_job_that_outlives_its_run_cannot_write_over_the_next_run(fresh, prelo
     old = subprocess.Popen(
         snakemake_command(table, "--config", "bos={households: {seed: 8}}"),
         cwd=fresh,
-        env=os.environ | {"HOLD": "1", "EPIWAVES_WARM": preloading},
+        env=os.environ | OWN_PRELOAD | {"HOLD": "1", "EPIWAVES_WARM": preloading},
         stderr=subprocess.PIPE,
     )
     try:
@@ -102,7 +98,7 @@ def test_ctrl_c_names_the_job_and_prints_no_traceback_and_no_command(fresh):
     script.write_text(script.read_text() + HELD)
     command, held = (
         snakemake_command("results/tables/bos/households.json"),
-        os.environ | {"HOLD": "1", "EPIWAVES_WARM": "0"},
+        os.environ | OWN_PRELOAD | {"HOLD": "1", "EPIWAVES_WARM": "0"},
     )
     with subprocess.Popen(
         command, cwd=fresh, env=held, stderr=subprocess.PIPE, text=True, start_new_session=True
@@ -133,7 +129,9 @@ def test_a_failed_write_names_the_cause_and_leaves_no_partial_result(fresh):
     def small_disk():
         resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
 
-    done = snakemake(fresh, "results/tables/peyrard/kernels.csv", preexec_fn=small_disk)
+    done = snakemake(
+        fresh, "results/tables/peyrard/kernels.csv", environment=OWN_PRELOAD, preexec_fn=small_disk
+    )
     assert done.returncode == 1 and "kernels.csv: File too large" in done.stdout.splitlines()[-1]
     assert contents(fresh / "results") == {}
 
@@ -142,5 +140,6 @@ def test_a_failed_write_names_the_cause_and_leaves_no_partial_result(fresh):
 def test_a_read_only_folder_is_named(fresh, folder):
     (fresh / folder).mkdir(mode=0o555, parents=True)
     command = [*without_root(), *snakemake_command("results/tables/bos/households.json")]
-    done = subprocess.run(command, cwd=fresh, capture_output=True, text=True, check=False)
+    alone = os.environ | OWN_PRELOAD | {"EPIWAVES_WARM": "0"}
+    done = subprocess.run(command, cwd=fresh, env=alone, capture_output=True, text=True, check=False)
     assert done.returncode and f"Cannot write {folder}" in done.stderr and "Permission denied" in done.stderr

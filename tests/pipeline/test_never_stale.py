@@ -53,8 +53,8 @@ def job_failed(folder):
 
 def test_a_seeded_sequence_of_changes(complete, moved, tmp_path):
     twin, rng, empty = shutil.copytree(moved, tmp_path / "twin"), random.Random(9), tmp_path / "empty"
-    changes = [config, script, library, dataset_lost, records_lost, job_failed]
-    for change in rng.sample(changes, len(changes)):
+
+    def make_and_compare(change):
         targets = rng.choice([GOSTIAUX[:1], GOSTIAUX])
         before = (moved / targets[0]).read_bytes()
         for folder, flags in ((moved, []), (twin, ["--forceall"])):
@@ -65,11 +65,16 @@ def test_a_seeded_sequence_of_changes(complete, moved, tmp_path):
         for target in targets:
             assert (moved / target).read_bytes() == (twin / target).read_bytes(), (change.__name__, target)
 
+    for change in rng.sample([config, script, library, dataset_lost, job_failed], 5):
+        make_and_compare(change)
+    restored = shutil.copytree(moved, tmp_path / "restored")
+    make_and_compare(records_lost)  # apart, since all of the four papers would then be made again
+
     # With the files and the dataset back, the default target gives the bytes of a clean run elsewhere.
     for name in ("config.yaml", "scripts/papers/gostiaux/claims.py", "src/epiwaves/models/sbigr.py"):
-        shutil.copy2(complete / name, moved / name)
-    assert snakemake(moved).returncode == 0
-    assert contents(moved / "results") == contents(complete / "results")
+        shutil.copy2(complete / name, restored / name)
+    assert snakemake(restored).returncode == 0
+    assert contents(restored / "results") == contents(complete / "results")
 
 
 def test_the_ledger_follows_the_config_with_a_dataset_missing_and_what_waits_is_gone(

@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pandas as pd
 import pytest
-from support import OWN_PRELOAD, ROOT, contents, snakemake
+from support import OWN_PRELOAD, ROOT, contents, need, snakemake
 
 from docs.refresh import answers, headlines, shares
 from epiwaves.folders.descriptions import read_claims
@@ -39,6 +39,14 @@ def test_a_clean_run_without_the_preloading_process_gives_the_same_bytes(built, 
     )
     assert done.returncode == 0 and len(made := contents(fresh / "results")) >= 10
     assert made.items() <= contents(built / "results").items()
+
+
+def test_the_checkouts_own_run_has_the_same_bytes(complete):
+    """Two whole runs are compared, of which `make` has made one. Only the reports name their commit."""
+    planned = snakemake(ROOT, "figures", "results/claims.csv", "results/explore.html", "--dry-run").stdout
+    need("Nothing to be done" in planned, "needs the checkout's own results: run make")
+    ours, made = contents(ROOT / "results"), contents(complete / "results")
+    assert [x for x in made if made[x] != ours.get(x) and not x.startswith(("report.", "referee/"))] == []
 
 
 def test_the_run_ends_with_the_counts_and_the_report(complete, ledger):

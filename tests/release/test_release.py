@@ -85,7 +85,8 @@ def test_the_pipelines_files_columns_and_claims_remain(complete, ledger):
 
 def test_the_released_config_gives_its_reference_values_and_accuses_nobody(complete, moved):
     shutil.copy(HERE / "config.yaml", moved)
-    done = snakemake(moved, "all", "gostiaux", "bos", "sokolov", "peyrard", "series", "sweeps")
+    targets = "all", "gostiaux", "bos", "sokolov", "peyrard", "series", "sweeps"
+    done = snakemake(moved, *targets, "--config", "sliders={steps: 3, together: 1}")
     assert done.returncode == 0, done.stdout[-3000:]
     ledger = pd.read_csv(moved / "results/claims.csv", index_col="id")
     names = [f"sokolov.{x}" for x in ("loses_stability", "regains_stability", "damped_period", "wave_decay")]

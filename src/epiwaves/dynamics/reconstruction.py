@@ -26,7 +26,8 @@ class Detection:
     width_days: float
 
     def shares(self, dates: pd.DatetimeIndex, late: float) -> np.ndarray:
-        moved = expit((dates - self.midpoint).days.to_numpy() / self.width_days)
+        days = (dates.to_numpy() - self.midpoint.to_datetime64()) // np.timedelta64(1, "D")
+        moved = expit(days / self.width_days)
         return self.early ** (1 - moved) * late**moved
 
 
@@ -103,10 +104,11 @@ def reconstruct(
 def _late_share(model: Renewal, cases: pd.Series, detection: Detection, imports: float) -> float:
     """The later share at which the last day's infections follow from Eq. (1) with the model's R0."""
     b, f, delay = model.b(), model.f_imm(), int(model.reading == "next_day")
+    detected, before = cases.to_numpy(), np.zeros(f.size + b.size)
 
     def excess(ln_share: float) -> float:
-        B = cases.to_numpy() / detection.shares(cases.index, np.exp(ln_share))
-        past = np.pad(B[::-1][delay:], (0, f.size + b.size))
+        B = detected / detection.shares(cases.index, np.exp(ln_share))
+        past = np.concatenate([B[::-1][delay:], before])
         free = 1 - f @ past[: f.size] / model.population
         return model.r0 * free * (b @ past[: b.size] + imports) / B[-1] - 1
 

@@ -164,10 +164,11 @@ def _add_gallery(document: Any, rows: list[list[SyntaxTreeNode]], folder: Path) 
 def _add_table(document: Any, rows: list[list[SyntaxTreeNode]]) -> None:
     table = _grid(document, len(rows), _widths(rows), "Table Grid")
     table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
+    small = document.styles["Body Text 3"].style_id  # once, since each search goes through all the styles
     for row, nodes in zip(table.rows, rows, strict=True):
         for cell, node in zip(row.cells, nodes, strict=True):
             paragraph = cell.paragraphs[0]
-            paragraph.style = "Body Text 3"
+            paragraph._p.style = small
             if nodes is rows[0]:
                 paragraph.paragraph_format.keep_with_next = True
                 shade = {qn("w:val"): "clear", qn("w:fill"): "EDEDED"}
