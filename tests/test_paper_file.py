@@ -13,6 +13,7 @@ from support import ROOT
 
 from epiwaves import EpiwavesError, InputError, what_if
 from epiwaves.dynamics.calculations import Calculation
+from epiwaves.folders.arguments import argument_of
 from epiwaves.folders.cross_checks import cross_check
 from epiwaves.folders.one_file.commands import run_command
 from epiwaves.folders.one_file.refits import explain
@@ -21,6 +22,7 @@ from epiwaves.folders.stages import requests
 from epiwaves.originals.drawn import figure_data
 from epiwaves.plots.described import draw_described
 from epiwaves.review.claims import Entry
+from epiwaves.review.robustness import vary
 
 SIR = """title: A title
 authors: Some authors
@@ -162,6 +164,27 @@ def test_legends_keep_clear_of_the_axes_and_name_only_what_is_drawn(written):
         assert ax.get_legend().get_window_extent().y1 < ax.xaxis.label.get_window_extent().y0
         assert len(ax.get_legend().get_texts()) == 5 and ax.get_window_extent().height > fig.dpi
     assert [x.is_dashed() for x in fig.axes[0].lines] == [False] * 4 + [True]  # though S is flat at beta = 0
+
+
+def test_a_curve_that_holds_the_swept_parameter_fixed_is_a_level_line(written):
+    curves = "plot: [R0, {plot: R0, with: {beta: 1}}], against: beta, for: {beta: [1, 2, 3]}"
+    swept, level = drawn(written(f"figures:\n  fig1: {{{curves}}}\n"))[0]["series"]
+    assert (swept["x"], swept["y"], level["x"], level["y"]) == ([1, 2, 3], [4, 8, 12], [1, 2, 3], [4, 4, 4])
+    curves = "plot: [I, {plot: I, with: {beta: 0}, label: Free}], for: {beta: [1, 2]}"
+    assert [x["label"] for x in drawn(written(f"figures:\n  fig1: {{{curves}}}\n"))[0]["series"]][2:] == [
+        "Free"
+    ]
+
+
+def test_a_premise_on_a_log_scale_is_tried_in_each_power_of_ten(written):
+    base = SIR.replace("seed: 1e-4", "seed: {value: 1e-4, range: [1e-9, 0.1], log: true}")
+    claim = "{says: A., value: abs(log(seed / 1e-7) / log(10)), above: 0.5}"
+    paper = written(f"conclusion: A.\nrests_on: one\nclaims:\n  one: {claim}\n", base)
+    found = vary(argument_of(paper, paper.defaults, {}, {}), 33, 64)
+    assert found["premises"][0]["tipping_points"] == pytest.approx([10**-7.5, 10**-6.5], rel=1e-3)
+    assert [found["holds_share"], found["premises"][0]["holds_share"]] == pytest.approx([7 / 8] * 2, abs=1e-3)
+    with pytest.raises(InputError, match="above 0"):
+        written("figures:\n  fig1: {plot: I}\n", base.replace("1e-9", "0"))
 
 
 def test_a_caption_names_the_values_that_we_chose(written):

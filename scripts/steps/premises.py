@@ -9,7 +9,7 @@ from matplotlib.patches import Patch
 
 from epiwaves.paper import Drawing, Job, style
 from epiwaves.review.outcomes import named
-from epiwaves.review.premises import shown
+from epiwaves.review.premises import on_scale, shown
 from epiwaves.support.capitals import capitalised
 
 COLOURS = {True: style.HOLDS, False: style.FAILS, None: "#d9d9d9"}
@@ -58,7 +58,8 @@ def draw_range(ax: Axes, premise: dict[str, Any], row: int) -> None:
     low, high = premise["low"], premise["high"]
 
     def place(value: float) -> float:
-        return (value - low) / (high - low)
+        start, end, here = (on_scale(x, premise["log"]) for x in (low, high, value))
+        return (here - start) / (end - start)
 
     for part in premise["parts"] or [{"start": low, "end": high, "holds": None}]:
         left = place(part["start"])
@@ -90,7 +91,9 @@ def draw(job: Job) -> Drawing:
     for row, premise in enumerate(premises):
         (draw_options if premise["options"] else draw_range)(ax, premise, row)
         unit = f"({premise['unit']})".replace(" ", "\N{NO-BREAK SPACE}") if premise["unit"] else ""
-        name = f"{capitalised(premise['label'])} {unit}"
+        name = f"{capitalised(premise['label'])} {unit}".strip() + (
+            ", on a log scale" if premise["log"] else ""
+        )
         names.append(textwrap.fill(style.literal(name), 26))
     ax.set_yticks(range(len(premises)), names)
     ax.tick_params(length=0)

@@ -100,10 +100,14 @@ class Calculation(Validated):
         """A row for each case."""
         import pandas as pd
 
-        return pd.DataFrame(
+        table = pd.DataFrame(
             labels | {text: course.value(parse(text)) for text in self.expressions}
             for labels, course in self.labelled()
         )
+        # What `with` holds fixed keeps its place in the sweep, so that the result is a level line.
+        fixed = self.each.keys() & self.given.keys() - named(self.each)
+        listed = [resolved(self.values(case)) for case in combinations(self.each)] if fixed else []
+        return table.assign(**{name: [values[name] for values in listed] for name in fixed})
 
     def days(self, time: Any) -> Any:
         """A time of the run, in days."""

@@ -131,7 +131,7 @@ def compare_figure(
                 result.laid.append(Laid(ours, target, curve, verdict))
     own_panels = {place: index + 1 for index, (place, _, sure) in paired.items() if sure}
     for place, (_, panel) in enumerate(meant):
-        why = f"No curve of ours goes with this one, in printed panel {numbers[place]}."
+        why = f"We paired none of our curves with this one, in printed panel {numbers[place]}."
         names = [
             f"printed {_name(panel.series, i)}" for i in range(len(panel.series)) if (place, i) not in used
         ]

@@ -1,6 +1,7 @@
 """Drawing a figure that a paper.yaml describes, from the tables that the stages made for it."""
 
 import math
+import re
 import textwrap
 from collections.abc import Callable, Mapping
 from itertools import cycle
@@ -17,7 +18,7 @@ from matplotlib.transforms import ScaledTranslation
 
 from epiwaves.plots import style
 from epiwaves.plots.traces import Trace, shown, traces_of
-from epiwaves.support.formulas import spelt_out
+from epiwaves.support.formulas import FORMULA, spelt_out
 
 _LINES = {"solid": "-", "dashed": "--", "dotted": ":", "dash-dot": "-.", "points": "none"}
 _FILL = LinearSegmentedColormap.from_list("highest", ["#F07F00", "#FFF200"])
@@ -38,7 +39,7 @@ def draw_described(
     keys, spectra, number = {}, {}, 0
     for index, panel in enumerate(panels):
         ax = fig.add_subplot(rows, columns, index + 1)
-        ax.set_title(shown(panel["title"]))
+        ax.set_title(_wrapped(panel["title"], 84 // columns - 4))
         if panel["spectrum"]:
             spectra[ax] = _draw_spectrum(ax, panel, facts(panel["spectrum"])["levels"])
         else:
@@ -59,6 +60,16 @@ def draw_described(
             color=style.GREY,
         )
     return fig
+
+
+def _wrapped(text: str, letters: int) -> str:
+    """In lines of about so many letters. A formula stays whole, and counts as it reads."""
+    lines = [""]
+    for word in (found[0] for found in re.finditer(rf"(?:{FORMULA.pattern}|[^ ])+", text)):
+        if lines[-1] and len(spelt_out(f"{lines[-1]} {word}")) > letters:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".lstrip()
+    return shown("\n".join(lines))
 
 
 def _parts(panel: Mapping[str, Any], tables: Mapping[str, pd.DataFrame]) -> list[Mapping[str, Any]]:
@@ -127,8 +138,7 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
     for axes, on_right, given in ((ax, False, panel["ylabel"]), (right, True, panel["right_label"])):
         if own := [x for x in traces if x.curve["right"] == on_right]:
             what = [x.y_label for x in own if not x.is_level] or [own[0].y_label]
-            words = given if "$" in given else textwrap.fill(given, int(15 * _HEIGHTS[columns]))
-            axes.set_ylabel(shown(words) or ", ".join(dict.fromkeys(what)))
+            axes.set_ylabel(_wrapped(given, int(15 * _HEIGHTS[columns])) or ", ".join(dict.fromkeys(what)))
             _scale_y(axes, own, panel["log"] in ("y", "both") and not on_right)
     if right:
         right.spines["right"].set_visible(True)

@@ -11,8 +11,9 @@ from epiwaves.folders.folder import Folder
 from epiwaves.folders.paper import Paper
 from epiwaves.folders.papers import read_folder
 from epiwaves.paper.job import Job
-from epiwaves.review.answers import Answer, Check, replicates, reproduces, robust
+from epiwaves.review.answers import Answer, Check, Strength, replicates, reproduces, robust
 from epiwaves.review.conclusions import Conclusion
+from epiwaves.review.outcomes import turning_premises
 from epiwaves.review.premises import shown
 from epiwaves.support.capitals import capitalised
 
@@ -77,16 +78,27 @@ def checks(job: Job, paper: Paper) -> tuple[list[Check], int]:
 def answers(job: Job, paper: str, conclusion: Conclusion) -> dict[str, Answer]:
     folder, found = papers_of(job)[paper], varied(job, paper)
     is_robust = robust(found, folder.strength, conclusion.unsettled)
-    if folder.data.premises and not folder.has_own_test and is_robust.answer in ("partly", "no"):
-        because, brief = (x[0].lower() + x[1:] for x in (is_robust.because, is_robust.brief))
-        is_robust = Answer(
-            is_robust.answer, f"As we test it, {because} {_BY_CLAIMS}", f"As we test it, it {brief}"
-        )
+    if folder.data.premises and not folder.has_own_test:
+        is_robust = _as_we_test_it(is_robust, found, folder.strength)
     return {
         "reproduces": reproduces(conclusion, _fitted(folder, found)),
         "robust": is_robust,
         "replicates": replicates(*checks(job, folder)),
     }
+
+
+def _as_we_test_it(answer: Answer, varied: dict[str, Any], strength: Strength) -> Answer:
+    """A bound that comes from a reviewer's test, and from one premise at a time, says so."""
+    turning = turning_premises(varied["premises"], varied["holds"])
+    if answer.answer == "untested" or (answer.answer == "yes" and not turning):
+        return answer
+    because, brief = answer.because, answer.brief
+    if strength != "can":
+        lead = "As we read and test it," if strength == "always" else "As we test it,"
+        because, brief = f"{lead} i{because[1:]}", f"{lead} it {brief[0].lower()}{brief[1:]}"
+    alone = ". Each bound is for one input, with the others at the values that we used"
+    alone = alone if turning and len(varied["premises"]) > 1 else ""
+    return Answer(answer.answer, f"{because.removesuffix('.')}{alone}. {_BY_CLAIMS}", brief + alone)
 
 
 def _fitted(paper: Paper, found: dict[str, Any]) -> list[str]:

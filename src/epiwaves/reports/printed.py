@@ -66,7 +66,7 @@ class Measured:
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
         if any("limits that were given" in row["why"] for row in self.rows):
-            text += " That rests on limits of the printed axes that we gave, and did not read."
+            text += " The limits of the printed axes were typed in for that, and not read by the program."
         explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
         if any(explained):
             gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"

@@ -37,7 +37,7 @@ METHOD = [
 ]
 Strength = Literal["can", "does", "always"]
 _MOST_NAMED = 2  # differences or premises, in one cell of a table
-_CAN = "claims only that the effect can occur, and it does"
+_CAN = "claims, as we read it, only that the effect can occur, and it does"
 # What a claim comes to, as said of one and of several.
 _OUTCOMES = {
     "reproduced": ("is reproduced", "are reproduced"),

@@ -1,5 +1,6 @@
 """A premise: an input that a conclusion rests on, with its plausible range and its possible values."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
@@ -26,6 +27,11 @@ _KINDS: dict[str, tuple[str, Callable[[Any], Value]]] = {
 }
 
 
+def on_scale(value: float, log: bool) -> float:
+    """Where a value lies on the scale along which its range is spread evenly."""
+    return math.log(value) if log else value
+
+
 class Premise(Validated):
     """It has a plausible `range` or plausible `options`. A reader may try anything within its `limits`.
 
@@ -40,6 +46,7 @@ class Premise(Validated):
     unit: str = ""
     kind: Literal["number", "integer", "date", "word"] = "number"
     range: tuple[float, float] | None = None
+    log: bool = False  # the range is taken on a logarithmic scale
     options: tuple[Value, ...] = ()
     limits: tuple[Value, Value] | None = None
     measured: float | None = None
@@ -55,6 +62,8 @@ class Premise(Validated):
             raise ValueError("a word has no limits, and every other kind needs them")
         if self.range and self.range[0] >= self.range[1]:
             raise ValueError("in a range the lower end comes first")
+        if self.log and not (self.range and self.range[0] > 0):
+            raise ValueError("`log` needs a range that lies above 0")
         if unknown := [name for name in self.names if name not in self.options]:
             raise ValueError(f"names has {unknown[0]!r}, which is none of the options")
         return self
@@ -68,7 +77,7 @@ class Premise(Validated):
         options = self.options
         if options and stated not in options:
             options = (*options, stated) if self.kind == "word" else tuple(sorted([*options, stated]))
-        ends = {"range": widened(self.range), "limits": widened(self.limits)}
+        ends = {"range": widened(self.range), "limits": widened(self.limits), "log": self.log and stated > 0}
         return self.model_copy(update=ends | {"options": options})
 
     @property

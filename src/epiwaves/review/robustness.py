@@ -9,7 +9,7 @@ import numpy as np
 
 from epiwaves.review.arguments import Argument, Case
 from epiwaves.review.outcomes import turning_premises
-from epiwaves.review.premises import Premise, Value, shown
+from epiwaves.review.premises import Premise, Value, on_scale, shown
 
 # Bisection stops within this share of a tipping point, which is then given to four digits.
 _PRECISION = 1e-5
@@ -20,16 +20,18 @@ Outcome = bool | None  # None if the conclusion's test gives no answer
 
 
 def stretches(
-    holds: Callable[[float], Outcome], low: float, high: float, stated: float, steps: int
+    holds: Callable[[float], Outcome], low: float, high: float, stated: float, steps: int, log: bool = False
 ) -> list[dict[str, Any]]:
     """The range cut at each value at which `holds` changes: the `start`, `end` and outcome of each part."""
-    tried = [(x, holds(x)) for x in sorted({*np.linspace(low, high, steps).tolist(), stated})]
+    grid = np.geomspace(low, high, steps) if log else np.linspace(low, high, steps)
+    tried = [(x, holds(x)) for x in sorted({*grid.tolist(), stated})]
+    least = low if log else _PRECISION * (high - low)
     starts = [tried[0]]
     for (left, before), (end, last) in pairwise(tried):
         # A third outcome can lie between two others.
         while before != last:
             right, after = end, last
-            while right - left > _PRECISION * max(abs(left), abs(right), _PRECISION * (high - low)):
+            while right - left > _PRECISION * max(abs(left), abs(right), least):
                 middle = (left + right) / 2
                 if (found := holds(middle)) == before:
                     left = middle
@@ -72,10 +74,17 @@ def one_at_a_time(
         tipping = [option for option, held in outcomes.items() if {held, outcomes[stated]} == {True, False}]
         share = _share(list(outcomes.values()))
     else:
-        parts = stretches(holds, *premise.range, stated, steps)
+        parts = stretches(holds, *premise.range, stated, steps, premise.log)
         tipping = [y["start"] for x, y in pairwise(parts) if {x["holds"], y["holds"]} == {True, False}]
-        share = _share([x["holds"] for x in parts], [x["end"] - x["start"] for x in parts])
+        widths = [on_scale(x["end"], premise.log) - on_scale(x["start"], premise.log) for x in parts]
+        share = _share([x["holds"] for x in parts], widths)
     return {"parts": parts, "tipping_points": tipping, "holds_share": share}
+
+
+def _along(premise: Premise, share: float) -> float:
+    """The value so far along a premise's range."""
+    low, high = premise.range or (0, 0)
+    return low * (high / low) ** share if premise.log else low + share * (high - low)
 
 
 def combinations(premises: dict[str, Premise], count: int) -> list[dict[str, Value]]:
@@ -86,9 +95,7 @@ def combinations(premises: dict[str, Premise], count: int) -> list[dict[str, Val
     places = qmc.Sobol(len(premises), scramble=False).random_base2(power)[:count] + 0.5 / 2**power
 
     def at(premise: Premise, place: float) -> Value:
-        if premise.range is None:
-            return premise.options[int(place * len(premise.options))]
-        return premise.range[0] + place * (premise.range[1] - premise.range[0])
+        return _along(premise, place) if premise.range else premise.options[int(place * len(premise.options))]
 
     return [
         {name: at(premise, place) for (name, premise), place in zip(premises.items(), row, strict=True)}
@@ -161,7 +168,7 @@ def _with_halved_ranges(
 ) -> list[float] | None:
     """The least and the greatest share, if any one range is cut to its lower or its upper half."""
     halves = [
-        [x for point, x in zip(points, held, strict=True) if (point[name] > np.mean(premise.range)) == upper]
+        [x for point, x in zip(points, held, strict=True) if (point[name] > _along(premise, 0.5)) == upper]
         for name, premise in premises.items()
         if premise.range
         for upper in (False, True)

@@ -12,7 +12,7 @@ import pandas as pd
 
 from epiwaves.review.arguments import Argument
 from epiwaves.review.charts import Chart, Line
-from epiwaves.review.premises import Premise, Value, shown
+from epiwaves.review.premises import Premise, Value, on_scale, shown
 
 Changes = dict[str, Value]
 
@@ -22,11 +22,14 @@ def stops_of(premise: Premise, marked: Sequence[Value], tipping: Sequence[float]
     if premise.range is None:
         return list(premise.options)
     low, high = premise.range
+    named = {low, high, *marked, *(side for point in tipping for side in _either_side(point))}
+    named = {x for x in named if low <= x <= high}
+    if premise.log:
+        rounds = [float(f"{low * (high / low) ** (i / steps):.0e}") for i in range(1, steps)]
+        return sorted(named | {x for x in rounds if low < x < high})
     power = 10.0 ** math.floor(math.log10((high - low) / steps))
     step = next(x * power for x in (1, 2, 2.5, 5, 10) if x * power >= (high - low) / steps * (1 - 1e-9))
     rounds = [float(f"{step * i:.10g}") for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
-    named = {low, high, *marked, *(side for point in tipping for side in _either_side(point))}
-    named = {x for x in named if low <= x <= high}
     return sorted(named | {x for x in rounds if low < x < high and min(abs(x - y) for y in named) > step / 5})
 
 
@@ -127,7 +130,7 @@ def _slider(name: str, premise: Premise, stated: Value, stops: list[Value]) -> d
         "measured": "" if premise.measured is None else premise.amount(premise.measured),
         "stated": stops.index(stated),
         "is_range": premise.range is not None,
-        "places": stops if premise.range else list(range(len(stops))),
+        "places": [on_scale(x, premise.log) for x in stops] if premise.range else list(range(len(stops))),
         "texts": [f"{x} {premise.unit}".strip() for x in texts],
         "values": values,
         "words": [shlex.quote(f"{name}={x}") for x in values],

@@ -63,6 +63,7 @@ class PaperData:
                     "source": entry.source or "No source is given for this range.",
                     "unit": entry.unit,
                     "range": (low, high),
+                    "log": entry.log,
                     "limits": (min(0, _BEYOND * low), max(0, _BEYOND * high)),
                 }
             )

@@ -57,6 +57,7 @@ class ParameterEntry(Validated):
     origin: Literal["given", "chosen", "calibrated"] = "given"
     fitted_to: Words = []  # figures and claims
     range: tuple[Formula, Formula] | None = None  # which makes it a premise
+    log: bool = False  # the range is taken on a logarithmic scale
     source: str = ""  # of the range
 
     @property

@@ -58,6 +58,11 @@ class Plot:
         if not (entry.plot or (entry.data and not entry.data.endswith(".csv"))):
             raise InputError("Say what to `plot`: an expression, or a column of the table.")
         x, y = entry.against, entry.plot or "cases"
+        if not entry.data:  # what `with` holds fixed makes no cases, but it may be the axis of a sweep
+            each = {
+                name: values for name, values in entry.each.items() if name == x or name not in entry.given
+            }
+            entry = entry.model_copy(update={"each": each})
         calculation = self.sources.calculation(entry, {y: "plot"} | ({x: "against"} if x else {}))
         curve = entry.model_dump(include={"label", "style", "colour", "right", "by", "lowess"})
         curve |= {"x": x, "y": y, "series": calculation.series, "time_unit": "day", "rows": {}}
