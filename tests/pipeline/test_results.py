@@ -42,11 +42,13 @@ def test_a_clean_run_without_the_preloading_process_gives_the_same_bytes(built, 
 
 
 def test_the_checkouts_own_run_has_the_same_bytes(complete):
-    """Two whole runs are compared, of which `make` has made one. Only the reports name their commit."""
-    planned = snakemake(ROOT, "figures", "results/claims.csv", "results/explore.html", "--dry-run").stdout
+    """Two whole runs are compared, of which `make` has made one. The pages depend on the commit too."""
+    made = contents(complete / "results")
+    names = [x for x in made if not (x.endswith(".html") or x.startswith("referee/"))]
+    planned = snakemake(ROOT, *(f"results/{x}" for x in names), "--dry-run").stdout
     need("Nothing to be done" in planned, "needs the checkout's own results: run make")
-    ours, made = contents(ROOT / "results"), contents(complete / "results")
-    assert [x for x in made if made[x] != ours.get(x) and not x.startswith(("report.", "referee/"))] == []
+    ours = contents(ROOT / "results")
+    assert len(names) > 200 and [x for x in names if made[x] != ours[x]] == []
 
 
 def test_the_run_ends_with_the_counts_and_the_report(complete, ledger):
