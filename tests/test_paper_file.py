@@ -288,18 +288,21 @@ def test_panels_take_their_figures_keys_and_share_its_runs(written):
 @pytest.mark.parametrize(
     ("printed", "said"),
     [
-        (infected(0.4), "is that of β = 0.4, where we have 0.5."),
+        (infected(0.4), "would match the printed curve with β = 0.4, where we have 0.5."),
         (0.1 + 0.05 * np.sin(TIMES / 9), "no other value"),
     ],
 )
-def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed, said):
-    paper = written("figures:\n  fig1: {plot: I, against: t}\n")
+@pytest.mark.parametrize("origin", ["given", "chosen"])
+def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed, said, origin):
+    base = SIR.replace("beta: 0.5", f"beta: {{value: 0.5, origin: {origin}}}")
+    paper = written("figures:\n  fig1: {plot: I, against: t}\n", base)
     row = {"panel": 1, "gap": 0.2, "verdict": "differs", "why": ""}
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]
     curve = {"points": np.column_stack([TIMES / 200, printed / 0.2])[::50], "joined": True}
     found = {"rows": [row], "misses": [{"row": 0, "key": "0:0", "axes": axes, "printed": [curve]}]}
-    explain(found, "fig1", paper.data.plots["fig1"].curves(paper.data.parameters), {})
-    assert said in row["why"] and row["verdict"] == "differs" and ("question" in row) == ("β" in said)
+    explain(found, "fig1", paper.data.plots["fig1"].curves(paper.data.parameters), paper.data.inputs)
+    assert said in row["why"] and row["verdict"] == "differs"
+    assert ("question" in row) == ("β" in said and origin == "given")
 
 
 @pytest.mark.parametrize(

@@ -7,5 +7,5 @@ from epiwaves.paper import Job
 def main(job: Job) -> None:
     figure = job.outputs[0].stem
     found = job.values(figure)
-    explain(found, figure, job.settings["curves"], job.settings["labels"])
+    explain(found, figure, job.settings["curves"], job.settings["inputs"])
     job.write_values(figure, found)

@@ -11,7 +11,7 @@ assert curves["verdict"].value_counts().to_dict() == {"matches": 45, "differs": 
 assert curves.query("verdict == 'matches'")["gap"].max() < 0.003
 missed = curves.query("verdict == 'differs'")
 assert set(missed["figure"]) == {"fig7"} and missed["panel"].tolist() == [1, 1, 1, 1, 2, 2]
-assert missed["why"].str.extract("that of (.*?), where")[0].tolist() == [
+assert missed["why"].str.extract("curve with (.*?), where")[0].tolist() == [
     *["k = 1"] * 4,
     "total = 2,000",
     "total = 1,000",
@@ -20,6 +20,6 @@ claims = pd.read_csv(results / "claims.csv").query("verdict != 'reproduced'")
 assert claims[["id", "verdict"]].to_numpy().tolist() == [["weitz.r0_of_fig6", "differs"]], claims.to_string()
 for page in ("report.html", "referee/weitz.md"):
     text = (results / page).read_text(encoding="utf-8")
-    assert "4 printed curves are those of" in text and "Figs. 1 and 7A" in text, page
+    assert "4 curves of ours would match the print with" in text and "Figs. 1 and 7A" in text, page
 assert len((Path(__file__).parents[2] / "examples/weitz/paper.yaml").read_bytes().splitlines()) < 200
 print("The example finds what the manual says.")

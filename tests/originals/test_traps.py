@@ -218,3 +218,16 @@ def test_an_axis_that_cannot_be_read_is_declined_until_its_limits_are_given(read
     assert panel.summary()["series"] == []
     assert why in panel.why
     assert_read(read(fig, limits={"y": "0:120"})[0], wave)
+
+
+def test_stacked_panels_that_touch_keep_the_labels_at_their_joint_apart(read):
+    fig = Figure(figsize=(4, 4))
+    upper, lower = fig.subplots(2, sharex=True, gridspec_kw={"hspace": 0})
+    for ax, curve, top in ((upper, wave, 120), (lower, rise, 100)):
+        ax.plot(T, curve(T))
+        ax.set(ylim=(0, top), yticks=[0, top / 2, top])
+    for label, points in ((upper.get_yticklabels()[0], 4), (lower.get_yticklabels()[-1], -7)):
+        label.set_transform(label.get_transform() + ScaledTranslation(0, points / 72, fig.dpi_scale_trans))
+    first, second = read(fig)
+    assert_read(first, wave)
+    assert_read(second, rise)

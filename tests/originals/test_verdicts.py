@@ -242,3 +242,22 @@ def test_a_supplement_that_counts_its_figures_anew_is_no_part_of_the_first(tmp_p
             pages.savefig(fig)
     first, later = (compared(ours(a=wave), tmp_path / "paper.pdf", figure=1, page=x) for x in (None, 3))
     assert [x.page for x in (*first.printed, *later.printed)] == [1, 3] and not first.not_drawn
+
+
+def test_an_exact_fit_is_not_given_up_for_two_loose_ones(tmp_path):
+    printed = saved(plot(wave, lambda t: wave(t) + 0.5, ylim=(-10, 110))[0], tmp_path / "printed.pdf")
+    mine = plot(wave, lambda t: wave(t) - 0.5, ylim=(-10, 110))[0]
+    assert compared(mine, printed).rows[0]["gap"] < 1e-3
+
+
+def test_a_level_line_does_not_draw_a_panel_away_from_its_curves(tmp_path):
+    def two_panels(factor):
+        fig = Figure(figsize=(7, 3), layout="constrained")
+        for ax in fig.subplots(1, 2):
+            ax.plot(T, np.full(T.size, 40.0))
+            ax.set(ylim=(0, 120))
+        fig.axes[0].plot(T, factor * wave(T))
+        return fig
+
+    rows = compared(two_panels(1.1), saved(two_panels(1), tmp_path / "printed.pdf")).rows
+    assert [row["verdict"] for row in rows] == ["matches", "differs", "matches"]

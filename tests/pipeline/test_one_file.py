@@ -93,7 +93,7 @@ def test_a_printed_curve_that_differs_becomes_a_question(reviewed):
     rows = pd.read_csv(reviewed / "results/originals.csv").groupby("figure").first()
     assert rows.at["fig1", "verdict"] == "differs" and "λ = 0.4, where we have 0.5" in rows.at["fig1", "why"]
     assert rows.at["fig2", "why"] == "The printed figure could not be downloaded."
-    assert "Which did the authors use?" in (reviewed / "results/referee/mine.md").read_text()
+    assert "Which value did the authors use?" in (reviewed / "results/referee/mine.md").read_text()
 
 
 def test_the_report_typesets_the_model_and_shows_both_kinds_of_figure(reviewed, visit):

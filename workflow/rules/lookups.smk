@@ -48,8 +48,8 @@ def plot_settings(wildcards):
 
 def refit_settings(wildcards):
     picture = PICTURES[wildcards.picture]
-    labels = {name: entry.label for name, entry in PAPERS[picture.paper].parameters.items()}
-    return {"curves": plot_of(picture).curves(parameters_of(picture.paper)), "labels": labels}
+    inputs = PAPERS[picture.paper].data.inputs
+    return {"curves": plot_of(picture).curves(parameters_of(picture.paper)), "inputs": inputs}
 
 
 def files_of(paper):

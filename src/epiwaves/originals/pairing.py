@@ -60,9 +60,10 @@ class Pairing:
 
     @cached_property
     def pairs(self) -> dict[int, int]:
-        # A curve that fits keeps its own, however far off the rest are. Squares keep those in order.
-        costs = np.where(self.distances < MATCH / 2, self.distances, self.distances + 2 * _FAR)
-        costs = costs + self.distances**2
+        # A curve that fits keeps its own, however far off the rest are, and an exact fit outweighs two loose
+        # ones. Squares keep the rest in order.
+        steps = 2 * (self.distances >= MATCH / 10) + (self.distances >= MATCH / 2)
+        costs = _FAR * steps + self.distances + self.distances**2
         for i, j in np.ndindex(costs.shape):
             costs[i, j] -= 2 * self.same_label(i, j)
         pairs = zip(*linear_sum_assignment(costs), strict=True)
@@ -71,7 +72,8 @@ class Pairing:
     @property
     def distance(self) -> float:
         """How unlike the two panels are. Reference lines say little, so they count only when alone."""
-        curves = [i for i in self.pairs if not self.ours.series[i].reference] or list(self.pairs)
+        alone = all(series.reference for series in self.ours.series)
+        curves = [i for i in self.pairs if alone or not self.ours.series[i].reference]
         return float(np.mean([self.distances[i, self.pairs[i]] for i in curves])) if curves else _FAR
 
     @property

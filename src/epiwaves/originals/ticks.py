@@ -75,7 +75,8 @@ def read_side(
         # Outlines on the far side of a frame are the title of the next panel.
         if side in (LEFT, BOTTOM) and sum(low < x.box.centre[along] < high for x in beside) > 1:
             raise Unreadable("has labels that are drawn as outlines, not as text")
-        row = _row(frame, side, texts)
+        # One that ends before an x axis begins labels the y axis of the panel below.
+        row = [x for x in _row(frame, side, texts) if along or x.box.right > low]
         if sum(parse_number(text.text) is not None for text in row) > (side in (RIGHT, TOP)):
             raise Unreadable("has fewer than two labels that stand at a tick")
         raise Unlabelled("has no labels")

@@ -8,7 +8,7 @@ import numpy as np
 
 from epiwaves.originals.curves import find_series
 from epiwaves.originals.frames import BOTTOM, LEFT, RIGHT, TOP, TOUCH, Frame
-from epiwaves.originals.geometry import reading_order
+from epiwaves.originals.geometry import Box, reading_order
 from epiwaves.originals.limits import GIVEN, Limits, limited
 from epiwaves.originals.marks import Shape, is_grey
 from epiwaves.originals.panels import Panel, Series, Unreadable
@@ -104,7 +104,8 @@ def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> 
     for chosen in ((LEFT, BOTTOM), (RIGHT, TOP)):
         for frame, side in product(frames, chosen):
             if side in (LEFT, BOTTOM) or len(frame.ticks[side]) > 1:
-                pairs[frame, side] = labelled_ticks(frame, side, near[frame])
+                own = [x for x in near[frame] if side % 2 or not _is_beside_another(x, frame, frames)]
+                pairs[frame, side] = labelled_ticks(frame, side, own)
         used = {text for found in pairs.values() if len(found) > 1 for _, text in found}
         near = {frame: [text for text in near[frame] if text not in used] for frame in frames}
     sides: dict[Frame, _Sides] = {frame: [Unlabelled("has no labels")] * 4 for frame in frames}
@@ -114,6 +115,16 @@ def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> 
         except Unreadable as why:
             sides[frame][side] = why
     return sides
+
+
+def _is_beside_another(text: Text, frame: Frame, frames: list[Frame]) -> bool:
+    """Where stacked panels touch, the labels at the joint are moved into the height of their own panel."""
+
+    def is_within(box: Box) -> bool:
+        return box.bottom + 0.1 * text.size < text.box.centre[1] < box.top - 0.1 * text.size
+
+    column = (x.box for x in frames if x is not frame and abs(x.box.left - frame.box.left) < TOUCH)
+    return not frame.box.bottom <= text.box.centre[1] <= frame.box.top and any(map(is_within, column))
 
 
 def _axis(frame: Frame, along: int, sides: dict[Frame, _Sides]) -> _Read:

@@ -65,8 +65,8 @@ class Measured:
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
-        if any("limits that were given" in row["why"] for row in self.rows):
-            text += " The limits of the printed axes were typed in for that, and not read by the program."
+        if count := sum("limits that were given" in row["why"] for row in self.rows):
+            text += f" For {_curves(count)}, the limits of the printed axes were typed in by us."
         explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
         if any(explained):
             gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"

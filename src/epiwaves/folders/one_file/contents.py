@@ -163,6 +163,15 @@ class PaperData:
         ours = in_words(f"the {called(name, x)}" for name, x in entries.items() if x.origin == "chosen")
         return [f"We chose {ours}."] if ours else []
 
+    @property
+    def inputs(self) -> dict[str, dict[str, Any]]:
+        """What a refit must know of each parameter."""
+        ranges = {name: premise.range for name, premise in self.premises.items()}
+        return {
+            name: {"label": x.label, "origin": x.origin, "range": ranges.get(name)}
+            for name, x in self.file.parameters.items()
+        }
+
     def origin(self, name: str) -> str:
         entry = self.file.parameters[name]
         return "derived" if parse(entry.value).names and entry.origin == "given" else entry.origin

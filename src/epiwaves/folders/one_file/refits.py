@@ -19,11 +19,20 @@ from epiwaves.support.formulas import spelt_out
 _MOST_SWEPT = 60  # runs in one curve, beyond which a refit would take too long
 
 
-def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], labels: dict[str, str]) -> None:
-    """Add to the `why` of each row that misses, and give it a `question` if one value explains it.
+def explain(
+    found: dict[str, Any], figure: str, curves: list[dict[str, Any]], inputs: dict[str, dict[str, Any]]
+) -> None:
+    """Add to the `why` of each row that misses. It gets a `question` if only a paper's value explains it.
 
-    Each of the `curves` has its `calculation`, and the `title` of its panel. `labels` name the parameters.
+    Each of the `curves` has its `calculation`, and the `title` of its panel. The `inputs` are the paper's
+    parameters, each with its `label`, its `origin` and any `range`.
     """
+    ours = {name for name, x in inputs.items() if x["origin"] != "given"}
+
+    def is_plausible(name: str, value: float) -> bool:
+        low, high = inputs.get(name, {}).get("range") or (value, value)
+        return bool(low <= value <= high)
+
     by_panel: dict[int, list[tuple[dict[str, Any], _Run]]] = {}
     for miss in found["misses"]:
         number, index = map(int, miss["key"].split(":"))
@@ -34,19 +43,26 @@ def explain(found: dict[str, Any], figure: str, curves: list[dict[str, Any]], la
         shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
         explained: dict[str, list[tuple[dict[str, Any], _Run]]] = {}
         for row, run in missed:
-            # The likeliest slip is the one that explains most of a panel's curves, and then the roundest.
-            ranked = sorted((-shared[name, x.value], x.digits, x.gap, name) for name, x in run.refits.items())
-            names = [name for *_, name in ranked]
+            # A value of our own is suspected first. The likeliest slip of the paper's is the one that
+            # explains most of a panel's curves, and then the roundest.
+            likely = {name for name, x in run.refits.items() if is_plausible(name, x.value)}
+            ranked = sorted(
+                (name not in ours & likely, -shared[name, x.value], name not in likely, x.digits, x.gap, name)
+                for name, x in run.refits.items()
+            )
+            names = [name for place, (*_, name) in enumerate(ranked) if place == 0 or name in likely]
             row["why"] = f"{row['why']} {spelt_out(_sentence(row, run, names))}".strip()
-            if names:
+            if names and names[0] not in ours:
                 explained.setdefault(names[0], []).append((row, run))
         for name, rows in explained.items():
             title = rows[0][1].curve["title"]
             where = f"Fig. {figure[3:]}" + (f", in the panel “{title}”," if title else "")
-            subject = f"{len(rows)} printed curves are those" if len(rows) > 1 else "a printed curve is that"
-            change = _change(name, [run for _, run in rows], labels.get(name, ""))
+            subject = f"{len(rows)} curves of ours" if len(rows) > 1 else "a curve of ours"
+            change = _change(name, [run for _, run in rows], inputs.get(name, {}).get("label", ""))
+            doubt = " The gap may also come from an input of our own." * bool(ours & rows[0][1].stated.keys())
+            said = f"In {where} {subject} would match the print with {change}.{doubt}"
             for row, _ in rows:
-                row["question"] = f"In {where} {subject} of {change}. Which did the authors use?"
+                row["question"] = f"{said} Which value did the authors use?"
 
 
 def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
@@ -55,9 +71,9 @@ def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
     if not names:
         return "We found no other value of a single parameter that brings ours within 1%."
     others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
-    also = f" It is also that of {', or of '.join(others)}." if others else ""
-    which = "A" if row["gap"] is None else "The"
-    return f"{which} printed curve is that of {_change(names[0], [run], '')}.{also}"
+    also = f" It would also with {', or with '.join(others)}." if others else ""
+    which = "a" if row["gap"] is None else "the"
+    return f"Ours would match {which} printed curve with {_change(names[0], [run], '')}.{also}"
 
 
 def _change(name: str, runs: list["_Run"], label: str) -> str:
