@@ -305,6 +305,22 @@ def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed,
     assert ("question" in row) == ("β" in said and origin == "given")
 
 
+def test_a_value_of_ours_is_blamed_only_for_the_curves_that_rest_on_it(written):
+    base = SIR.replace("seed: 1e-4", "seed: {value: 1e-4, origin: chosen, ask: false, label: seed}")
+    paper = written(
+        """figures:
+  fig1:
+    plot:
+      - {plot: I, for: {start: {ours: {}, theirs: {seed: 0.01}}}}
+      - {plot: I, with: {seed: 0.1}}
+""",
+        base,
+    )
+    said = "We chose the seed, so a gap may come from that."
+    assert paper.data.caveats("fig1") == {"0": said, "0:0": said, "0:1": "", "1": ""}
+    assert paper.data.questions == []
+
+
 @pytest.mark.parametrize(
     ("more", "message"),
     [

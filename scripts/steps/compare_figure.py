@@ -21,10 +21,14 @@ def main(job: Job) -> None:
         names = ", ".join(file.name for file in job.inputs[2:])
         result = not_compared(drawn, f"epiwaves failed to read {names} ({type(error).__name__}: {error}).")
         draw_comparison(result, ours, overlay)
-    for row in (row for row in result.rows if row["verdict"] == DIFFERS):
-        row["why"] = f"{row['why']} {how['caveat']}".strip()
+    caveats, by_curve = [], how["caveats"]
+    for row, series in zip(result.rows, (x for panel in result.ours for x in panel.series), strict=True):
+        if row["verdict"] == DIFFERS:
+            caveat = how["caveat"] or by_curve.get(series.key, by_curve.get(series.key.partition(":")[0], ""))
+            row["why"] = f"{row['why']} {caveat}".strip()
+            caveats.append(caveat)
     found: Any = {"rows": result.rows, "not_drawn": result.not_drawn, "why": result.why}
-    found |= {"in_part": result.in_part, "caveat": how["caveat"]}
+    found |= {"in_part": result.in_part, "caveat": " ".join(filter(None, dict.fromkeys(caveats)))}
     for said in (found, *result.rows):  # a report names a file, but not the user's folders
         for file in job.inputs[2:]:
             said["why"] = str(said["why"]).replace(str(file), file.name)

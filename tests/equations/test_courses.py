@@ -1,10 +1,13 @@
 """Summaries of a run or of a table, and one model in three forms."""
 
+import gc
 import math
 import shutil
+import weakref
 from datetime import date
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 import pytest
 from pytest import approx
@@ -103,9 +106,37 @@ def test_a_tiny_wave_and_a_pulse_are_peaks(course):
 
 def test_the_times_draw_a_brief_wave_in_a_long_run(course):
     run = course(SIRS, {"S": 1, "I": 1e-7}, 36500, beta=2, days=1e9)
-    assert 1000 < run.times.size < 2000 and (run.times[[0, -1]] == [0, 36500]).all()
-    assert run.curve("I / max(I)").max() == approx(1, abs=2e-3)
-    assert run.curve("beta").shape == run.times.shape
+    times, share, level = run.curves("I / max(I)", "beta")
+    assert 1000 < times.size < 2000 and (times[[0, -1]] == [0, 36500]).all()
+    assert share.max() == approx(1, abs=2e-3) and level.shape == times.shape
+
+
+def test_each_of_many_narrow_waves_is_drawn_truly_on_any_axis(course):
+    run = course("I' = 8 * cos(t) * I", {"I": 1}, 2000)
+    times, heights = run.curves("I")
+    late = np.linspace(1990, 2000, 5001)
+    true = np.exp(8 * np.sin(late))
+    assert np.abs(np.interp(late, times, heights) - true).max() < 3e-3 * true.max()
+    assert np.interp(late, times, np.log(heights)) == approx(np.log(true), abs=0.03)
+    assert times.size < run.size / 2
+
+
+def test_a_few_points_go_where_they_are_needed(course):
+    run = course(SIRS, {"S": 1, "I": 1e-7}, 36500, beta=2, days=1e9)
+    times, share = run.curves("I / max(I)", most=300)
+    assert times.size <= 300 and share.max() == approx(1, abs=2e-3)
+
+
+def test_a_run_is_freed_as_soon_as_it_is_dropped(course):
+    gc.disable()
+    try:
+        run = course(SIRS, {"S": 1, "I": 1e-7}, 100, beta=2, days=100)
+        run.curves("I / max(I)")
+        kept = weakref.ref(run), weakref.ref(run.solution)
+        del run
+        assert [x() for x in kept] == [None, None]
+    finally:
+        gc.enable()
 
 
 def test_a_case_changes_formulas_and_the_length(entry):
@@ -122,7 +153,7 @@ def test_a_table_has_straight_lines_and_the_peaks_of_its_rows():
         {"date": days, "x": [3, 0, 4, 2, None, 1], "late": [1, *[None] * 3, 2, 0], "word": "a"}
     )
     run = Course.of_table(table, {"k": "2 * 5"})
-    assert run.origin == date(2020, 3, 1) and run.times.tolist() == [0, 1, 2, 3, 4, 6]
+    assert run.origin == date(2020, 3, 1) and run.curves()[0].tolist() == [0, 1, 2, 3, 4, 6]
     formulas = "peak(k * x, 2)", "peak_time(x, 2)", "at(x, 3)", "integral(x)", "first(x > 1)", "mean(late)"
     assert [run.value(x) for x in formulas] == approx([30, 4, 2.5, 14, 0.25, 2.5 / 3])
     assert math.isnan(run.value("at(late, 1)")) and run.lacks == ["late has no value at time 1"]

@@ -35,7 +35,8 @@ def test_robertson_agrees_with_scipy_in_few_steps(course):
 
 def test_a_fast_compartment_follows_a_slow_one_also_between_steps(course):
     run = course("x' = -1e6*(x - 2 - cos(t)) - sin(t)", {"x": 3}, 50)
-    assert run.curve("x") == close(2 + np.cos(run.times))
+    times, x = run.curves("x")
+    assert x == close(2 + np.cos(times))
     assert run.value("peak_time(x, 3)") == close(6 * math.pi)
     assert run.value("peaks(x)") == 7
 
@@ -83,7 +84,8 @@ def test_a_lockdown_agrees_with_two_runs_of_scipy(course):
         y = solve_ivp(rates, span, y, "DOP853", rtol=1e-12, atol=1e-30).y[:, -1]
     assert run.value("final(I)") == close(y[1], 1e-7)
     assert run.value("peak_time(I, 1)") == close(30, 1e-9)
-    assert set(run.curve("b")[np.abs(run.times - 30) < 1e-9]) == {0.1, 0.5}
+    times, b = run.curves("b")
+    assert set(b[np.abs(times - 30) < 1e-9]) == {0.1, 0.5}
 
 
 @pytest.mark.parametrize(

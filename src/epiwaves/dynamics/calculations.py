@@ -41,12 +41,24 @@ class Calculation(Validated):
         """What each case sets."""
         return [case | self.given for case in combinations(self.each)]
 
-    def at(self, parameters: Mapping[str, Any]) -> Self:
-        """With the paper's parameters. It keeps only those that it needs, so that no other reruns it."""
+    def grouped(self, by: list[str]) -> list[list[Values]]:
+        """The cases of each curve, if those names tell the curves apart."""
+        groups: dict[tuple[Any, ...], list[Values]] = {}
+        for case in self.changes:
+            groups.setdefault(tuple(case.get(name) for name in by), []).append(case)
+        return list(groups.values())
+
+    def needs(self, parameters: Mapping[str, Any], cases: Iterable[Values]) -> list[str]:
+        """Those of the paper's parameters that enter these cases."""
         own = {name for text in self.expressions for name in parse(text).names}
         own |= self.model.uses(parameters) if self.model else set()
-        needed = {x for case in self.changes for x in _behind(own, parameters, case, named(self.each))}
-        return self.model_copy(update={"parameters": {x: parameters[x] for x in parameters if x in needed}})
+        needed = {x for case in cases for x in _behind(own, parameters, case, named(self.each))}
+        return [name for name in parameters if name in needed]
+
+    def at(self, parameters: Mapping[str, Any]) -> Self:
+        """With the paper's parameters. It keeps only those that it needs, so that no other reruns it."""
+        needed = {name: parameters[name] for name in self.needs(parameters, self.changes)}
+        return self.model_copy(update={"parameters": needed})
 
     def values(self, case: Values) -> Values:
         """A formula such as `beta: 2 * beta` starts from the value that it replaces."""
@@ -89,11 +101,11 @@ class Calculation(Validated):
 
         tables = []
         for labels, course in self.labelled():
-            clock: Values = {"t": course.times}
+            times, *curves = course.curves(*self.expressions)
+            clock: Values = {"t": times}
             if course.origin:
-                clock["date"] = pd.Timestamp(course.origin) + pd.to_timedelta(self.days(course.times), "D")
-            curves = {text: course.curve(parse(text)) for text in self.expressions}
-            tables.append(pd.DataFrame(labels | clock | curves))
+                clock["date"] = pd.Timestamp(course.origin) + pd.to_timedelta(self.days(times), "D")
+            tables.append(pd.DataFrame(labels | clock | dict(zip(self.expressions, curves, strict=True))))
         return pd.concat(tables)
 
     def numbers(self) -> "pd.DataFrame":

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from epiwaves.dynamics import features
+from epiwaves.dynamics.thinning import needed
 from epiwaves.equations import Expression, parse, resolved
 from epiwaves.equations.parameters import Parameters
 from epiwaves.equations.parser import shown
@@ -45,21 +46,21 @@ class Course:
         solution, origin = table_solution(table)
         return _Table(solution, resolved(values), origin)
 
-    @cached_property
-    def times(self) -> np.ndarray:
-        """Even times, more of them where the run moves fast, and both sides of each sudden change."""
-        moves = np.zeros(self._grid.size - 1)
-        with np.errstate(all="ignore"):
-            for column in self._columns.values():
-                steps = np.nan_to_num(np.abs(np.diff(column)), posinf=0)
-                moves = np.maximum(moves, steps / (steps.sum() or 1))
-        busy = np.searchsorted(np.cumsum(moves), np.linspace(0, moves.sum(), 450, endpoint=False))
-        even = np.linspace(0, self.solution.until, 1001)
-        return np.unique(np.concatenate([even, self._grid[busy], self._grid[busy + 1], self.solution.sides]))
+    def curves(self, *expressions: Formula, most: int = 100_000) -> list[np.ndarray]:
+        """Times that suffice to draw them, with both sides of each sudden change, and then their values."""
+        curves = [self._on(_parsed(x), self._grid, self._columns) for x in expressions]
+        kept = needed(self._grid, curves, self._always_drawn(most), most)
+        return [self._grid[kept], *(curve[kept] for curve in curves)]
 
-    def curve(self, expression: Formula) -> np.ndarray:
-        """Its value at each of the `times`."""
-        return self._on(_parsed(expression), self.times, self._drawn).copy()
+    @property
+    def size(self) -> int:
+        """The number of times at which the run is known, which measures the work that it took."""
+        return self._grid.size
+
+    def _always_drawn(self, most: int) -> np.ndarray:
+        even, sides = np.linspace(0, self.solution.until, min(1001, most // 3)), self.solution.sides
+        times = np.append(even, sides if sides.size < most // 3 else [])
+        return np.minimum(np.searchsorted(self._grid, times), self._grid.size - 1)
 
     def value(self, expression: Formula) -> float:
         """Of a formula in which all that changes with time is summed up."""
@@ -83,10 +84,6 @@ class Course:
     @cached_property
     def _columns(self) -> Columns:
         return self.solution.at(self._grid)
-
-    @cached_property
-    def _drawn(self) -> Columns:
-        return self.solution.at(self.times)
 
     def _on(self, formula: Expression, times: np.ndarray, columns: Columns | None = None) -> np.ndarray:
         columns = self.solution.at(times) if columns is None else columns
@@ -251,9 +248,8 @@ class Course:
 class _Table(Course):
     """Straight lines join the rows, and the rows themselves hold the peaks."""
 
-    @cached_property
-    def times(self) -> np.ndarray:
-        return self._grid
+    def _always_drawn(self, most: int) -> np.ndarray:
+        return np.arange(self._grid.size)
 
     @cached_property
     def _grid(self) -> np.ndarray:

@@ -93,24 +93,23 @@ class Expression:
             return self.tree.number
         if not all(name in values for name in self.free_names) or (self.summarised and not summarise):
             self.check(values, summaries=bool(summarise))
-
-        def value(node: Node) -> Any:
-            if node.kind == "number":
-                return node.number
-            if node.kind == "name":
-                if node.text not in values:
-                    raise InputError(f"In {shown(self.text)}, {node.text} must be a single number.")
-                return np.asarray(values[node.text], dtype=float)
-            if summarise and node.is_summary:
-                further = [value(part) for part in node.parts[1:]]
-                if any(np.ndim(x) for x in further):
-                    raise InputError(f"In {shown(node.text)}, the last argument must be a single number.")
-                return float(summarise(node.kind, Expression.of(node.parts[0]), *map(float, further)))
-            return _OPERATIONS[node.kind](*map(value, node.parts))
-
         with np.errstate(all="ignore"):
-            result = value(self.tree)
+            result = self._value(self.tree, values, summarise)
         return result if np.ndim(result) else float(result)
+
+    def _value(self, node: Node, values: Mapping[str, Any], summarise: Summarise | None) -> Any:
+        if node.kind == "number":
+            return node.number
+        if node.kind == "name":
+            if node.text not in values:
+                raise InputError(f"In {shown(self.text)}, {node.text} must be a single number.")
+            return np.asarray(values[node.text], dtype=float)
+        if summarise and node.is_summary:
+            further = [self._value(part, values, summarise) for part in node.parts[1:]]
+            if any(np.ndim(x) for x in further):
+                raise InputError(f"In {shown(node.text)}, the last argument must be a single number.")
+            return float(summarise(node.kind, Expression.of(node.parts[0]), *map(float, further)))
+        return _OPERATIONS[node.kind](*[self._value(part, values, summarise) for part in node.parts])
 
 
 def parse(text: str | float) -> Expression:

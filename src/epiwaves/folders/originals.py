@@ -36,7 +36,7 @@ def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) ->
     found = (
         figure.original.model_dump()
         | own.model_dump(exclude_unset=True)
-        | {"downloads": [*downloads.values()]}
+        | {"downloads": [*downloads.values()], "caveats": paper.data.caveats(figure.name)}
     )
     files = [from_start(x) for x in own.file] or [
         Path("resources", downloads[x], x) if x in downloads else paper.path / x for x in figure.original.file

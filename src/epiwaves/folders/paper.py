@@ -158,9 +158,7 @@ class Paper(Folder):
             ],
             departures=figure.departures,
             facts=[table for table in plot.tables if table.endswith(".json")],
-            original=figure.original.model_copy(
-                update={"caveat": figure.original.caveat or self.data.caveat(plot)}
-            ),
+            original=figure.original,
         )
         sources = our_datasets() | datasets_in(self.path) | self.data.datasets
         credits = [sources[x].credit for x in plot.datasets if sources[x].credit != NO_CREDIT]

@@ -206,12 +206,9 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
             why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."
             yield found.curve, found.gap, DIFFERS, " ".join([why, *found.notes])
         elif sure:
-            yield (
-                curve,
-                None,
-                NOT_COMPARED,
-                " ".join(["No printed curve could be paired with it.", *pairing.printed.notes]),
-            )
+            # What was not read can be the reason only if each curve that was read has found its partner.
+            notes = pairing.printed.notes if len(matched) == len(pairing.theirs) else []
+            yield curve, None, NOT_COMPARED, " ".join(["No printed curve could be paired with it.", *notes])
         elif pairing.same_ranges:
             yield (
                 None,

@@ -143,7 +143,7 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
     if right:
         right.spines["right"].set_visible(True)
     if np.asarray(traces[0].x).dtype.kind == "M":
-        style.date_axis(ax, 10 // columns)
+        style.date_axis(ax, max(4, 10 // columns))
     elif panel["log"] in ("x", "both"):
         ax.set_xscale("log")
     if all(x.curve["x"] is None for x in traces):

@@ -26,7 +26,7 @@ def claim_lists(ledger: Sequence[Entry]) -> dict[str, ClaimList]:
         lists[verdict] = ClaimList(verdict, meaning, [x for x in ledger if x.verdict == verdict])
     lists["flips"] = ClaimList(
         "reading matters",
-        "Another reasonable reading of the paper changes the outcome of the test.",
+        "The outcome of the test turns on something that the paper leaves open.",
         [x for x in ledger if x.flips],
     )
     lists["failed"] = ClaimList(

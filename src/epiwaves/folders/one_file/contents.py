@@ -193,7 +193,7 @@ class PaperData:
         used = {
             called(name, entry): f"{formula(entry.value)} {entry.unit}".strip()
             for name, entry in self.file.parameters.items()
-            if entry.origin != "given"
+            if entry.origin != "given" and entry.ask
         }
         asked = [f"What do the authors take for the {what}? We used {value}." for what, value in used.items()]
         if len(asked) > _MOST_ASKED:
@@ -201,13 +201,17 @@ class PaperData:
             asked = [f"Could the authors give the values that we had to choose or fit? We used {values}."]
         return [*self.file.questions, *asked]
 
-    def caveat(self, plot: Plot) -> str:
-        """Why a gap from the printed curve may be of our making."""
-        entries = {name: self.file.parameters[name] for name in plot.parameters(self.parameters)}
+    def caveats(self, figure: str) -> dict[str, str]:
+        """Why a gap from the printed curve may be of our making, for each curve that the file describes."""
+        used = self.plots[figure].parameters_by_curve(self.parameters) if figure in self.plots else {}
+        return {curve: self._caveat(names) for curve, names in used.items()}
+
+    def _caveat(self, names: list[str]) -> str:
+        entries = {name: self.file.parameters[name] for name in names}
         own = {name: x for name, x in entries.items() if x.origin != "given"}
         did = " or ".join(sorted({"chose" if x.origin == "chosen" else "fitted" for x in own.values()}))
         ours = in_words(f"the {called(name, x)}" for name, x in own.items())
-        return f"We {did} {ours}, so the gap may come from that." if ours else ""
+        return f"We {did} {ours}, so a gap may come from that." if ours else ""
 
     @cached_property
     def used(self) -> list[str]:

@@ -59,6 +59,7 @@ class ParameterEntry(Validated):
     range: tuple[Formula, Formula] | None = None  # which makes it a premise
     log: bool = False  # the range is taken on a logarithmic scale
     source: str = ""  # of the range
+    ask: bool = True  # whether to ask the authors for it, if they do not give it
 
     @property
     def axis_label(self) -> str:

@@ -82,8 +82,7 @@ class Grounds:
                         course = calculation.course(case)
                     except InputError:
                         continue
-                    times = np.linspace(course.times[0], course.times[-1], _POINTS)
-                    heights = np.interp(times, course.times, course.curve(curve))
+                    times, heights = course.curves(curve, most=_POINTS)
                     lines.append(Line(assignments(own) or "Model", times, heights))
                 time = f"Time ({calculation.model.unit}s)"
                 charts[curve.text] = Chart(

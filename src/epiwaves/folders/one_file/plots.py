@@ -139,6 +139,16 @@ class Plot:
         used = {name for calculation in self.calculations for name in calculation.at(every).parameters}
         return [name for name in every if name in used]
 
+    def parameters_by_curve(self, every: Values) -> dict[str, list[str]]:
+        """Under the number of each curve's entry, and under the key of each case that has a name."""
+        found = {}
+        entries = [curve for panel in self.panels for curve in panel["curves"]]
+        for number, (curve, x) in enumerate(zip(entries, self.calculations, strict=True)):
+            found[str(number)] = x.needs(every, x.changes)
+            if x.model and named(x.each):
+                found |= {f"{number}:{i}": x.needs(every, y) for i, y in enumerate(x.grouped(curve["by"]))}
+        return found
+
     def curves(self, parameters: Values) -> list[dict[str, Any]]:
         """Each with its panel's title and its calculation, for a refit."""
         curves = [curve | {"title": panel["title"]} for panel in self.panels for curve in panel["curves"]]

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from epiwaves.dynamics.calculations import Calculation
-from epiwaves.dynamics.cases import Values, named
+from epiwaves.dynamics.cases import named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.folders.one_file.wording import formula
@@ -16,7 +16,8 @@ from epiwaves.review.tolerances import days_since_1970, in_words
 from epiwaves.support.errors import InputError
 from epiwaves.support.formulas import spelt_out
 
-_MOST_SWEPT = 60  # runs in one curve, beyond which a refit would take too long
+# Beyond so many runs in one curve, or so many steps in all of them, a refit would take too long.
+_MOST_SWEPT, _MOST_STEPS = 60, 200_000
 
 
 def explain(
@@ -36,9 +37,12 @@ def explain(
     by_panel: dict[int, list[tuple[dict[str, Any], _Run]]] = {}
     for miss in found["misses"]:
         number, index = map(int, miss["key"].split(":"))
-        if curves[number]["calculation"]["model"] and (run := _Run(curves[number], index, miss)).is_quick:
-            row = found["rows"][miss["row"]]
-            by_panel.setdefault(row["panel"], []).append((row, run))
+        if curves[number]["calculation"]["model"]:
+            row, run = found["rows"][miss["row"]], _Run(curves[number], index, miss)
+            if run.is_quick:
+                by_panel.setdefault(row["panel"], []).append((row, run))
+            else:
+                row["why"] += " It takes too long to compute for us to try other values."
     for missed in by_panel.values():
         shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
         explained: dict[str, list[tuple[dict[str, Any], _Run]]] = {}
@@ -95,17 +99,19 @@ class _Run:
     def __init__(self, curve: dict[str, Any], index: int, miss: dict[str, Any]) -> None:
         self.curve, self.miss = curve, miss
         self.calculation = calculation = Calculation.checked(curve["calculation"])
-        groups: dict[tuple[Any, ...], list[Values]] = {}
-        for case in calculation.changes:
-            groups.setdefault(tuple(case[name] for name in curve["by"]), []).append(case)
-        self.cases = list(groups.values())[index]
-        self.is_quick = len(self.cases) <= _MOST_SWEPT
+        self.cases = calculation.grouped(curve["by"])[index]
         own = calculation.model.defaults if calculation.model else {}
         values = own | calculation.values(self.cases[0])
+        used = {*own, *self.cases[0], *calculation.needs(calculation.parameters, self.cases)}
         swept = calculation.each.keys() - {*curve["by"], *named(calculation.each)}
         # One that follows from others, as `gamma: 1 / days` does, is tried through them.
         free = {x for x in values if not parse(values[x]).names or x in self.cases[0]} - {"until", *swept}
-        self.stated = {name: value for name, value in resolved(values).items() if name in free}
+        self.stated = {name: value for name, value in resolved(values).items() if name in free & used}
+
+    @property
+    def is_quick(self) -> bool:
+        steps = len(self.cases) * self.calculation.course(self.cases[0]).size
+        return len(self.cases) <= _MOST_SWEPT and steps <= _MOST_STEPS
 
     @cached_property
     def refits(self) -> dict[str, Refit]:
@@ -120,12 +126,12 @@ class _Run:
     def _points(self, name: str, value: float) -> np.ndarray | None:
         x, y = parse(self.curve["x"] or "t"), parse(self.curve["y"])
         try:
-            courses = [self.calculation.course(case | {name: value}) for case in self.cases]
+            courses = (self.calculation.course(case | {name: value}) for case in self.cases)
             if self.curve.get("swept"):
                 return np.array([[course.value(x), course.value(y)] for course in courses])
-            along, heights = courses[0].curve(x), courses[0].curve(y)
+            _, along, heights = (course := next(courses)).curves(x, y)
         except InputError:
             return None
-        if self.miss["axes"][0]["scale"] == "date" and (origin := courses[0].origin):
+        if self.miss["axes"][0]["scale"] == "date" and (origin := course.origin):
             along = days_since_1970(origin) + self.calculation.days(along)
         return np.column_stack([along, heights])
