@@ -305,6 +305,36 @@ def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed,
     assert ("question" in row) == ("β" in said and origin == "given")
 
 
+@pytest.mark.parametrize(
+    ("says", "test", "published"),
+    [
+        ("It is about two.", "about: 2", "about 2"),
+        ("Its two waves are high.", "about: 2", "as stated"),
+        ("It is less than 2.5.", "below: 2.5", "below 2.5"),
+        ("It is less than 2.55.", "below: 2.5", "as stated"),
+        ("It is not less than 2.5 in 3 days.", "below: 2.5", "as stated"),
+    ],
+)
+def test_a_number_is_the_paper_s_only_if_its_statement_has_it(written, says, test, published):
+    paper = written(f"claims:\n  a: {{says: {says}, value: R0, {test}}}\n")
+    assert paper.claims["a"].published.partition(" (")[0] == published
+
+
+def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
+    paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
+    axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]
+    for betas, asked in (((0.4, 0.4), True), ((0.4, 0.45), False)):
+        rows = [{"panel": 1, "gap": 0.2, "verdict": "differs", "why": ""} for _ in betas]
+        printed = [np.column_stack([TIMES / 200, infected(x) / 0.2])[::50] for x in betas]
+        misses = [
+            {"row": i, "key": f"0:{i}", "axes": axes, "printed": [{"points": x, "joined": True}]}
+            for i, x in enumerate(printed)
+        ]
+        curves = paper.data.plots["fig1"].curves(paper.data.parameters)
+        explain({"rows": rows, "misses": misses}, "fig1", curves, paper.data.inputs)
+        assert all("would match" in row["why"] and ("question" in row) == asked for row in rows)
+
+
 def test_a_value_of_ours_is_blamed_only_for_the_curves_that_rest_on_it(written):
     base = SIR.replace("seed: 1e-4", "seed: {value: 1e-4, origin: chosen, ask: false, label: seed}")
     paper = written(

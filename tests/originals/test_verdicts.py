@@ -155,6 +155,10 @@ def test_our_dates_against_printed_years_and_a_figure_in_two_files(tmp_path):
     assert verdicts(compared(fig, files)) == ["matches"] * 2
 
 
+def test_a_whole_paper_gives_the_figure_that_has_our_number(paper):
+    assert compared(ours(), paper, own_number="2").rows == compared(ours(), paper, figure=2).rows
+
+
 def test_what_we_fail_to_read_or_pair_never_differs(paper, tmp_path):
     (tmp_path / "cut.pdf").write_bytes(paper.read_bytes()[:300])
     bare = saved(plot(rise, yticks=[])[0], tmp_path / "bare.pdf")
@@ -261,3 +265,27 @@ def test_a_level_line_does_not_draw_a_panel_away_from_its_curves(tmp_path):
 
     rows = compared(two_panels(1.1), saved(two_panels(1), tmp_path / "printed.pdf")).rows
     assert [row["verdict"] for row in rows] == ["matches", "differs", "matches"]
+
+
+def family(heights, label, **options):
+    fig, ax = plot()
+    for number, height in enumerate(heights):
+        ax.plot(T, height * wave(T), label=label(number / 10), **options)
+    return fig, ax
+
+
+def test_a_legend_outside_the_frame_pairs_the_curves_however_it_is_typeset(tmp_path):
+    printed, ax = family([0.4, 0.6, 0.8], lambda x: f"η = {x:.2f}")
+    ax.legend(loc="upper left", bbox_to_anchor=(1.03, 1))
+    own = family([0.6, 0.8, 1], lambda x: rf"$\eta$ = {x:g}")[0]
+    found = compared(own, saved(printed, tmp_path / "a.pdf"))
+    assert verdicts(found) == ["differs"] * 3
+    assert [row["why"][-9:-1] for row in found.rows] == ["η = 0.00", "η = 0.10", "η = 0.20"]
+
+
+def test_a_family_that_is_all_too_high_keeps_its_order_and_says_that_shape_paired_it(tmp_path):
+    heights = np.linspace(0.3, 0.8, 6)
+    printed = saved(family(heights, lambda x: "", color="k")[0], tmp_path / "a.pdf")
+    found = compared(family(heights + 0.135, str)[0], printed)
+    assert all(f"printed line {n}." in row["why"] for n, row in enumerate(found.rows, 1))
+    assert "We paired 6 of those that differ by shape" in Measured(found.rows, [], "", True).sentence

@@ -27,10 +27,25 @@ from epiwaves.originals.words import Text
 
 # What is written in a frame: where, how large, and what it says. Outlined letters say nothing.
 _Writing = list[tuple[Box, float, str]]
+_Legend = dict[Pen, set[str]]
 
 
-def find_series(frame: Frame, shapes: list[Shape], texts: list[Text]) -> tuple[list[Series], list[str]]:
-    """The series, and notes on what was left out."""
+def legend_outside(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> _Legend:
+    """The words beside each pen's sample, in any legend that stands in none of the frames."""
+    ticks = {tick.shape for frame in frames for side in frame.ticks for tick in side}
+    lines = [x for x in shapes if x.pen and not x.fill and x not in ticks and x.box.height < EXACT]
+    outside = [x for x in lines if not any(frame.box.meets(x.box) for frame in frames)]
+    writing, legend = [(x.box, x.size, x.text) for x in texts], defaultdict(set)
+    for stroke in join_strokes(outside):
+        if 8 < stroke.box.width < 60 and (label := _beside(stroke.box, writing, 1.5)):
+            legend[stroke.pen].add(label)
+    return legend
+
+
+def find_series(
+    frame: Frame, shapes: list[Shape], texts: list[Text], legend: _Legend
+) -> tuple[list[Series], list[str]]:
+    """The series, and notes on what was left out. The `legend` serves if the frame has none."""
     box = frame.box
     shapes = _own_shapes(frame, shapes)
     texts = [x for x in texts if box.meets(x.box) and not any(y.box.contains(x.box) for y in frame.insets)]
@@ -51,7 +66,7 @@ def find_series(frame: Frame, shapes: list[Shape], texts: list[Text]) -> tuple[l
         else:
             stray += len(data)
     shapes = [shape for shape in shapes if shape not in taken]
-    series += _lines(frame, shapes, writing)
+    series += _lines(frame, shapes, writing, legend)
 
     notes = []
     areas = [x for x in shapes if x.fill and min(x.fill) < 250 and x.box.size > 3 * marker_size(box)]
@@ -159,7 +174,7 @@ def _grid_pens(frame: Frame) -> set[Pen | None]:
     return pens
 
 
-def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Series]:
+def _lines(frame: Frame, shapes: list[Shape], writing: _Writing, legend: _Legend) -> Iterator[Series]:
     box, small, grid = frame.box, marker_size(frame.box), _grid_pens(frame)
     edges = {tuple(round(x, 1) for x in shape.box) for shape in shapes if shape.fill}
     drawn = [
@@ -174,7 +189,7 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
     heads = {
         x.order: x for x in shapes if x.box.size < 2 * small and 2 < len(x.points) < 7 and not x.rectilinear
     }
-    labels: dict[Pen, set[str]] = defaultdict(set)
+    labels: _Legend = defaultdict(set)
     strokes = []
     for stroke in join_strokes(drawn):
         level = stroke.box.height < EXACT and 4 < stroke.box.width < min(60, box.width / 2)
@@ -185,12 +200,13 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing) -> Iterator[Ser
         ):
             strokes.append(stroke)
     curves = [curve for curve in join_across_gaps(strokes, box) if _is_data(curve, box)]
+    labels = labels or legend
     for curve in curves:
         pen, first = curve[0].pen, curve[0].shapes[0]
         points = clipped(polyline(curve), box.grown(EXACT).within(first.clip.grown(EXACT)))
         if len(points) > 1:
             extent = np.ptp(finite(points), axis=0)
-            named = len(labels[pen]) == 1 and sum(other[0].pen == pen for other in curves) == 1
+            named = len(labels.get(pen, ())) == 1 and sum(other[0].pen == pen for other in curves) == 1
             label = min(labels[pen]) if named else ""
             dashed, reference = bool(pen.dashes) or curve[0].dashes, bool(extent.min() < EXACT)
             yield Series(

@@ -1,6 +1,7 @@
 """Which printed panel and curve goes with which of ours. A pair that does not match needs other evidence."""
 
 import re
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,8 +9,9 @@ import numpy as np
 from scipy.optimize import linear_sum_assignment
 
 from epiwaves.originals.gaps import MATCH, Curve
-from epiwaves.originals.measures import Allowed, chosen, likeness, on_same_clock, placed
+from epiwaves.originals.measures import Allowed, Measure, chosen, likeness, measure, on_same_clock, placed
 from epiwaves.originals.panels import Panel, Series
+from epiwaves.support.formulas import spelt_out
 
 _FAR = 0.3  # a mean gap beyond which two curves have nothing in common
 _NEAR = 0.05  # and one within which they can be taken for the same
@@ -44,6 +46,14 @@ class Pairing:
         alone = own.count(own[i]) == theirs.count(own[i]) == 1
         return bool(own[i][0]) and own[i] == theirs[j] and alone and self.same_kind(i, j)
 
+    def measured(self, i: int, j: int) -> Measure:
+        return measure(self.theirs[j], self.own[i], self.ours.series[i], self.axes, self.allowed)
+
+    def by_shape(self, i: int) -> bool:
+        """Whether nothing but its likeness chose a curve's partner among several."""
+        rivals = sum(self.same_kind(i, j) for j in range(len(self.theirs)))
+        return rivals > 1 and not self.same_label(i, self.pairs[i])
+
     @cached_property
     def distances(self) -> np.ndarray:
         """The mean gap between each of our curves and each printed one."""
@@ -61,9 +71,12 @@ class Pairing:
     @cached_property
     def pairs(self) -> dict[int, int]:
         # A curve that fits keeps its own, however far off the rest are, and an exact fit outweighs two loose
-        # ones. Squares keep the rest in order.
-        steps = 2 * (self.distances >= MATCH / 10) + (self.distances >= MATCH / 2)
-        costs = _FAR * steps + self.distances + self.distances**2
+        # ones. Squares keep the rest in order, and the order of drawing settles a near tie.
+        fits = np.zeros(self.distances.shape, bool)
+        for i, j in np.argwhere(self.distances < MATCH / 2):
+            fits[i, j] = self.measured(i, j).gap < MATCH
+        steps = 2 * ~(fits & (self.distances < MATCH / 10)) + ~fits
+        costs = _FAR * steps + self.distances**2 / _FAR * (1 - 0.1 * np.eye(*fits.shape))
         for i, j in np.ndindex(costs.shape):
             costs[i, j] -= 2 * self.same_label(i, j)
         pairs = zip(*linear_sum_assignment(costs), strict=True)
@@ -108,7 +121,9 @@ class Pairing:
 
 
 def _name(series: Series) -> str:
-    return re.sub(r"[\s$\\{}_^,]", "", series.label).casefold()
+    """The same however it is typeset, and with 0.10 as 0.1."""
+    name = re.sub(r"[\s$\\{}_^,]", "", unicodedata.normalize("NFKC", spelt_out(series.label))).casefold()
+    return re.sub(r"\d+\.\d+", lambda number: number[0].rstrip("0").rstrip("."), name)
 
 
 def pair_panels(

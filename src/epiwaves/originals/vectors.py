@@ -6,7 +6,7 @@ from itertools import product
 
 import numpy as np
 
-from epiwaves.originals.curves import find_series
+from epiwaves.originals.curves import find_series, legend_outside
 from epiwaves.originals.frames import BOTTOM, LEFT, RIGHT, TOP, TOUCH, Frame
 from epiwaves.originals.geometry import Box, reading_order
 from epiwaves.originals.limits import GIVEN, Limits, limited
@@ -25,6 +25,7 @@ def read_panels(
     frames = [frames[index] for index in reading_order([frame.box for frame in frames])]
     sides = _read_sides(frames, shapes, texts)
     axes = {frame: [_axis(frame, along, sides) for along in (0, 1)] for frame in frames}
+    legend = legend_outside(frames, shapes, texts)
     panels: list[Panel] = []
     for frame in frames:
         x, y = axes[frame]
@@ -37,7 +38,7 @@ def read_panels(
         if right is not None:
             found[1].notes.append(f"It is the right-hand axis of panel {len(panels) + 1}.")
         if any(panel.x and panel.y for panel in found):
-            series, notes = find_series(frame, shapes, texts)
+            series, notes = find_series(frame, shapes, texts, legend)
             shares = [series] if right is None else _between_axes(series, y, right)
             for index, panel in enumerate(found):
                 given = any(entry.y and entry.panel == len(panels) + 1 + index for entry in limits)

@@ -13,7 +13,7 @@ from epiwaves.originals.drawn import drawn_panels
 from epiwaves.originals.gaps import MATCH, Curve
 from epiwaves.originals.geometry import UNIT, inside
 from epiwaves.originals.limits import GIVEN, GivenLimits
-from epiwaves.originals.measures import Allowed, Chosen, chosen, measure, on_same_clock, placed, shift_note
+from epiwaves.originals.measures import Allowed, Chosen, chosen, on_same_clock, placed, shift_note
 from epiwaves.originals.pairing import Pairing, pair_panels
 from epiwaves.originals.panels import Panel, PrintedFigure, Series
 from epiwaves.originals.pictures import find_ink
@@ -22,6 +22,7 @@ from epiwaves.support.errors import InputError
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
 _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+_BY_SHAPE = "It was paired by its shape, and not by the legend."
 _ON_GIVEN = "Measured on the limits that were given."
 _OTHER_RANGES = (
     "One of our axes shares too little of its range with the printed one for us to be sure that they show "
@@ -75,19 +76,20 @@ def compare_figure(
     other_source: Chosen = False,
     unknown_start: Chosen = False,
     panels: Sequence[int] = (),
+    own_number: str = "",
 ) -> FigureComparison:
     """Measure the curves that `figure_data` gave against an original, or several that hold its panels.
 
-    `figure` is the number in the caption, if the original is a whole paper. `other_source` and
-    `unknown_start` are True for all of our curves, or the labels of some. `panels` numbers the printed
-    ones that go with ours. An original that cannot be read
-    raises no error: each curve is then not compared, and says why.
+    `figure` is the number in the caption, if the original is a whole paper; without it, `own_number` picks
+    one of several. `other_source` and `unknown_start` are True for all of our curves, or the labels of
+    some. `panels` numbers the printed ones that go with ours. An original that cannot be read raises no
+    error: each curve is then not compared, and says why.
     """
     result = FigureComparison(drawn_panels(drawn))
     allowed = Allowed(*([x] if isinstance(x, str) else x for x in (other_source, unknown_start)))
     try:
         for file in [original] if isinstance(original, str | Path) else original:
-            result.printed += _printed(Path(file), figure, page, limits)
+            result.printed += _printed(Path(file), figure, page, limits, own_number)
         every = [(printed, panel) for printed in result.printed for panel in printed.panels]
         if every and max(panels, default=0) > len(every):
             raise InputError(f"The printed figure has {len(every)} panels, and so no panel {max(panels)}.")
@@ -151,12 +153,14 @@ def not_compared(drawn: dict[str, Any], why: str) -> FigureComparison:
 
 
 def _printed(
-    file: Path, number: str | int | None, page: int | None, limits: GivenLimits
+    file: Path, number: str | int | None, page: int | None, limits: GivenLimits, own_number: str = ""
 ) -> list[PrintedFigure]:
     figures = digitize(file, figure=number, page=page, limits=limits).figures
     if not figures:
         raise InputError(f"No figure was found in {file}.")
     if number is None and len(figures) > 1:
+        if own_number:
+            return _printed(file, own_number, page, limits)
         where = f"Page {page} of {file}" if page else file
         raise InputError(f"{where} has {len(figures)} figures. Say which, by its number under `figure`.")
     # A figure may go on over the next page. One that comes later is a supplement's, which counts anew.
@@ -184,10 +188,7 @@ def _why_unpaired(beside: Panel | None, figures: list[PrintedFigure]) -> str:
 
 
 def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
-    measures = {
-        i: measure(pairing.theirs[j], pairing.own[i], pairing.ours.series[i], pairing.axes, pairing.allowed)
-        for i, j in pairing.pairs.items()
-    }
+    measures = {i: pairing.measured(i, j) for i, j in pairing.pairs.items()}
     matched = {i for i, found in measures.items() if found.gap < MATCH}
     for i, curve in enumerate(pairing.own):
         found = measures.get(i)
@@ -198,13 +199,13 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
             yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])
         elif found and i in matched:
             # Where others miss, ours may have met the printed curve of another case.
-            in_doubt = len(matched) < len(measures) and not pairing.same_label(i, pairing.pairs[i])
-            notes = ["It was paired by its shape, and not by the legend."] if in_doubt else []
+            notes = [_BY_SHAPE] * (len(matched) < len(measures) and pairing.by_shape(i))
             yield found.curve, found.gap, MATCHES, " ".join([*found.notes, *notes])
         elif found and sure and pairing.believable(i, matched):
             name = _name(pairing.printed.series, pairing.pairs[i])
             why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."
-            yield found.curve, found.gap, DIFFERS, " ".join([why, *found.notes])
+            notes = [_BY_SHAPE] * pairing.by_shape(i)
+            yield found.curve, found.gap, DIFFERS, " ".join([why, *found.notes, *notes])
         elif sure:
             # What was not read can be the reason only if each curve that was read has found its partner.
             notes = pairing.printed.notes if len(matched) == len(pairing.theirs) else []

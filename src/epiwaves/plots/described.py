@@ -138,7 +138,9 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
     for axes, on_right, given in ((ax, False, panel["ylabel"]), (right, True, panel["right_label"])):
         if own := [x for x in traces if x.curve["right"] == on_right]:
             what = [x.y_label for x in own if not x.is_level] or [own[0].y_label]
-            axes.set_ylabel(_wrapped(given, int(15 * _HEIGHTS[columns])) or ", ".join(dict.fromkeys(what)))
+            axes.set_ylabel(
+                _wrapped(given, int(18 * (_HEIGHTS[columns] - 0.5))) or ", ".join(dict.fromkeys(what))
+            )
             _scale_y(axes, own, panel["log"] in ("y", "both") and not on_right)
     if right:
         right.spines["right"].set_visible(True)

@@ -67,6 +67,9 @@ class Measured:
                 text += f" For {_curves(count)}, that is after we {words}."
         if count := sum("limits that were given" in row["why"] for row in self.rows):
             text += f" For {_curves(count)}, the limits of the printed axes were typed in by us."
+        if count := sum(row["verdict"] == "differs" and "by its shape" in row["why"] for row in self.rows):
+            which = "the one that differs" if counts["differs"] == 1 else f"{count} of those that differ"
+            text += f" We paired {which} by shape, and not by the legend, so a gap may be to another curve."
         explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
         if any(explained):
             gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"

@@ -48,7 +48,7 @@ def closing_lines(
         by_figure = json.loads(Path("results/chunks/originals.json").read_bytes()).values()
         counts = Counter(row["verdict"] for figure in by_figure for row in figure["rows"])
         said = ", ".join(_so_many(counts[x], x) for x in ("matches", "differs", "not compared"))
-        lines.append(f"Curves against the printed figures: {said}")
+        lines.append(f"Our curves against the printed ones: {said}")
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")
     if str(report) in current:

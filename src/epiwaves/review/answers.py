@@ -171,7 +171,8 @@ def _tally_in_brief(counted: Sequence[Entry], counts: Counter[str]) -> str:
     if slips := len(differing) - len(weighty):
         names.append(f"{slips} likely misprint{'s' if slips > 1 else ''}")
     others = _clauses(counts, ["calibrated", "inconclusive", "untested", "failed"])
-    return f"{', '.join([reproduced, *others, *_clauses(counts, ['differs'])])}: {in_words(names)}"
+    listed = in_words(names) if all(x.claim.headline for x in weighty[:_MOST_NAMED]) else "; and ".join(names)
+    return f"{', '.join([reproduced, *others, *_clauses(counts, ['differs'])])}: {listed}"
 
 
 def _difference(entry: Entry) -> str:

@@ -22,6 +22,7 @@ _HEDGE = "about|around|approximately|roughly|nearly|near|some|of the order of|on
 _NUMBER = r"[-−]?(?:\d{1,3}(?:,\d{3})+|\d+)(?:\.\d+)?(?:e[-+]?\d+)?"
 # Numbers, and then at most a short unit.
 _QUANTITY = re.compile(rf"({_NUMBER}(?:%?(?:, | and | to ){_NUMBER})*) ?(%?(?: ?[a-z]+){{0,3}})")
+_SPELT = {"half": 0.5, "twice": 2, "two": 2, "three": 3, "four": 4, "five": 5, "six": 6, "ten": 10}
 _DAYS = {"hour": 1 / 24, "day": 1, "week": 7, "month": 365.25 / 12, "year": 365.25}
 _MULTIPLES = (1e2, 1e3, 1e5, 1e6, 1e9)  # percent, thousands, per 100,000, millions and billions
 
@@ -81,7 +82,22 @@ def is_stated(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
     if any(tolerance(wording).scale == "date" for wording in wordings):
         return bool(said)
     tested = [float(end) for wording in wordings for end in _items(*wording.values())]
-    return all(any(_same(x, end, "") for x in said) for end in tested)
+    spelt = [
+        _SPELT.get(word) for word in re.findall(r"\b(?:about|around|roughly) (?:a )?(\w+)", statement.lower())
+    ]
+    return all(end in spelt or any(_same(x, end, "") for x in said) for end in tested)
+
+
+def is_stated_bound(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
+    """Whether a sentence gives each bound of a test itself, as in "less than 1.5"."""
+    return all(
+        kind in ("below", "above")
+        and re.search(
+            rf"(?<!no )(?<!not )\b({_BOUNDS[kind]}) {re.escape(str(end))}(?![%\d]|[.,]\d)", statement
+        )
+        for wording in wordings
+        for kind, end in wording.items()
+    )
 
 
 def _same(said: float, tested: float, unit: str) -> bool:

@@ -16,7 +16,7 @@ from epiwaves.folders.one_file.printed_tables import read_table
 from epiwaves.folders.one_file.sources import Sources, Table
 from epiwaves.folders.one_file.wording import called, cases, changes, formula, settings
 from epiwaves.review.claims import Claim, Finding
-from epiwaves.review.published import is_stated
+from epiwaves.review.published import is_stated, is_stated_bound
 from epiwaves.review.tolerances import date_of, days_since_1970, in_words, number, rounded, tolerance
 from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError, under
@@ -289,7 +289,8 @@ def _fraction(kind: str, value: float) -> Any:
 
 def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
     """A threshold may be the reviewer's, and so may a number that the statement lacks."""
-    if entry.table or (entry.kind in _PUBLISHED and is_stated(entry.says, wordings)):
+    is_theirs = is_stated if entry.kind in _PUBLISHED else is_stated_bound
+    if entry.table or (not entry.order and is_theirs(entry.says, wordings)):
         return _published(wordings, entry.unit)
     what = spelt_out(in_words(map(formula, entry.value)))
     if entry.measure:

@@ -6,16 +6,16 @@ from typing import Any
 
 import numpy as np
 
-from epiwaves.dynamics.calculations import assignments
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
 from epiwaves.equations.trees import COMPARISONS
 from epiwaves.folders.one_file.claims import ComputedClaim
-from epiwaves.folders.one_file.wording import formula
+from epiwaves.folders.one_file.wording import formula, settings
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.charts import Chart, Line
 from epiwaves.review.tolerances import in_words
+from epiwaves.support.capitals import capitalised
 from epiwaves.support.errors import InputError
 from epiwaves.support.formulas import spelt_out
 
@@ -55,7 +55,7 @@ class Grounds:
         for name, computed in self.claims.items():
             claim, finding = computed.claim, computed.finding(parameters, {})
             holds = None if finding.failure else claim.holds(finding.values)
-            found = finding.failure or f"We find {finding.computed}."
+            found = finding.failure or f"{_subject(computed)} {finding.computed}."
             if fixed := self._set_by[name]:
                 found += f" That claim sets {fixed} itself, and so does not follow the premise."
             outcome = {True: "holds", False: "fails", None: "has no answer"}[holds]
@@ -83,9 +83,14 @@ class Grounds:
                     except InputError:
                         continue
                     times, heights = course.curves(curve, most=_POINTS)
-                    lines.append(Line(assignments(own) or "Model", times, heights))
+                    lines.append(Line(spelt_out(settings(own)) or "Model", times, heights))
                 time = f"Time ({calculation.model.unit}s)"
                 charts[curve.text] = Chart(
                     spelt_out(computed.claim.statement), time, spelt_out(formula(curve.text)), lines
                 )
         return list(charts.values())
+
+
+def _subject(computed: ComputedClaim) -> str:
+    measure = computed.entry.measure.removesuffix(".")
+    return f"{capitalised(measure)}:" if measure else "We find"

@@ -1,7 +1,9 @@
 """What would explain the printed curves that a described figure misses, as questions for the authors."""
 
+import math
 from collections import Counter
 from functools import cache, cached_property, partial
+from itertools import combinations
 from typing import Any
 
 import numpy as np
@@ -18,6 +20,7 @@ from epiwaves.support.formulas import spelt_out
 
 # Beyond so many runs in one curve, or so many steps in all of them, a refit would take too long.
 _MOST_SWEPT, _MOST_STEPS = 60, 200_000
+_SAME = 0.05  # two fitted values within this share of each other
 
 
 def explain(
@@ -59,14 +62,25 @@ def explain(
             if names and names[0] not in ours:
                 explained.setdefault(names[0], []).append((row, run))
         for name, rows in explained.items():
+            if not _agree(name, [run for _, run in rows]):
+                continue
             title = rows[0][1].curve["title"]
-            where = f"Fig. {figure[3:]}" + (f", in the panel “{title}”," if title else "")
+            where = f"Fig. {figure[3:]}," + (f" in the panel “{title}”," if title else "")
             subject = f"{len(rows)} curves of ours" if len(rows) > 1 else "a curve of ours"
             change = _change(name, [run for _, run in rows], inputs.get(name, {}).get("label", ""))
             doubt = " The gap may also come from an input of our own." * bool(ours & rows[0][1].stated.keys())
             said = f"In {where} {subject} would match the print with {change}.{doubt}"
             for row, _ in rows:
                 row["question"] = f"{said} Which value did the authors use?"
+
+
+def _agree(name: str, runs: list["_Run"]) -> bool:
+    """Curves that share a value of ours must ask for the same other one, or their fits are by chance."""
+    return all(
+        math.isclose(a.refits[name].value, b.refits[name].value, rel_tol=_SAME)
+        for a, b in combinations(runs, 2)
+        if a.stated[name] == b.stated[name]
+    )
 
 
 def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:

@@ -39,6 +39,8 @@ def cases(calculation: Calculation) -> str:
     """As in "for k = 1, 2 and 4"."""
     each = []
     for name, values in calculation.each.items():
+        if name in calculation.given:  # which holds it fixed
+            continue
         if isinstance(values, str):
             each.append(f"{formula(name)} from {' to '.join(values.split(':')[:2])}")
         elif isinstance(values, dict):
