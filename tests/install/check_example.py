@@ -13,8 +13,8 @@ missed = curves.query("verdict == 'differs'")
 assert set(missed["figure"]) == {"fig7"} and missed["panel"].tolist() == [1, 1, 1, 1, 2, 2]
 assert missed["why"].str.extract("curve with (.*?), where")[0].tolist() == [
     *["k = 1"] * 4,
-    "total = 2,000",
     "total = 1,000",
+    "total = 2,000",
 ]
 claims = pd.read_csv(results / "claims.csv").query("verdict != 'reproduced'")
 assert claims[["id", "verdict"]].to_numpy().tolist() == [["weitz.r0_of_fig6", "differs"]], claims.to_string()
