@@ -311,13 +311,33 @@ def test_a_refit_names_the_value_that_explains_a_printed_curve(written, printed,
         ("It is about two.", "about: 2", "about 2"),
         ("Its two waves are high.", "about: 2", "as stated"),
         ("It is less than 2.5.", "below: 2.5", "below 2.5"),
+        ("Its interval is (1.5, 3).", "between: [1.5, 3]", "from 1.5 to 3"),
         ("It is less than 2.55.", "below: 2.5", "as stated"),
         ("It is not less than 2.5 in 3 days.", "below: 2.5", "as stated"),
     ],
 )
 def test_a_number_is_the_paper_s_only_if_its_statement_has_it(written, says, test, published):
-    paper = written(f"claims:\n  a: {{says: {says}, value: R0, {test}}}\n")
+    paper = written(f"claims:\n  a: {{says: '{says}', value: R0, {test}}}\n")
     assert paper.claims["a"].published.partition(" (")[0] == published
+
+
+def test_a_reduction_a_long_table_and_a_plot_of_our_own(written):
+    rows = "".join(f"      {x} | {4 * x + (x == 3)}\n" for x in range(1, 8))
+    paper = written(f"""figures: {{mine: {{plot: I}}}}
+claims:
+  a: {{says: It is 20% less., value: R0, with: {{beta: 0.4}}, reduction_from: {{with: {{beta: 0.5}}}},
+      plain: 20, figure: mine}}
+  b:
+    says: A table.
+    table: |
+      beta | R0
+{rows}""")
+    cut, table = (paper.data.claims[name].finding(paper.data.parameters, {}) for name in "ab")
+    assert (cut.computed, paper.claims["a"].published, paper.claims["a"].plot) == ("20%", "20%", "mine")
+    assert (paper.claims["b"].published, table.computed) == (
+        "a table of 7 numbers",
+        "6 of its 7 numbers as printed",
+    )
 
 
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):

@@ -6,6 +6,7 @@ import matplotlib.style
 import numpy as np
 import pypdfium2 as pdfium
 import pytest
+from matplotlib.backends.backend_pdf import PdfPages
 from matplotlib.figure import Figure
 from matplotlib.patches import PathPatch
 from matplotlib.path import Path
@@ -231,3 +232,25 @@ def test_stacked_panels_that_touch_keep_the_labels_at_their_joint_apart(read):
     first, second = read(fig)
     assert_read(first, wave)
     assert_read(second, rise)
+
+
+def test_long_ticks_are_read_and_no_stroke_outside_the_frame_starts_a_curve(read):
+    fig, ax = plot(xlim=(T[0], T[-1]), ylim=(0, 150))
+    ax.tick_params(length=12)
+    ax.plot([-0.1, 0], [0.9, 0.9], "k-", transform=ax.transAxes, clip_on=False)
+    ax.plot(T, wave(T), "k-")
+    ((series,),) = (panel.series for panel in read(fig))
+    x, y = series.points.T
+    assert y == pytest.approx(wave(x), abs=0.3)
+
+
+def test_a_heading_in_a_table_is_no_caption(tmp_path):
+    table, figure = Figure(), plot(wave)[0]
+    table.text(0.5, 0.5, "Fig. 5")
+    for y in range(6):
+        table.add_artist(mpl.lines.Line2D([0.1, 0.9], [0.1 + y / 20] * 2))
+    figure.supxlabel("Fig. 5. A wave.")
+    with mpl.rc_context({"pdf.fonttype": 42}), PdfPages(tmp_path / "paper.pdf") as pages:
+        pages.savefig(table)
+        pages.savefig(figure)
+    assert [found.page for found in digitize(tmp_path / "paper.pdf", figure=5).figures] == [2]

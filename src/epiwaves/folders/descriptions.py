@@ -22,6 +22,7 @@ from epiwaves.support.validation import Validated, read_entries
 Word = Annotated[str, Field(pattern=r"^\w+$")]
 Key = Annotated[str, Field(pattern=r"^\w+\.\w+$")]  # a section of the config, and a key in it
 Table = Annotated[str, Field(pattern=r"^(results/chunks/[\w-]+/)?[\w-]+\.csv$")]
+FIGURE = r"fig[A-Z]{0,3}\d\w*"  # the name of a described plot that is one of the paper's figures
 Wording = Annotated[dict[str, Any], Field(min_length=1, max_length=1)]
 
 

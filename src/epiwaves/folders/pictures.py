@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from epiwaves.folders.descriptions import PictureEntry
+from epiwaves.folders.descriptions import FIGURE, PictureEntry
 from epiwaves.support.formulas import spelt_out
 
 
@@ -25,7 +25,7 @@ class Picture(PictureEntry):
 
     @property
     def is_figure(self) -> bool:
-        return bool(re.fullmatch(r"fig[A-Z]{0,3}\d\w*" if self.plot else r"fig\d+", self.name))
+        return bool(re.fullmatch(FIGURE if self.plot else r"fig\d+", self.name))
 
     @property
     def key(self) -> str:

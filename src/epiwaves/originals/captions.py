@@ -17,6 +17,7 @@ _PREFIXES = {None: "", "Supplementary ": "S", "Supplemental ": "S", "Extended Da
 class Caption:
     number: str
     box: Box
+    is_bare: bool = False  # the number alone, which may as well head a column of a table
 
 
 def caption_number(line: str) -> str | None:
@@ -63,7 +64,8 @@ def find_captions(lines: list[Text]) -> list[Caption]:
         for other in lines[index + 1 : index + 30]:
             if _follows(other, paragraph[-1]):
                 paragraph.append(other)
-        captions.append(Caption(number, union(x.box for x in paragraph)))
+        is_bare = bool(_CAPTION.fullmatch(line.text)) and not any(map(_is_prose, paragraph))
+        captions.append(Caption(number, union(x.box for x in paragraph), is_bare))
     return captions
 
 

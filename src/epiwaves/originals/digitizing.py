@@ -146,7 +146,7 @@ def _read_page(
             figure = PrintedFigure(file, number, page, "picture", union(pixels), [])
             figure.panels = picture_panels(figure, limits)
             yield figure
-        else:
+        elif caption and not caption.is_bare:
             why = "No axes were found by this caption. It may be a diagram, or stand on another page."
             yield PrintedFigure(file, number, page, "vector", drawing.box, [], why)
 

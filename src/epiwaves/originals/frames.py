@@ -116,7 +116,10 @@ def _with_ticks(box: Box, strokes: list[_Strokes]) -> Frame:
         along = 1 - side % 2
         lines = strokes[along]
         touching = (lines.low < box[side] + TOUCH) & (lines.high > box[side] - TOUCH)
-        ticks.append(lines.chosen(touching & (lines.length <= longest), box.span(along)))
+        # One that points outwards cannot be data, and so may be longer.
+        outwards = abs((lines.high if side in (LEFT, BOTTOM) else lines.low) - box[side]) < TOUCH
+        short = (lines.length <= longest) | (outwards & (lines.length < SMALLEST))
+        ticks.append(lines.chosen(touching & short, box.span(along)))
     for along, lines in enumerate(strokes):
         low, high = box.span(1 - along)
         across = (abs(lines.low - low) < 2 * TOUCH) & (abs(lines.high - high) < 2 * TOUCH)

@@ -76,7 +76,7 @@ class Pairing:
         for i, j in np.argwhere(self.distances < MATCH / 2):
             fits[i, j] = self.measured(i, j).gap < MATCH
         steps = 2 * ~(fits & (self.distances < MATCH / 10)) + ~fits
-        costs = _FAR * steps + self.distances**2 / _FAR * (1 - 0.1 * np.eye(*fits.shape))
+        costs = _FAR * steps + self.distances**2 / _FAR * (1 - 0.1 * np.eye(len(self.own), len(self.theirs)))
         for i, j in np.ndindex(costs.shape):
             costs[i, j] -= 2 * self.same_label(i, j)
         pairs = zip(*linear_sum_assignment(costs), strict=True)

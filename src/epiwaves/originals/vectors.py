@@ -53,9 +53,9 @@ def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) 
     if [panel.x, panel.y] != read:
         panel.notes.append(GIVEN)
     if reasons := [
-        f"The {name} axis {why}." for name, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
+        f"the {n} axis {why}" for n, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
     ]:
-        panel.why = " ".join([*reasons, "Give its limits."])
+        panel.why = f"As far as we can read it, {', and '.join(reasons)}. We need its limits to be typed in."
     return panel
 
 

@@ -22,6 +22,7 @@ from epiwaves.support.errors import InputError
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
 _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+_CROWD = 12  # among so many spare printed curves, one may fit by chance
 _BY_SHAPE = "It was paired by its shape, and not by the legend."
 _ON_GIVEN = "Measured on the limits that were given."
 _OTHER_RANGES = (
@@ -118,7 +119,7 @@ def compare_figure(
             }
             left = [curve for j, curve in enumerate(pairing.theirs) if (place, j) not in used]
             for i, (_, gap, verdict, _) in enumerate(outcomes):
-                if verdict == DIFFERS or (gap is None and left):
+                if verdict == DIFFERS or (gap is None and 0 < len(left) < _CROWD):
                     curves = [pairing.theirs[pairing.pairs[i]]] if verdict == DIFFERS else left
                     result.misses[len(result.rows) + i] = ours.series[i].key, pairing.axes, curves
         elif beside and beside[0].kind == "picture" and beside[1].x and beside[1].y:
@@ -200,6 +201,8 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
         elif found and i in matched:
             # Where others miss, ours may have met the printed curve of another case.
             notes = [_BY_SHAPE] * (len(matched) < len(measures) and pairing.by_shape(i))
+            if pairing.by_shape(i) and len(pairing.theirs) - len(pairing.own) >= _CROWD:
+                notes = [f"Among {len(pairing.theirs)} printed curves, one may fit by chance."]
             yield found.curve, found.gap, MATCHES, " ".join([*found.notes, *notes])
         elif found and sure and pairing.believable(i, matched):
             name = _name(pairing.printed.series, pairing.pairs[i])

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from dataclasses import dataclass
+from itertools import groupby
 from typing import Any
 
 from epiwaves.paper.job import Job
 from epiwaves.review.tolerances import in_words
 
+_MOST_LISTED = 3
 _ALLOWANCES = {
     "Allowed for a start": "moved ours in time, since the paper does not give its start",
     "Allowed for data": "smoothed both and scaled ours, since our data come from another source",
@@ -39,6 +41,17 @@ class Measured:
         return "not compared"
 
     @property
+    def listed(self) -> list[dict[str, Any]]:
+        """The rows for a page, where many spare printed curves of one panel share a row."""
+        rows = list(self.rows)
+        for _, group in groupby(self.not_drawn, lambda row: row["why"]):
+            if len(spare := list(group)) > _MOST_LISTED:
+                why = spare[0]["why"].replace("this one", "these")
+                spare = [spare[0] | {"series": f"{len(spare)} printed curves", "why": why}]
+            rows += spare
+        return rows
+
+    @property
     def questions(self) -> list[str]:
         """For the authors, on each other value that would explain a printed curve."""
         return list(dict.fromkeys(row["question"] for row in self.rows if row.get("question")))
@@ -66,7 +79,9 @@ class Measured:
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
         if count := sum("limits that were given" in row["why"] for row in self.rows):
-            text += f" For {_curves(count)}, the limits of the printed axes were typed in by us."
+            text += f" For {_curves(count)}, we typed in the limits of the printed axes."
+        if any("by chance" in row["why"] for row in self.rows):
+            text += " So many curves are printed that one may fit ours by chance."
         if count := sum(row["verdict"] == "differs" and "by its shape" in row["why"] for row in self.rows):
             which = "the one that differs" if counts["differs"] == 1 else f"{count} of those that differ"
             text += f" We paired {which} by shape, and not by the legend, so a gap may be to another curve."

@@ -125,7 +125,7 @@ def reproduces(conclusion: Conclusion, fitted: Sequence[str] = ()) -> Answer:
         return answer("no", _differences(counted))
     if counts["reproduced"] + counts["failed"] == len(counted) and "inconclusive" not in grounds:
         return answer("yes")
-    aside = " Its conclusion rests on no claim that differs." if grounds and counts["differs"] else ""
+    aside = " The conclusion rests on no claim that differs." if grounds and counts["differs"] else ""
     return answer("partly", _differences(counted) + aside)
 
 

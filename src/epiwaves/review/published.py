@@ -90,13 +90,16 @@ def is_stated(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
 
 def is_stated_bound(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
     """Whether a sentence gives each bound of a test itself, as in "less than 1.5"."""
+
+    def has(lead: str, end: Any) -> bool:
+        return bool(re.search(rf"{lead}{re.escape(str(end))}(?![%\d]|[.,]\d)", statement))
+
     return all(
-        kind in ("below", "above")
-        and re.search(
-            rf"(?<!no )(?<!not )\b({_BOUNDS[kind]}) {re.escape(str(end))}(?![%\d]|[.,]\d)", statement
-        )
+        all(has(r"(?<![\d.,])", end) for end in _items(given))
+        if kind == "between"
+        else has(rf"(?<!no )(?<!not )\b({_BOUNDS[kind]}) ", given)
         for wording in wordings
-        for kind, end in wording.items()
+        for kind, given in wording.items()
     )
 
 

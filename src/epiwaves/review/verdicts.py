@@ -14,8 +14,9 @@ UNKNOWN = "unknown"
 CAUSES = {
     "misprint": "A value, a label or a word seems to have slipped.",
     "rough approximation": "A formula or rule is further from the paper's own model than its wording allows.",
+    "error in a derivation": "A step in the paper's algebra seems to be wrong.",
     "artefact of the method": "The analysis makes the feature, whatever the data hold there.",
     "too general": "It is true of the case that the paper studies, but not of all that the sentence covers.",
     "the data": "The observations do not bear it out.",
-    UNKNOWN: "We have no explanation for the numbers of this run.",
+    UNKNOWN: "We put it down to none of the usual kinds of cause.",
 }

@@ -42,6 +42,13 @@ _ORDERS = {
     "peaked": _Order("above", 3, "highest in an inner case", "the highest inner result, less the higher end"),
     "dipped": _Order("below", 3, "lowest in an inner case", "the lowest inner result, less the lower end"),
 }
+# How the other run is brought in, and what the result is called.
+_COMPARISONS = {
+    "divided_by": ("divided by", "the ratio of two runs"),
+    "minus": ("minus", "the gap between two runs"),
+    "reduction_from": ("as a reduction in percent from", "the reduction from one run to another"),
+}
+_MOST_LISTED = 6  # cells of a table, beyond which they are only counted
 
 
 @dataclass(frozen=True)
@@ -84,7 +91,7 @@ class ComputedClaim:
             return [own - other for own, other in pairs]
         if any(other == 0 for _, other in pairs):
             raise InputError("the value that it is divided by is 0")
-        return [own / other for own, other in pairs]
+        return [100 * (1 - own / other) if self.entry.reduction_from else own / other for own, other in pairs]
 
     def uses(self, parameters: Values) -> set[str]:
         own = set(self.calculation.at(parameters).parameters)
@@ -118,6 +125,9 @@ class ComputedClaim:
                 choices.setdefault(called(name, entry), {})[end] = values
         digits = self._digits(results)
         said = self._said(results, digits) + self._in_cases()
+        if self.entry.table and len(results) > _MOST_LISTED:
+            passing = sum(test.holds(value) for test, value in self.claim.paired(results))
+            said = f"{passing or 'none'} of its {len(results)} numbers as printed"
         return Finding(self.tested(results), said, self._misses(results, digits), choices=choices)
 
     def _digits(self, results: list[float]) -> int:
@@ -167,6 +177,8 @@ class ComputedClaim:
 
 def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim:
     """`as_typed` gives the file's own letters for the value under some keys of this claim."""
+    if entry.reduction_from and not entry.unit:
+        entry = entry.model_copy(update={"unit": "%"})
     source, tests = entry, None
     expressions = dict.fromkeys(entry.value, "value")
     if entry.table:
@@ -192,7 +204,7 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
             wordings = _wordings(entry, len(cells), len(calculation.changes), as_typed)
     table, measure = sources.table(entry) if entry.data else None, _measure(entry, calculation)
     if other := _other_run(entry, sources, as_typed):
-        measure += f"; {'minus' if entry.minus else 'divided by'} {_measure(other.entry, other.calculation)}"
+        measure += f"; {_COMPARISONS[entry.comparison][0]} {_measure(other.entry, other.calculation)}"
     if entry.order:
         measure += f". Of those results we take {_ORDERS[entry.order].measure}"
     with under(entry.kind):
@@ -217,11 +229,12 @@ def computed_claim(entry: WrittenClaim, sources: Sources, as_typed: Callable[...
 
 
 def _other_run(entry: WrittenClaim, sources: Sources, as_typed: Callable[..., str]) -> ComputedClaim | None:
-    if not (other := entry.divided_by or entry.minus):
+    if not entry.comparison:
         return None
+    other = getattr(entry, entry.comparison)
     keys: Values = {"model": other.model or entry.model, "given": entry.given | other.given, "measure": ""}
-    keys |= {"value": [other.value] if other.value else entry.value, "divided_by": None, "minus": None}
-    with under("minus" if entry.minus else "divided_by"):
+    keys |= {"value": [other.value] if other.value else entry.value, entry.comparison: None}
+    with under(entry.comparison):
         if other.value and len(entry.value) > 1:
             raise InputError("With a `value` of its own, it can serve only one value.")
         return computed_claim(entry.model_copy(update=keys), sources, as_typed)
@@ -289,14 +302,16 @@ def _fraction(kind: str, value: float) -> Any:
 
 def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
     """A threshold may be the reviewer's, and so may a number that the statement lacks."""
+    if entry.table and len(wordings) > _MOST_LISTED:
+        return f"a table of {len(wordings)} numbers"
     is_theirs = is_stated if entry.kind in _PUBLISHED else is_stated_bound
     if entry.table or (not entry.order and is_theirs(entry.says, wordings)):
         return _published(wordings, entry.unit)
     what = spelt_out(in_words(map(formula, entry.value)))
     if entry.measure:
         what = entry.measure.removesuffix(".")
-    elif entry.divided_by or entry.minus:
-        what = "the gap between two runs" if entry.minus else "the ratio of two runs"
+    elif entry.comparison:
+        what = _COMPARISONS[entry.comparison][1]
     elif len(what) >= 40 or "((" in what:  # too much for a narrow cell
         what = ""
     test = _ORDERS[entry.order].words if entry.order else _published(wordings, entry.unit)

@@ -1,6 +1,8 @@
 """All that a paper.yaml gives as data: its parameters, models, datasets, figures and claims, checked."""
 
+import re
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -8,7 +10,7 @@ from typing import Any
 from epiwaves.datasets.pins import Dataset, PinEntry
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.descriptions import FigureEntry, PaperFile
+from epiwaves.folders.descriptions import FIGURE, FigureEntry, PaperFile
 from epiwaves.folders.one_file.claims import ComputedClaim, computed_claim, needing
 from epiwaves.folders.one_file.entries import ParameterEntry
 from epiwaves.folders.one_file.plots import Plot
@@ -109,6 +111,8 @@ class PaperData:
 
         with under("claims", name):
             claim = computed_claim(self.file.computed[name], self.sources, typed)
+        if (shown := claim.claim.figure) in self.plots and not re.fullmatch(FIGURE, shown):
+            claim = replace(claim, claim=replace(claim.claim, figure="", plot=shown))
         return needing(claim, self.left_open(claim))
 
     def _check_commands(self) -> None:

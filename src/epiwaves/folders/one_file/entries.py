@@ -22,6 +22,7 @@ from epiwaves.support.capitals import capitalised
 from epiwaves.support.validation import Validated
 
 TESTS = ("plain", "about", "magnitude", "below", "above", "between")
+COMPARED = ("divided_by", "minus", "reduction_from")
 
 
 def _listed(value: Any) -> Any:
@@ -141,7 +142,10 @@ class WrittenClaim(Source):
     order: Literal["rising", "falling", "peaked", "dipped"] | None = None  # along the cases
     divided_by: OtherRun | None = None
     minus: OtherRun | None = None
-    cause: Literal["", "misprint", "rough approximation", "too general", "the data"] = ""  # if it differs
+    reduction_from: OtherRun | None = None
+    cause: Literal[
+        "", "misprint", "rough approximation", "error in a derivation", "too general", "the data"
+    ] = ""  # if it differs
     unit: str = ""
     place: str = ""
     figure: str = ""
@@ -154,16 +158,21 @@ class WrittenClaim(Source):
     def kind(self) -> str:
         return next(key for key in (*TESTS, "order", "table") if getattr(self, key) not in (None, ""))
 
+    @property
+    def comparison(self) -> str:
+        """The key that names another run, if any does."""
+        return next((key for key in COMPARED if getattr(self, key)), "")
+
     @model_validator(mode="after")
     def _has_one_test(self) -> Self:
         if sum(getattr(self, key) not in (None, "") for key in (*TESTS, "order", "table")) != 1:
             raise ValueError(f"give exactly one test: {', '.join(TESTS)}, order or table")
         if bool(self.value) == bool(self.table):
             raise ValueError("give the `value` to compute, or else a printed `table`")
-        if self.divided_by and self.minus:
-            raise ValueError("give `divided_by` or `minus`, and not both")
-        if (self.divided_by or self.minus) and (self.data or self.table):
-            raise ValueError("`divided_by` and `minus` compare runs of a model, with no `data` or `table`")
+        if sum(bool(getattr(self, key)) for key in COMPARED) > 1:
+            raise ValueError("give only one of `divided_by`, `minus` and `reduction_from`")
+        if self.comparison and (self.data or self.table):
+            raise ValueError(f"`{self.comparison}` compares runs of a model, with no `data` or `table`")
         return self
 
 
