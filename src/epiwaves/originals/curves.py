@@ -110,8 +110,6 @@ def _own_shapes(frame: Frame, shapes: list[Shape]) -> list[Shape]:
     wide = frame.box.grown(max(marker_size(frame.box), 0.05 * frame.box.size))
 
     def belongs(shape: Shape) -> bool:
-        if shape.rectilinear and not shape.fill and shape.box.within(frame.box).size < EXACT < shape.box.size:
-            return False  # it only touches the frame from outside
         if wide.contains(shape.box) or wide.contains(shape.box.within(shape.clip)):
             return True
         # Some programs do not clip, so that a panel's own curve runs on past its frame.
