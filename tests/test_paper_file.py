@@ -340,6 +340,45 @@ claims:
     )
 
 
+def test_the_authors_own_fit_makes_a_claim_calibrated_and_asks_them_nothing(written):
+    base = SIR.replace("beta: 0.5", "beta: {value: 0.5, origin: given, fitted_to: a, label: rate}\n  day: 1")
+    paper = written(
+        """claims:
+  a: {says: It is 2., value: R0, plain: 2}
+  b: {says: It grows., value: "at(I, day)", for: {day: [1, 2]}, order: rising}
+questions: [Is it so, and why., What else.]
+""",
+        base,
+    )
+    entry = Entry(
+        "mine.a", paper.claims["a"], paper.data.claims["a"].finding(paper.data.parameters, {}), paper.fits
+    )
+    assert (entry.verdict, entry.evidence) == (
+        "calibrated",
+        "The authors fitted the rate to the paper's results.",
+    )
+    assert paper.data.questions == ["Is it so, and why.", "What else."]
+    assert paper.data.unused == []
+
+
+def test_a_report_says_which_claim_fails_beyond_a_tipping_point(written):
+    paper = written(
+        """claims:
+  a: {says: It spreads., value: R0, above: 1}
+  b: {says: It is lower., value: max(I), divided_by: {with: {beta: 0.9}}, below: 1}
+conclusion: So it is.
+rests_on: [a, b]
+""",
+        SIR.replace("beta: 0.5", "beta: {value: 0.5, range: [0.15, 0.8], label: rate}"),
+    )
+    argument = argument_of(paper, {}, {}, {})
+    (case,) = vary(argument, 5, 4, failures=True)["cases"]
+    assert case["text"].startswith(
+        "With the rate at 0.2, the conclusion fails. The claim “It spreads” fails."
+    )
+    assert [x.label for x in argument.test.charts({})[0].lines] == ["Model", "β = 0.9"]
+
+
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]

@@ -203,7 +203,7 @@ def outlined_labels(ax):
     [
         (outlined_labels, "drawn as outlines"),
         (lambda ax: outline(ax, "1e6", 0, 1, (0, 3)), "may have a factor"),
-        (lambda ax: ax.set_yticks([0, 40, 80], [0, 40, 500]), "neither linear nor logarithmic"),
+        (lambda ax: ax.set_yticks([0, 40, 80], [0, 40, 500]), "neither a linear nor a logarithmic"),
         (lambda ax: ax.set_yticks([10, 100]), "too few labels"),
         (lambda ax: ax.set_yticks([0, 50, 100], ["Low", "Some", "High"]), "neither numbers nor dates"),
         (lambda ax: ax.set_yticks([0, 50, 100], ["Mar", "Apr", "May"]), "dates with a year"),

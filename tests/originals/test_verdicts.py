@@ -156,7 +156,9 @@ def test_our_dates_against_printed_years_and_a_figure_in_two_files(tmp_path):
 
 
 def test_a_whole_paper_gives_the_figure_that_has_our_number(paper):
-    assert compared(ours(), paper, own_number="2").rows == compared(ours(), paper, figure=2).rows
+    for limits in (None, {"x": [0, 200]}):
+        found = compared(ours(), paper, own_number="2", limits=limits)
+        assert found.rows == compared(ours(), paper, figure=2, limits=limits).rows and not found.why
 
 
 def test_what_we_fail_to_read_or_pair_never_differs(paper, tmp_path):

@@ -11,6 +11,7 @@ from epiwaves.folders.one_file.entries import (
     Downloads,
     PanelEntry,
     ParameterEntry,
+    Sentences,
     Words,
     WrittenClaim,
 )
@@ -85,7 +86,7 @@ class FigureEntry(PanelEntry):
     shows: str = ""
     datasets: list[str] = []
     parameters: list[str] = []
-    departures: list[str] = []
+    departures: Sentences = []
     original: Original = Original()
 
 
@@ -140,7 +141,7 @@ class PaperFile(Validated):
     scope: str = ""  # what it is about: a model only, or observations
     rests_on: Words = []  # the claims that the conclusion needs
     left_out: str = ""  # sentences on what of the paper this review does not cover
-    questions: Words = []  # the reviewer's own, for the authors
+    questions: Sentences = []  # the reviewer's own, for the authors
     # What needs no code. one_file/contents.py checks these against each other.
     parameters: dict[str, ParameterEntry] = {}
     model: Any = None

@@ -27,6 +27,10 @@ _SMALLEST_PICTURE = 60  # points; a smaller one is a logo or a colour bar
 _FEWEST_SHAPES = 5  # a page with fewer has only rules
 
 
+class NoSuchFigure(InputError):
+    """No caption has the number that was asked for."""
+
+
 def digitize(
     file: str | Path, *, figure: str | int | None = None, page: int | None = None, limits: GivenLimits = None
 ) -> Digitized:
@@ -107,7 +111,7 @@ def _read_pdf(file: Path, number: str | None, page: int | None, limits: list[Lim
     if blank:
         raise InputError(f"{where} is empty: nothing is printed there.")
     if number is not None and not figures:
-        raise InputError(
+        raise NoSuchFigure(
             f"{where} has no figure with the caption of a Figure {number}. "
             "Numbers can differ between versions of a paper; `epiwaves digitize` lists those that it finds."
         )

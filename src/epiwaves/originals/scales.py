@@ -25,7 +25,10 @@ def fit_scale(shares: np.ndarray, labels: Sequence[str], others: np.ndarray) -> 
         readings += [("linear", numbers), ("log", numbers)] if min(numbers) > 0 else [("linear", numbers)]
     fits = [fit for scale, values in readings if (fit := _fit(scale, shares, np.array(values)))[0] < _STRAY]
     if not fits:
-        raise Unreadable(f"is neither linear nor logarithmic, or is broken ({shown})")
+        raise Unreadable(
+            f"has labels that fit neither a linear nor a logarithmic scale ({shown}), "
+            "as happens if they are rounded or the axis is broken"
+        )
     best = min(error for error, _ in fits)
     axes = [axis for error, axis in fits if error <= 2 * best + _ROUNDING]
     # Whole years are plain numbers, unless the ticks show that leap years are longer.

@@ -55,7 +55,7 @@ def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) 
     if reasons := [
         f"the {n} axis {why}" for n, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
     ]:
-        panel.why = f"As far as we can read it, {', and '.join(reasons)}. We need its limits to be typed in."
+        panel.why = f"As far as we can read it, {', and '.join(reasons)}. No limits were typed in for it."
     return panel
 
 

@@ -1,6 +1,7 @@
 """One of our figures against its original: a verdict for each curve."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypedDict
@@ -8,7 +9,7 @@ from typing import Any, TypedDict
 from scipy.spatial import KDTree
 
 from epiwaves.originals import gaps
-from epiwaves.originals.digitizing import digitize
+from epiwaves.originals.digitizing import NoSuchFigure, digitize
 from epiwaves.originals.drawn import drawn_panels
 from epiwaves.originals.gaps import MATCH, Curve
 from epiwaves.originals.geometry import UNIT, inside
@@ -156,12 +157,13 @@ def not_compared(drawn: dict[str, Any], why: str) -> FigureComparison:
 def _printed(
     file: Path, number: str | int | None, page: int | None, limits: GivenLimits, own_number: str = ""
 ) -> list[PrintedFigure]:
+    if number is None and own_number:
+        with suppress(NoSuchFigure):  # a file of one figure needs no caption
+            return _printed(file, own_number, page, limits)
     figures = digitize(file, figure=number, page=page, limits=limits).figures
     if not figures:
         raise InputError(f"No figure was found in {file}.")
     if number is None and len(figures) > 1:
-        if own_number:
-            return _printed(file, own_number, page, limits)
         where = f"Page {page} of {file}" if page else file
         raise InputError(f"{where} has {len(figures)} figures. Say which, by its number under `figure`.")
     # A figure may go on over the next page. One that comes later is a supplement's, which counts anew.

@@ -11,9 +11,11 @@ import matplotlib as mpl
 import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
+from matplotlib.axis import Axis
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
+from matplotlib.ticker import LogLocator, NullFormatter
 from matplotlib.transforms import ScaledTranslation
 
 from epiwaves.plots import style
@@ -148,6 +150,7 @@ def _draw_curves(ax: Axes, panel: Mapping[str, Any], traces: list[Trace], column
         style.date_axis(ax, max(4, 10 // columns))
     elif panel["log"] in ("x", "both"):
         ax.set_xscale("log")
+        _plain_log_ticks(ax.xaxis)
     if all(x.curve["x"] is None for x in traces):
         ax.margins(x=0)
     for label, line in keys.items():
@@ -180,6 +183,15 @@ def _scale_y(ax: Axes, traces: list[Trace], logarithmic: bool) -> None:
         ax.set_ylim(0, None)
     if not logarithmic and 1000 <= np.abs(values).max(initial=0) < 1e7:
         style.count_axis(ax)
+
+
+def _plain_log_ticks(axis: Axis) -> None:
+    """Over a short range, 0.05 is plainer than a power of ten."""
+    low, high = sorted(axis.get_data_interval())
+    if low >= 1e-3 and 5 * low < high < min(100 * low, 1e4):
+        axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axis.set_major_formatter("{x:g}")
+        axis.set_minor_formatter(NullFormatter())
 
 
 def _set_limits(ax: Axes, panel: Mapping[str, Any]) -> None:

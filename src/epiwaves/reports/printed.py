@@ -75,6 +75,8 @@ class Measured:
         if counts["not compared"]:
             said.append(f"{counts['not compared']} could not be compared")
         text = f"Of our {_curves(len(self.rows))}, {in_words(said)}."
+        if len(self.rows) == 1:
+            text = f"Our curve {said[0].removeprefix('1 ')}."
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."

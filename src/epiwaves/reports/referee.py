@@ -108,7 +108,7 @@ def _models(equations: Mapping[str, list[str]]) -> list[tuple[str, str, list[str
     """Each model's name, any earlier one that it extends, and the equations in which it differs from that."""
 
     def defined(lines: list[str]) -> set[str]:
-        return {line.partition("=")[0] for line in lines}
+        return {line.partition("=")[0] for line in lines if "=" in line and "(0) =" not in line}
 
     models: list[tuple[str, str, list[str]]] = []
     for name, lines in equations.items():

@@ -88,11 +88,12 @@ def is_stated(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
     return all(end in spelt or any(_same(x, end, "") for x in said) for end in tested)
 
 
-def is_stated_bound(statement: str, wordings: Sequence[Mapping[str, Any]]) -> bool:
+def is_stated_bound(statement: str, wordings: Sequence[Mapping[str, Any]], unit: str) -> bool:
     """Whether a sentence gives each bound of a test itself, as in "less than 1.5"."""
 
     def has(lead: str, end: Any) -> bool:
-        return bool(re.search(rf"{lead}{re.escape(str(end))}(?![%\d]|[.,]\d)", statement))
+        after = "%" if unit == "%" else r"(?![%\d]|[.,]\d)"
+        return bool(re.search(lead + re.escape(str(end)) + after, statement))
 
     return all(
         all(has(r"(?<![\d.,])", end) for end in _items(given))

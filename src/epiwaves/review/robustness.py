@@ -14,6 +14,7 @@ from epiwaves.review.premises import Premise, Value, on_scale, shown
 # Bisection stops within this share of a tipping point, which is then given to four digits.
 _PRECISION = 1e-5
 _UNTRIED: dict[str, Any] = {"parts": [], "tipping_points": [], "holds_share": None}
+_MOST_TOLD = 3  # premises for which a failure is spelt out
 _MOVED = 0.15  # a tipping point that moves by less than this share is about the same
 
 Outcome = bool | None  # None if the conclusion's test gives no answer
@@ -103,11 +104,12 @@ def combinations(premises: dict[str, Premise], count: int) -> list[dict[str, Val
     ]
 
 
-def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
+def vary(argument: Argument, steps: int, samples: int, failures: bool = False) -> dict[str, Any]:
     """The conclusion as stated, with each premise alone changed, in its cases, and with all changed.
 
     If the test gives no answer with the stated premises, they are listed but not varied. Any other setting
-    with no answer is left out of each share, and `unanswered` counts such combinations.
+    with no answer is left out of each share, and `unanswered` counts such combinations. With `failures`, a
+    case is added for each premise that can overturn the conclusion, which tells how it then fails.
     """
     stated = argument.judge({})
     holds = None if stated.holds is None else bool(stated.holds)
@@ -127,6 +129,7 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         turning[0]["if_measured"] = _if_measured(argument, turning[0], steps)
     for premise in turning if holds else ():
         premise["still"] = _what_still_holds(argument, premise)
+    added = [_failure(x) for x in turning[:_MOST_TOLD] if holds and failures]
     others = [point for point, outcome in zip(points, held, strict=True) if outcome is (not holds)]
     return asdict(stated) | {
         "holds": holds,
@@ -139,8 +142,17 @@ def vary(argument: Argument, steps: int, samples: int) -> dict[str, Any]:
         "measured_holds": _outcome(argument, measured) if tested and measured else None,
         "other_outcome": _fewest_changes(argument, others[0]) if others and not turning else None,
         "premises": premises,
-        "cases": [_in_case(argument, case) for case in argument.all_cases if tested],
+        "cases": [_in_case(argument, case) for case in [*argument.all_cases, *added] if tested],
     }
+
+
+def _failure(premise: Mapping[str, Any]) -> Case:
+    """A round value amid the first part of a range in which the conclusion fails."""
+    part = next(x for x in premise["parts"] if x["holds"] is False)
+    values = (float(f"{(part['start'] + part['end']) / 2:.{digits}g}") for digits in range(2, 18))
+    value = next((x for x in values if part["start"] < x < part["end"]), part["start"])
+    label = f"the {premise['label']} at {shown(value)} {premise['unit']}".strip()
+    return Case(label=label, premises={premise["premise"]: value})
 
 
 def _what_still_holds(argument: Argument, premise: Mapping[str, Any]) -> list[tuple[Value, str]]:

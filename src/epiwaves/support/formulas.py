@@ -26,8 +26,14 @@ _ACCENTS = {r"\dot": "'", r"\ddot": "''", r"\bar": "\u0304", r"\hat": "\u0302", 
 def spelt_out(text: str) -> str:
     """As plain text, for a CSV cell or a console."""
     with suppress(RecursionError):
-        return FORMULA.sub(lambda found: " ".join(_spelt(iter(_TOKEN.findall(found[1]))).split()), text)
+        return FORMULA.sub(_spelt_formula, text)
     return text
+
+
+def _spelt_formula(found: re.Match[str]) -> str:
+    """A fraction gets brackets, which it may have already."""
+    words = " ".join(_spelt(iter(_TOKEN.findall(found[1]))).split())
+    return re.sub(r"\((\([^()]*/[^()]*\))\)", r"\1", words)
 
 
 def _spelt(tokens: Iterator[str]) -> str:

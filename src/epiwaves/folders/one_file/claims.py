@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from itertools import cycle, pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -39,8 +40,12 @@ _STEP = "the change from each case to the next"
 _ORDERS = {
     "rising": _Order("above", 2, "rising from case to case", _STEP),
     "falling": _Order("below", 2, "falling from case to case", _STEP),
-    "peaked": _Order("above", 3, "highest in an inner case", "the highest inner result, less the higher end"),
-    "dipped": _Order("below", 3, "lowest in an inner case", "the lowest inner result, less the lower end"),
+    "peaked": _Order(
+        "above", 3, "highest at neither end of the range", "the highest between the ends, less the higher end"
+    ),
+    "dipped": _Order(
+        "below", 3, "lowest at neither end of the range", "the lowest between the ends, less the lower end"
+    ),
 }
 # How the other run is brought in, and what the result is called.
 _COMPARISONS = {
@@ -48,7 +53,7 @@ _COMPARISONS = {
     "minus": ("minus", "the gap between two runs"),
     "reduction_from": ("as a reduction in percent from", "the reduction from one run to another"),
 }
-_MOST_LISTED = 6  # cells of a table, beyond which they are only counted
+_MOST_LISTED = 4  # cells of a table, beyond which they are only counted
 
 
 @dataclass(frozen=True)
@@ -304,7 +309,7 @@ def _published_side(entry: WrittenClaim, wordings: list[Any]) -> str:
     """A threshold may be the reviewer's, and so may a number that the statement lacks."""
     if entry.table and len(wordings) > _MOST_LISTED:
         return f"a table of {len(wordings)} numbers"
-    is_theirs = is_stated if entry.kind in _PUBLISHED else is_stated_bound
+    is_theirs = is_stated if entry.kind in _PUBLISHED else partial(is_stated_bound, unit=entry.unit)
     if entry.table or (not entry.order and is_theirs(entry.says, wordings)):
         return _published(wordings, entry.unit)
     what = spelt_out(in_words(map(formula, entry.value)))

@@ -142,7 +142,7 @@ class PaperData:
                 for target in (x for x in entry.fitted_to if x not in (*figure_of, *figures)):
                     known = suggest(target, [*figures, *figure_of])
                     raise InputError(f"There is no figure or claim {target!r}. {known}")
-            if entry.origin == "calibrated":
+            if entry.origin == "calibrated" or entry.fitted_to:
                 # With a range we can see whether a claim about that figure needs the fitted value.
                 figures_of = {x: "" if entry.range else figure for x, figure in figure_of.items()}
                 aimed = [
@@ -153,13 +153,14 @@ class PaperData:
         return fits
 
     def _may_use(self, parameter: str, claim: str) -> bool:
-        return claim not in self.claims or parameter in self.left_open(self.claims[claim])
+        return claim not in self.claims or parameter in self.claims[claim].uses(self.parameters)
 
     def how_fitted(self, name: str) -> str:
         entry = self.file.parameters[name]
         figures = [f"Fig. {x[3:]}" for x in entry.fitted_to if x.startswith("fig") and x not in self.claims]
         target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
-        return f"We fitted the {called(name, entry)} to {target}."
+        who = "The authors" if entry.origin == "given" else "We"
+        return f"{who} fitted the {called(name, entry)} to {target}."
 
     def chosen_for(self, plot: Plot) -> list[str]:
         """A sentence on the values of ours that a figure depends on, if there are any."""
@@ -228,6 +229,9 @@ class PaperData:
     def unused(self) -> list[str]:
         """The parameters that nothing in the file names. One may be a misspelt name of an SBML model's."""
         used = {*self.used, *(name for model in self.models.values() for name in model.uses(self.parameters))}
+        runs = [x for plot in self.plots.values() for x in plot.calculations]
+        runs += [run.calculation for x in self.claims.values() for run in (x, x.other) if run]
+        used |= {name for x in runs for case in x.changes for name in case}
         return [name for name, x in self.parameters.items() if name not in used and not parse(x).names]
 
     @cached_property

@@ -4,6 +4,7 @@ docs/paper-file.md describes each key.
 """
 
 import math
+import re
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
@@ -38,6 +39,18 @@ def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, float) and (math.isinf(value) or "/" in str(value)) else value
 
 
+def _rejoined(value: Any) -> Any:
+    """In `[One, and two]` YAML sees two items, where a sentence was meant."""
+    items: list[Any] = []
+    for item in _listed(value):
+        pair = f"{items[-1]}\n{item}" if items and isinstance(item, str) else ""
+        if re.fullmatch(r"[A-Z].* .*[^.?!]\n[a-z].*", pair):
+            items[-1] += f", {item}"
+        else:
+            items.append(item)
+    return items
+
+
 def _as_text(value: Any) -> Any:
     return str(value) if isinstance(value, int | float) and not isinstance(value, bool) else value
 
@@ -45,6 +58,7 @@ def _as_text(value: Any) -> Any:
 Formula = Annotated[str, BeforeValidator(_as_text), Field(min_length=1)]
 ParameterValue = Annotated[StrictInt | StrictFloat | StrictStr, BeforeValidator(_plain)]
 Words = Annotated[list[str], BeforeValidator(_listed)]
+Sentences = Annotated[list[str], BeforeValidator(_rejoined)]
 Limits = tuple[float | date | None, float | date | None]
 CsvName = Annotated[str, Field(pattern=r"^[\w][\w./-]*\.csv$")]
 
