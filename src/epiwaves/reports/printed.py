@@ -81,7 +81,8 @@ class Measured:
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
         if count := sum("limits that were given" in row["why"] for row in self.rows):
-            text += f" For {_curves(count)}, we typed in the limits of the printed axes."
+            who = "We" if count == len(self.rows) else f"For {_curves(count)}, we"
+            text += f" {who} typed in the limits of the printed axes."
         if any("by chance" in row["why"] for row in self.rows):
             text += " So many curves are printed that one may fit ours by chance."
         if count := sum(row["verdict"] == "differs" and "by its shape" in row["why"] for row in self.rows):

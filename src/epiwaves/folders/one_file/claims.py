@@ -132,7 +132,8 @@ class ComputedClaim:
         said = self._said(results, digits) + self._in_cases()
         if self.entry.table and len(results) > _MOST_LISTED:
             passing = sum(test.holds(value) for test, value in self.claim.paired(results))
-            said = f"{passing or 'none'} of its {len(results)} numbers as printed"
+            count = {0: "none", len(results): "each"}.get(passing, passing)
+            said = f"{count} of its {len(results)} numbers as printed"
         return Finding(self.tested(results), said, self._misses(results, digits), choices=choices)
 
     def _digits(self, results: list[float]) -> int:
