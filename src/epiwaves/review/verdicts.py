@@ -1,7 +1,7 @@
 """The verdicts, the causes of a difference, and what each means."""
 
 VERDICTS = {
-    "reproduced": "It holds under every reading that we computed, and we know of no input that was fitted to it.",
+    "reproduced": "It holds under every reading that we computed, and we know of no input fitted to it.",
     "differs": "It fails as we read it, and under any other reading that we computed for it.",
     "inconclusive": "It fails as we read it, but holds under another reasonable reading, or rests on inputs "
     "that the paper does not publish.",
