@@ -379,6 +379,13 @@ rests_on: [a, b]
     assert [x.label for x in argument.test.charts({})[0].lines] == ["Model", "β = 0.9"]
 
 
+def test_the_value_that_was_used_is_not_another_reading(written):
+    base = SIR.replace("beta: 0.5", "beta: {value: 0.5, origin: chosen, range: [1/2, 1], label: rate}")
+    data = written("claims:\n  a: {says: It is 2., value: R0, plain: 2}\n", base).data
+    claim = data.claims["a"]
+    assert claim.finding(data.parameters, data.left_open(claim)).choices == {"rate": {"1": [4]}}
+
+
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]

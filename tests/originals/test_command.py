@@ -58,7 +58,7 @@ def test_the_folder_holds_a_table_and_a_page_in_which_text_stays_text(run, tmp_p
 
 def test_limits_from_the_command_line(run, tmp_path):
     file = saved(plot(wave, xlim=(0, 200), xticks=[])[0], tmp_path / "a.pdf")
-    assert "not read. As far as we can read it, the x axis has no labels." in run(file)[1]
+    assert "not read. The x axis has no labels that we can read." in run(file)[1]
     assert "1 line; x 2020-03-01 to 2020-09-17" in run(file, "--x-limits", "2020-03-01:2020-09-17")[1]
 
 

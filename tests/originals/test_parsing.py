@@ -102,7 +102,7 @@ def test_noise_gives_a_finite_value_or_a_refusal(labels):
     with suppress(Unreadable):
         assert np.isfinite(fit_scale(shares, labels, shares).limits).all()
     with suppress(InputError):
-        assert np.isfinite(parse_axis(":".join(labels)).limits).all()
+        assert np.isfinite(parse_axis(":".join(labels)).axis.limits).all()
 
 
 @given(st.integers(0, 1000))

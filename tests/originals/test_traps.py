@@ -205,7 +205,7 @@ def outlined_labels(ax):
         (lambda ax: outline(ax, "1e6", 0, 1, (0, 3)), "may have a factor"),
         (lambda ax: ax.set_yticks([0, 40, 80], [0, 40, 500]), "neither a linear nor a logarithmic"),
         (lambda ax: ax.set_yticks([10, 100]), "too few labels"),
-        (lambda ax: ax.set_yticks([0, 50, 100], ["Low", "Some", "High"]), "neither numbers nor dates"),
+        (lambda ax: ax.set_yticks([0, 50, 100], ["Low", "Some", "High"]), "neither as numbers nor as dates"),
         (lambda ax: ax.set_yticks([0, 50, 100], ["Mar", "Apr", "May"]), "dates with a year"),
         (lambda ax: ax.set_yticks([]), "has no labels"),
     ],
@@ -253,3 +253,12 @@ def test_a_heading_in_a_table_is_no_caption(tmp_path):
         pages.savefig(table)
         pages.savefig(figure)
     assert [found.page for found in digitize(tmp_path / "paper.pdf", figure=5).figures] == [2]
+
+
+def test_the_values_at_two_ticks_stand_in_for_labels_that_cannot_be_read(read):
+    fig, ax = plot(xlim=(-8, 208), yscale="log", ylim=(0.03, 700))
+    ax.plot(T, 1 + wave(T))
+    ax.set_xticks([0, 100, 200], [""] * 3)
+    ax.set_yticks([0.1, 1, 10, 100], [""] * 4)
+    (panel,) = read(fig, limits={"x": [0, 200, "ticks"], "y": "0.1:100:log:ticks"})
+    assert [*panel.x.limits, *panel.y.limits] == pytest.approx([-8, 208, 0.03, 700], rel=1e-3)

@@ -225,7 +225,7 @@ def test_the_user_can_say_which_printed_panel_goes_with_ours(tmp_path):
     for panel, verdict in ((1, "matches"), (2, "differs"), (4, "not compared")):
         found = compared(ours(wave=wave), file, panels=[panel])
         assert verdicts(found) == [verdict] and not found.not_drawn
-    assert found.why == "The printed figure has 3 panels, and so no panel 4."
+    assert found.why == "We find 3 printed panels, and so no panel 4."
 
 
 def test_the_sentence_counts_only_the_panels_that_were_compared(tmp_path):
@@ -235,7 +235,7 @@ def test_the_sentence_counts_only_the_panels_that_were_compared(tmp_path):
     sentence = Measured(rows, result.not_drawn, "", True, result.in_part, "We chose it.").sentence
     assert sentence.endswith(
         "We chose it. We compared only a part of the printed figure. "
-        "That part has 1 curve that we paired with none of ours."
+        "In that part we read 1 curve that we paired with none of ours."
     )
 
 
@@ -299,3 +299,13 @@ def test_a_match_in_a_crowd_may_be_by_chance_and_nothing_is_refitted_to_one(tmp_
     measured = Measured(found.rows, found.not_drawn, "", True)
     assert "by chance" in measured.sentence and not found.misses
     assert [row["series"] for row in measured.listed[2:]] == ["14 printed curves"]
+
+
+def test_a_level_line_needs_no_copy_and_no_full_length(tmp_path):
+    printed, own = plot(wave)[0], plot(wave)[0]
+    printed.axes[0].axhline(20)
+    file = saved(printed, tmp_path / "a.pdf")
+    for _ in range(2):
+        found = compared(own, file)
+        assert Measured(found.rows, found.not_drawn, "", True).verdict == "matches"
+        own.axes[0].plot(T, 20 + 0 * T)

@@ -112,7 +112,7 @@ def _read_pdf(file: Path, number: str | None, page: int | None, limits: list[Lim
         raise InputError(f"{where} is empty: nothing is printed there.")
     if number is not None and not figures:
         raise NoSuchFigure(
-            f"{where} has no figure with the caption of a Figure {number}. "
+            f"{where} has no figure with the caption of a Figure {number} that we can find. "
             "Numbers can differ between versions of a paper; `epiwaves digitize` lists those that it finds."
         )
     return figures

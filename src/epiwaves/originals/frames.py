@@ -34,6 +34,15 @@ class Frame:
     def ticked(self, along: int) -> bool:
         return any(len(self.ticks[side]) > 1 for side in (1 - along, 3 - along))
 
+    def outer_ticks(self, side: int) -> tuple[float, float] | None:
+        """Where a side's first and last long tick lie, as shares of it."""
+        longest = max((tick.length for tick in self.ticks[side]), default=0)
+        places = [tick.place for tick in self.ticks[side] if tick.length > 0.9 * longest]
+        if not places or places[-1] - places[0] < TOUCH:
+            return None
+        low, high = self.box.span(1 - side % 2)
+        return (places[0] - low) / (high - low), (places[-1] - low) / (high - low)
+
 
 class _Strokes:
     """The page's upright strokes (which mark places along x, 0) or its level ones (1)."""

@@ -64,11 +64,13 @@ def _shared(printed: Curve, ours: Curve, points: np.ndarray) -> np.ndarray:
 
 
 def coverage(printed: Curve, ours: Curve) -> float:
-    """The share of the printed range of x over which we have a curve, give or take a match."""
+    """The share of the printed range of x over which we have a curve, which is 1 if it lacks under 1%."""
     if not (printed.single_valued and ours.single_valued):
         return 1.0
     low, high = printed.span
-    return max(min(high, ours.span[1] + MATCH) - max(low, ours.span[0] - MATCH), 0) / (high - low)
+    if ours.span[0] - MATCH <= low and high <= ours.span[1] + MATCH:
+        return 1.0
+    return max(min(high, ours.span[1]) - max(low, ours.span[0]), 0) / (high - low)
 
 
 def mean_gap(printed: Curve, ours: Curve) -> float:

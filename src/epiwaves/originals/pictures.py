@@ -79,7 +79,7 @@ def picture_panels(figure: PrintedFigure, limits: list[Limits]) -> list[Panel]:
         advice = (
             "Other curves can be measured against its ink."
             if x and y
-            else "We were given no limits of its axes, with which we could measure against it."
+            else "To measure against it, we need the values at the edges of its frame."
         )
         panels.append(
             Panel(boxes[index], x, y, why=f"The figure is a picture, so it holds no points. {advice}")

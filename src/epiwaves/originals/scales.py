@@ -19,14 +19,14 @@ def fit_scale(shares: np.ndarray, labels: Sequence[str], others: np.ndarray) -> 
     years = all(re.fullmatch(r"\d{4}", label) for label in labels)
     dates = parse_dates(labels) if numbers is None or years else []
     if numbers is None and not dates:
-        raise Unreadable(f"has labels that are neither numbers nor dates with a year ({shown})")
+        raise Unreadable(f"has labels that we can read neither as numbers nor as dates with a year ({shown})")
     readings = [("date", days) for days in dates]
     if numbers and len(set(numbers)) == len(numbers):
         readings += [("linear", numbers), ("log", numbers)] if min(numbers) > 0 else [("linear", numbers)]
     fits = [fit for scale, values in readings if (fit := _fit(scale, shares, np.array(values)))[0] < _STRAY]
     if not fits:
         raise Unreadable(
-            f"has labels that fit neither a linear nor a logarithmic scale ({shown}), "
+            f"has labels that, as we read them, fit neither a linear nor a logarithmic scale ({shown}), "
             "as happens if they are rounded or the axis is broken"
         )
     best = min(error for error, _ in fits)

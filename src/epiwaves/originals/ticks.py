@@ -74,12 +74,12 @@ def read_side(
         beside = [x for x in glyphs if 0 < _distance(x.box, frame.box, side) < reach + x.box.size]
         # Outlines on the far side of a frame are the title of the next panel.
         if side in (LEFT, BOTTOM) and sum(low < x.box.centre[along] < high for x in beside) > 1:
-            raise Unreadable("has labels that are drawn as outlines, not as text")
+            raise Unreadable("seems to have its labels drawn as outlines, which we cannot read")
         # One that ends before an x axis begins labels the y axis of the panel below.
         row = [x for x in _row(frame, side, texts) if along or x.box.right > low]
         if sum(parse_number(text.text) is not None for text in row) > (side in (RIGHT, TOP)):
-            raise Unreadable("has fewer than two labels that stand at a tick")
-        raise Unlabelled("has no labels")
+            raise Unreadable("has fewer than two labels that we can tie to a tick")
+        raise Unlabelled("has no labels that we can read")
     used = [text for _, text in pairs]
     shares = (np.array([tick.place for tick, _ in pairs]) - low) / (high - low)
     others = (np.array([tick.place for tick in ticks]) - low) / (high - low)

@@ -31,7 +31,10 @@ def read_panels(
         x, y = axes[frame]
         right = _second_axis(frame, axes, sides)
         scales = [y] if right is None else [y, right]
-        found = [_panel(frame, len(panels) + 1 + i, x, side, limits) for i, side in enumerate(scales)]
+        found = [
+            _panel(frame, len(panels) + 1 + i, x, side, limits, RIGHT if i else LEFT)
+            for i, side in enumerate(scales)
+        ]
         for along, where in enumerate(("below", "to its left")):
             if not any(axes[frame][along] is side for side in sides[frame]):
                 found[0].notes.append(f"It shares the {'xy'[along]} axis of the panel {where}.")
@@ -47,15 +50,16 @@ def read_panels(
     return panels
 
 
-def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits]) -> Panel:
+def _panel(frame: Frame, number: int, x: _Read, y: _Read, limits: list[Limits], y_side: int) -> Panel:
     read = [side.axis if isinstance(side, Side) else None for side in (x, y)]
-    panel = Panel(frame.box, *limited(number, read[0], read[1], limits))
+    ticks = frame.outer_ticks(BOTTOM), frame.outer_ticks(y_side)
+    panel = Panel(frame.box, *limited(number, read[0], read[1], limits, ticks))
     if [panel.x, panel.y] != read:
         panel.notes.append(GIVEN)
     if reasons := [
         f"the {n} axis {why}" for n, why, axis in (("x", x, panel.x), ("y", y, panel.y)) if not axis
     ]:
-        panel.why = f"As far as we can read it, {', and '.join(reasons)}. No limits were typed in for it."
+        panel.why = f"T{', and '.join(reasons)[1:]}. We have no typed limits that we can use instead."
     return panel
 
 
@@ -71,7 +75,7 @@ def _fill(panel: Panel, series: list[Series] | None, notes: list[str]) -> None:
     panel.series = [_in_units(found, panel) for found in series]
     panel.notes += notes
     if not series:
-        panel.why = "No line, set of markers or bars was found in it."
+        panel.why = "We found no line, set of markers or bars in it."
 
 
 def _second_axis(frame: Frame, axes: dict[Frame, _Sides], sides: dict[Frame, _Sides]) -> _Read | None:
@@ -109,7 +113,9 @@ def _read_sides(frames: list[Frame], shapes: list[Shape], texts: list[Text]) -> 
                 pairs[frame, side] = labelled_ticks(frame, side, own)
         used = {text for found in pairs.values() if len(found) > 1 for _, text in found}
         near = {frame: [text for text in near[frame] if text not in used] for frame in frames}
-    sides: dict[Frame, _Sides] = {frame: [Unlabelled("has no labels")] * 4 for frame in frames}
+    sides: dict[Frame, _Sides] = {
+        frame: [Unlabelled("has no labels that we can read")] * 4 for frame in frames
+    }
     for (frame, side), found in pairs.items():
         try:
             sides[frame][side] = read_side(frame, side, found, near[frame], outlines[frame])

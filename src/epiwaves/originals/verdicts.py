@@ -13,7 +13,7 @@ from epiwaves.originals.digitizing import NoSuchFigure, digitize
 from epiwaves.originals.drawn import drawn_panels
 from epiwaves.originals.gaps import MATCH, Curve
 from epiwaves.originals.geometry import UNIT, inside
-from epiwaves.originals.limits import GIVEN, GivenLimits
+from epiwaves.originals.limits import GIVEN, ON_GIVEN, GivenLimits
 from epiwaves.originals.measures import Allowed, Chosen, chosen, on_same_clock, placed, shift_note
 from epiwaves.originals.pairing import Pairing, pair_panels
 from epiwaves.originals.panels import Panel, PrintedFigure, Series
@@ -25,7 +25,6 @@ _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the pict
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
 _CROWD = 12  # among so many spare printed curves, one may fit by chance
 _BY_SHAPE = "It was paired by its shape, and not by the legend."
-_ON_GIVEN = "Measured on the limits that were given."
 _OTHER_RANGES = (
     "One of our axes shares too little of its range with the printed one for us to be sure that they show "
     "the same thing. Check the units, or give our figure the printed limits."
@@ -94,7 +93,7 @@ def compare_figure(
             result.printed += _printed(Path(file), figure, page, limits, own_number)
         every = [(printed, panel) for printed in result.printed for panel in printed.panels]
         if every and max(panels, default=0) > len(every):
-            raise InputError(f"The printed figure has {len(every)} panels, and so no panel {max(panels)}.")
+            raise InputError(f"We find {len(every)} printed panels, and so no panel {max(panels)}.")
     except InputError as error:
         result.printed, result.why, every = [], str(error), []
     numbers = list(panels if every else ()) or list(range(1, len(every) + 1))
@@ -113,7 +112,7 @@ def compare_figure(
             target, outcomes = pairing.printed, list(_against_curves(pairing, sure))
             if GIVEN in target.notes:
                 outcomes = [
-                    (*x[:3], x[3] if x[1] is None else f"{x[3]} {_ON_GIVEN}".strip()) for x in outcomes
+                    (*x[:3], x[3] if x[1] is None else f"{x[3]} {ON_GIVEN}".strip()) for x in outcomes
                 ]
             used |= {
                 (place, pairing.pairs[i]) for i, outcome in enumerate(outcomes) if outcome[1] is not None
@@ -197,7 +196,7 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
         found = measures.get(i)
         if found and found.covered == 0:
             yield curve, None, NOT_COMPARED, "Ours and the printed curve have no range of x in common."
-        elif found and i in matched and found.covered < 1:
+        elif found and i in matched and found.covered < 1 and not pairing.ours.series[i].reference:
             why = f"Ours covers only {min(found.covered, 0.99):.0%} of the printed range, and matches there."
             yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])
         elif found and i in matched:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any
 
+from epiwaves.originals.limits import ON_GIVEN
 from epiwaves.paper.job import Job
 from epiwaves.review.tolerances import in_words
 
@@ -31,14 +32,24 @@ class Measured:
         return not self.why
 
     @property
+    def lacking(self) -> list[dict[str, Any]]:
+        """The printed curves that we do not draw, but for level and upright lines that guide the eye."""
+        return [row for row in self.not_drawn if "reference line" not in row["series"]]
+
+    @property
     def verdict(self) -> str:
         found = {row["verdict"] for row in self.rows}
         if "differs" in found:
             return "differs"
         if "matches" in found:
-            lacking = any(row["panel"] for row in self.not_drawn)  # within a panel that we drew
+            lacking = any(row["panel"] for row in self.lacking)  # within a panel that we drew
             return "matches" if len(found) == 1 and not lacking else "matches in part"
         return "not compared"
+
+    @property
+    def noted(self) -> list[dict[str, Any]]:
+        """The measured curves of which there is more to say than the figure's sentence does."""
+        return [row for row in self.rows if row["gap"] is not None and row["why"] not in ("", ON_GIVEN)]
 
     @property
     def listed(self) -> list[dict[str, Any]]:
@@ -96,9 +107,9 @@ class Measured:
             text += f" {self.caveat}"
         if self.in_part:
             text += " We compared only a part of the printed figure."
-        if self.not_drawn:
-            where = "That part" if self.in_part else "The printed figure"
-            text += f" {where} has {_curves(len(self.not_drawn))} that we paired with none of ours."
+        if self.lacking:
+            where = "that part" if self.in_part else "the printed figure"
+            text += f" In {where} we read {_curves(len(self.lacking))} that we paired with none of ours."
         return text
 
 

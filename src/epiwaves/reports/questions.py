@@ -25,7 +25,7 @@ def questions_for(
     # One setting is enough for a conclusion that something can happen.
     asked = [_about_premise(x) for x in turning[:_MOST_PREMISES] if strength != "can"]
     if varied["holds"] is False and not any(x.failed for x in grounds):
-        asked.append("With the stated inputs we do not reach the conclusion. Have we misread one of them?")
+        asked.append("With our inputs we do not reach the conclusion. Have we misread the paper?")
     if any(check.supports is False and check.counted for check in checks):
         asked.append("How would the authors account for the other data that speak against the conclusion?")
     asked += [x for x in others if not any(y.startswith(x.partition("?")[0]) for y in asked)]

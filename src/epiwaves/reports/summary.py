@@ -49,6 +49,10 @@ def closing_lines(
         counts = Counter(row["verdict"] for figure in by_figure for row in figure["rows"])
         said = ", ".join(_so_many(counts[x], x) for x in ("matches", "differs", "not compared"))
         lines.append(f"Our curves against the printed ones: {said}")
+        rows = (row for x in by_figure if x["has_original"] for row in x["rows"])
+        for why in [row["why"] for row in rows if row["verdict"] == "not compared"][:1]:
+            hint = f"One was not compared for this reason: {why} The manual's page on originals has remedies."
+            lines.append(textwrap.fill(hint, _WIDTH, initial_indent="  ", subsequent_indent="  "))
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")
     if str(report) in current:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
 from epiwaves.equations.expressions import parse
+from epiwaves.equations.parameters import resolved
 from epiwaves.folders.one_file.entries import ParameterEntry, WrittenClaim
 from epiwaves.folders.one_file.printed_tables import read_table
 from epiwaves.folders.one_file.sources import Sources, Table
@@ -124,6 +125,8 @@ class ComputedClaim:
         for name, entry in open_to.items():
             for end in entry.range or ():
                 try:
+                    if resolved(parameters | {name: end})[name] == resolved(parameters)[name]:
+                        continue
                     values = self.tested(self.results(parameters | {name: end}, table))
                 except InputError:
                     continue
