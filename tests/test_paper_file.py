@@ -21,6 +21,7 @@ from epiwaves.folders.papers import datasets_of, read_folder
 from epiwaves.folders.stages import requests
 from epiwaves.originals.drawn import figure_data
 from epiwaves.plots.described import draw_described
+from epiwaves.reports.printed import Measured
 from epiwaves.review.claims import Entry
 from epiwaves.review.robustness import vary
 
@@ -389,8 +390,8 @@ def test_the_value_that_was_used_is_not_another_reading(written):
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]
-    for betas, asked in (((0.4, 0.4), True), ((0.4, 0.45), False)):
-        rows = [{"panel": 1, "gap": 0.2, "verdict": "differs", "why": ""} for _ in betas]
+    for betas, unexplained, asked in (((0.4, 0.4), 2, True), ((0.4, 0.4), 3, False), ((0.4, 0.45), 0, False)):
+        rows = [{"panel": n, "gap": 0.2, "verdict": "differs", "why": ""} for n in range(2 + unexplained)]
         printed = [np.column_stack([TIMES / 200, infected(x) / 0.2])[::50] for x in betas]
         misses = [
             {"row": i, "key": f"0:{i}", "axes": axes, "printed": [{"points": x, "joined": True}]}
@@ -398,7 +399,8 @@ def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently
         ]
         curves = paper.data.plots["fig1"].curves(paper.data.parameters)
         explain({"rows": rows, "misses": misses}, "fig1", curves, paper.data.inputs)
-        assert all("would match" in row["why"] and ("question" in row) == asked for row in rows)
+        assert all("would match" in row["why"] and ("question" in row) == asked for row in rows[:2])
+        assert ("would explain 2 of the gaps" in Measured(rows, [], "", True).sentence) == asked
 
 
 def test_a_value_of_ours_is_blamed_only_for_the_curves_that_rest_on_it(written):

@@ -245,14 +245,14 @@ def test_long_ticks_are_ticks(read):
 
 def test_a_heading_in_a_table_is_no_caption(tmp_path):
     table, figure = Figure(), plot(wave)[0]
-    table.text(0.5, 0.5, "Fig. 5")
+    table.text(0.5, 0.5, "Fig. A.5")
     for y in range(6):
         table.add_artist(mpl.lines.Line2D([0.1, 0.9], [0.1 + y / 20] * 2))
-    figure.supxlabel("Fig. 5. A wave.")
+    figure.supxlabel("Fig. A.5. A wave.")
     with mpl.rc_context({"pdf.fonttype": 42}), PdfPages(tmp_path / "paper.pdf") as pages:
         pages.savefig(table)
         pages.savefig(figure)
-    assert [found.page for found in digitize(tmp_path / "paper.pdf", figure=5).figures] == [2]
+    assert [found.page for found in digitize(tmp_path / "paper.pdf", figure="A5").figures] == [2]
 
 
 def test_the_values_at_two_ticks_stand_in_for_labels_that_cannot_be_read(read):

@@ -290,7 +290,7 @@ def test_a_family_that_is_all_too_high_keeps_its_order_and_says_that_shape_paire
     printed = saved(family(heights, lambda x: "", color="k")[0], tmp_path / "a.pdf")
     found = compared(family(heights + 0.135, str)[0], printed)
     assert all(f"printed line {n}." in row["why"] for n, row in enumerate(found.rows, 1))
-    assert "We paired 6 of those that differ by shape" in Measured(found.rows, [], "", True).sentence
+    assert "partner of 6 of those that differ by its shape" in Measured(found.rows, [], "", True).sentence
 
 
 def test_a_match_in_a_crowd_may_be_by_chance_and_nothing_is_refitted_to_one(tmp_path):

@@ -123,7 +123,7 @@ def _read_page(
 ) -> Iterator[PrintedFigure]:
     lines = join_lines(texts)
     captions = find_captions(lines)
-    if wanted is not None and all(caption.number != wanted for caption in captions):
+    if wanted is not None and not any(_is(caption.number, wanted) for caption in captions):
         return
     frames = find_frames(drawing.shapes)
     pictures = [x for x in _mosaics(drawing.pictures) if not any(y.box.meets(x.grown(-2)) for y in frames)]
@@ -134,7 +134,7 @@ def _read_page(
         parts[caption_of(box, captions, prose, boxes)].append(part)
     for caption, held in parts.items():
         number = caption.number if caption else None
-        if wanted not in (None, number):
+        if wanted is not None and not _is(number or "", wanted):
             continue
         own = [part for part in held if isinstance(part, Frame)]
         pixels = [part for part in held if isinstance(part, Box)]
@@ -153,6 +153,11 @@ def _read_page(
         elif caption and not caption.is_bare:
             why = "No axes were found by this caption. It may be a diagram, or stand on another page."
             yield PrintedFigure(file, number, page, "vector", drawing.box, [], why)
+
+
+def _is(number: str, wanted: str) -> bool:
+    """A figure's name has no dot, so figA2 is Fig. A.2, and figED1 is Extended Data Fig. 1."""
+    return len({re.sub(r"^(?:(E)D|([A-Z]))\.?", r"\1\2", x) for x in (number, wanted)}) == 1
 
 
 def _mosaics(pictures: list[Box]) -> list[Box]:

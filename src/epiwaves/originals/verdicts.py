@@ -164,7 +164,10 @@ def _printed(
         raise InputError(f"No figure was found in {file}.")
     if number is None and len(figures) > 1:
         where = f"Page {page} of {file}" if page else file
-        raise InputError(f"{where} has {len(figures)} figures. Say which, by its number under `figure`.")
+        none = f", and we find none with the number {own_number}" if own_number else ""
+        raise InputError(
+            f"{where} has {len(figures)} figures{none}. Say which, by its number under `figure`."
+        )
     # A figure may go on over the next page. One that comes later is a supplement's, which counts anew.
     pages, last = {x.page or 0 for x in figures}, figures[0].page or 0
     while last + 1 in pages:

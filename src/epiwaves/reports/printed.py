@@ -68,6 +68,21 @@ class Measured:
         return list(dict.fromkeys(row["question"] for row in self.rows if row.get("question")))
 
     @property
+    def _on_the_gaps(self) -> str:
+        differing, text = [row for row in self.rows if row["verdict"] == "differs"], ""
+        if count := sum("by its shape" in row["why"] for row in differing):
+            which = "the one that differs" if len(differing) == 1 else f"{count} of those that differ"
+            text += f" We found the partner of {which} by its shape, so it may be the wrong one."
+        fitted = [row for row in differing if "would match" in row["why"]]
+        asked = sum(bool(row.get("question")) for row in fitted)
+        if asked:
+            gaps = "each gap" if len(fitted) == len(differing) else f"{len(fitted)} of the gaps"
+            text += f" We found another value of one parameter that would explain {gaps}."
+        elif fitted:
+            text += " The notes list other values that would fit, but we put none of them to the authors."
+        return f"{text} {self.caveat}" if asked < len(differing) and self.caveat else text
+
+    @property
     def sentence(self) -> str:
         if self.why:
             return f"This figure was not compared with the printed one. {self.why}"
@@ -96,15 +111,9 @@ class Measured:
             text += f" {who} typed in the limits of the printed axes."
         if any("by chance" in row["why"] for row in self.rows):
             text += " So many curves are printed that one may fit ours by chance."
-        if count := sum(row["verdict"] == "differs" and "by its shape" in row["why"] for row in self.rows):
-            which = "the one that differs" if counts["differs"] == 1 else f"{count} of those that differ"
-            text += f" We paired {which} by shape, and not by the legend, so a gap may be to another curve."
-        explained = [bool(row.get("question")) for row in self.rows if row["verdict"] == "differs"]
-        if any(explained):
-            gaps = "each gap" if all(explained) else f"{sum(explained)} of the gaps"
-            text += f" Another value of one parameter would explain {gaps}."
-        if not all(explained) and self.caveat:
-            text += f" {self.caveat}"
+        if any(row["why"].startswith("No printed curve") for row in self.rows):
+            text += " A curve that we could not pair with a printed one may be further off."
+        text += self._on_the_gaps
         if self.in_part:
             text += " We compared only a part of the printed figure."
         if self.lacking:

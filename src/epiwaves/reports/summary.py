@@ -51,7 +51,7 @@ def closing_lines(
         lines.append(f"Our curves against the printed ones: {said}")
         rows = (row for x in by_figure if x["has_original"] for row in x["rows"])
         for why in [row["why"] for row in rows if row["verdict"] == "not compared"][:1]:
-            hint = f"One was not compared for this reason: {why} The manual's page on originals has remedies."
+            hint = f"The first reason for “not compared”: {why} The manual's page on originals has remedies."
             lines.append(textwrap.fill(hint, _WIDTH, initial_indent="  ", subsequent_indent="  "))
     if "results/figures/index.html" in current:
         lines.append(f"Figures: {Path('results/figures/index.html').resolve()}")

@@ -20,7 +20,9 @@ from epiwaves.support.formulas import spelt_out
 
 # Beyond so many runs in one curve, or so many steps in all of them, a refit would take too long.
 _MOST_SWEPT, _MOST_STEPS = 60, 200_000
+_MOST_SLIPS = 2  # parameters in one figure about which the authors are asked
 _SAME = 0.05  # two fitted values within this share of each other
+_Missed = list[tuple[dict[str, Any], "_Run"]]  # rows of the comparison, each with its curve
 
 
 def explain(
@@ -37,41 +39,53 @@ def explain(
         low, high = inputs.get(name, {}).get("range") or (value, value)
         return bool(low <= value <= high)
 
-    by_panel: dict[int, list[tuple[dict[str, Any], _Run]]] = {}
+    missed: _Missed = []
     for miss in found["misses"]:
         number, index = map(int, miss["key"].split(":"))
         if curves[number]["calculation"]["model"]:
             row, run = found["rows"][miss["row"]], _Run(curves[number], index, miss)
             if run.is_quick:
-                by_panel.setdefault(row["panel"], []).append((row, run))
+                missed.append((row, run))
             else:
                 row["why"] += " It takes too long to compute for us to try other values."
-    for missed in by_panel.values():
-        shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
-        explained: dict[str, list[tuple[dict[str, Any], _Run]]] = {}
-        for row, run in missed:
-            # A value of our own is suspected first. The likeliest slip of the paper's is the one that
-            # explains most of a panel's curves, and then the roundest.
-            likely = {name for name, x in run.refits.items() if is_plausible(name, x.value)}
-            ranked = sorted(
-                (name not in ours & likely, -shared[name, x.value], name not in likely, x.digits, x.gap, name)
-                for name, x in run.refits.items()
-            )
-            names = [name for place, (*_, name) in enumerate(ranked) if place == 0 or name in likely]
-            row["why"] = f"{row['why']} {spelt_out(_sentence(row, run, names))}".strip()
-            if names and names[0] not in ours:
-                explained.setdefault(names[0], []).append((row, run))
-        for name, rows in explained.items():
-            if not _agree(name, [run for _, run in rows]):
-                continue
-            title = rows[0][1].curve["title"]
-            where = f"Fig. {figure[3:]}," + (f" in the panel “{title}”," if title else "")
-            subject = f"{len(rows)} curves of ours" if len(rows) > 1 else "a curve of ours"
-            change = _change(name, [run for _, run in rows], inputs.get(name, {}).get("label", ""))
-            doubt = " The gap may also come from an input of our own." * bool(ours & rows[0][1].stated.keys())
-            said = f"In {where} {subject} would match the print with {change}.{doubt}"
-            for row, _ in rows:
-                row["question"] = f"{said} Which value did the authors use?"
+    shared = Counter((name, x.value) for _, run in missed for name, x in run.refits.items())
+    explained: dict[str, _Missed] = {}
+    for row, run in missed:
+        # A value of our own is suspected first. The likeliest slip of the paper's is the one that
+        # explains most of the figure's curves, and then the roundest.
+        likely = {name for name, x in run.refits.items() if is_plausible(name, x.value)}
+        ranked = sorted(
+            (name not in ours & likely, -shared[name, x.value], name not in likely, x.digits, x.gap, name)
+            for name, x in run.refits.items()
+        )
+        names = [name for place, (*_, name) in enumerate(ranked) if place == 0 or name in likely]
+        row["why"] = f"{row['why']} {spelt_out(_sentence(row, run, names))}".strip()
+        if names:
+            explained.setdefault(names[0], []).append((row, run))
+    if _is_one_story(explained, [row for row in found["rows"] if row["verdict"] == "differs"]):
+        for name in (name for name in explained if name not in ours):
+            runs = [run for _, run in explained[name]]
+            question = _question(figure, name, runs, inputs.get(name, {}).get("label", ""), ours)
+            for row, _ in explained[name]:
+                row["question"] = question
+
+
+def _is_one_story(explained: dict[str, _Missed], differing: list[dict[str, Any]]) -> bool:
+    """With so many parameters to try, most curves fit by chance. A slip explains most, and all alike."""
+    return (
+        len(explained) <= _MOST_SLIPS
+        and 2 * sum(map(len, explained.values())) >= len(differing)
+        and all(_agree(name, [run for _, run in rows]) for name, rows in explained.items())
+    )
+
+
+def _question(figure: str, name: str, runs: list["_Run"], label: str, ours: set[str]) -> str:
+    title, *others = {run.curve["title"] for run in runs}
+    where = f"Fig. {figure[3:]}," + (f" in the panel “{title}”," if title and not others else "")
+    subject = f"{len(runs)} curves of ours" if len(runs) > 1 else "a curve of ours"
+    doubt = " The gap may also come from an input of our own." * any(ours & x.stated.keys() for x in runs)
+    said = f"In {where} {subject} would match the print with {_change(name, runs, label)}.{doubt}"
+    return f"{said} Which value did the authors use?"
 
 
 def _agree(name: str, runs: list["_Run"]) -> bool:
@@ -89,7 +103,7 @@ def _sentence(row: dict[str, Any], run: "_Run", names: list[str]) -> str:
     if not names:
         return "We found no other value of a single parameter that brings ours within 1%."
     others = [f"{formula(name)} = {_number(run.refits[name].value)}" for name in names[1:4]]
-    also = f" It would also with {', or with '.join(others)}." if others else ""
+    also = f" It would also match with {', or with '.join(others)}." if others else ""
     which = "a" if row["gap"] is None else "the"
     return f"Ours would match {which} printed curve with {_change(names[0], [run], '')}.{also}"
 
