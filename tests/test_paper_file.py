@@ -387,6 +387,11 @@ def test_the_value_that_was_used_is_not_another_reading(written):
     assert claim.finding(data.parameters, data.left_open(claim)).choices == {"rate": {"1": [4]}}
 
 
+def test_the_authors_are_not_told_that_we_used_a_value_which_every_case_replaces(written):
+    base = SIR.replace("seed: 1e-4", "seed: {value: 1e-4, origin: chosen}")
+    assert written("figures: {fig1: {plot: I, for: {seed: [0.1, 0.2]}}}", base).data.questions == []
+
+
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]

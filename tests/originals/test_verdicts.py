@@ -290,7 +290,7 @@ def test_a_family_that_is_all_too_high_keeps_its_order_and_says_that_shape_paire
     printed = saved(family(heights, lambda x: "", color="k")[0], tmp_path / "a.pdf")
     found = compared(family(heights + 0.135, str)[0], printed)
     assert all(f"printed line {n}." in row["why"] for n, row in enumerate(found.rows, 1))
-    assert "partner of 6 of those that differ by its shape" in Measured(found.rows, [], "", True).sentence
+    assert "For each that differs, shape alone" in Measured(found.rows, [], "", True).sentence
 
 
 def test_a_match_in_a_crowd_may_be_by_chance_and_nothing_is_refitted_to_one(tmp_path):
@@ -309,3 +309,13 @@ def test_a_level_line_needs_no_copy_and_no_full_length(tmp_path):
         found = compared(own, file)
         assert Measured(found.rows, found.not_drawn, "", True).verdict == "matches"
         own.axes[0].plot(T, 20 + 0 * T)
+
+
+@pytest.mark.parametrize(("pens", "verdict"), [("kkk", "differs"), ("krb", "not compared")])
+def test_a_curve_in_pieces_is_never_said_to_match_by_one_of_them(tmp_path, pens, verdict):
+    printed, ax = plot(ylim=(0, 150))
+    third = len(T) // 3
+    for pen, start in zip(pens, (2 * third, third, 0), strict=True):
+        ax.plot(T[start : start + third + 1], wave(T[start : start + third + 1]), pen)
+    own = plot(lambda t: wave(t) + 8 * (t > T[third + 5]), ylim=(0, 150))[0]
+    assert verdicts(compared(own, saved(printed, tmp_path / "a.pdf"))) == [verdict]

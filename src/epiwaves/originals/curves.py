@@ -22,7 +22,7 @@ from epiwaves.originals.markers import (
 )
 from epiwaves.originals.marks import EXACT, Pen, Shape, hex_colour, is_grey
 from epiwaves.originals.panels import Series
-from epiwaves.originals.strokes import Stroke, join_across_gaps, join_strokes, polyline
+from epiwaves.originals.strokes import Stroke, join_across_gaps, join_pieces, join_strokes, polyline
 from epiwaves.originals.words import Text
 
 # What is written in a frame: where, how large, and what it says. Outlined letters say nothing.
@@ -182,7 +182,12 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing, legend: _Legend
         for shape in shapes
         if shape.pen
         and not shape.fill
-        and not (shape.closed and (_boxlike(shape) or tuple(round(x, 1) for x in shape.box) in edges))
+        and not (shape.closed and _boxlike(shape))
+        # The edge of a filled shape. That of a legend may be drawn two sides at a time.
+        and not (
+            (shape.closed or (shape.rectilinear and len(shape.points) == 3))
+            and tuple(round(x, 1) for x in shape.box) in edges
+        )
         and not (shape.closed and shape.curved and shape.box.size < 2 * small)  # a ring around one point
         and not (shape.rectilinear and (shape.pen in grid or _on_edges(shape, frame)))
     ]
@@ -199,7 +204,7 @@ def _lines(frame: Frame, shapes: list[Shape], writing: _Writing, legend: _Legend
             _points_at_something(stroke, heads, frame) or _leads(stroke, writing, box)
         ):
             strokes.append(stroke)
-    curves = [curve for curve in join_across_gaps(strokes, box) if _is_data(curve, box)]
+    curves = [curve for curve in join_across_gaps(join_pieces(strokes), box) if _is_data(curve, box)]
     labels = labels or legend
     for curve in curves:
         pen, first = curve[0].pen, curve[0].shapes[0]

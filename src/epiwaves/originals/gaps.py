@@ -73,6 +73,17 @@ def coverage(printed: Curve, ours: Curve) -> float:
     return max(min(high, ours.span[1]) - max(low, ours.span[0]), 0) / (high - low)
 
 
+def printed_share(printed: Curve, ours: Curve) -> float:
+    """The share of our line's range of x in the frame over which the printed line runs."""
+    if not (printed.joined and ours.joined and printed.single_valued and ours.single_valued):
+        return 1.0
+    own = ours.traced(5 * _STEP)
+    x = own[inside(own, UNIT.grown(MATCH)), 0]
+    if not len(x) or np.ptp(x) < MATCH:
+        return 1.0
+    return float(max(min(x.max(), printed.span[1]) - max(x.min(), printed.span[0]), 0) / np.ptp(x))
+
+
 def mean_gap(printed: Curve, ours: Curve) -> float:
     """A quick measure of likeness, by which curves are paired."""
     points = _shared(printed, ours, printed.rough.data)

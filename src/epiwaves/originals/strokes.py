@@ -1,10 +1,12 @@
 """Strokes joined into curves: a path that was cut into many, or dashes that were drawn one by one."""
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from epiwaves.originals.geometry import BREAK, Box, union
 from epiwaves.originals.marks import EXACT, Pen, Shape
@@ -84,6 +86,33 @@ def _dashed_line(run: list[Stroke]) -> bool:
     ahead = (dashes * gaps).sum(axis=1) > 0.8 * np.hypot(*dashes.T) * np.hypot(*gaps.T)
     parallel = (abs(dashes).max(axis=0) < EXACT) & (np.ptp(starts, axis=0) > 2 * EXACT)
     return bool(ahead.mean() > 0.7 and not parallel.any())
+
+
+def join_pieces(strokes: list[Stroke]) -> list[Stroke]:
+    """MATLAB draws a long curve in pieces, the last one first. A fork into several is left as it is."""
+    if len(strokes) < 2:
+        return strokes
+    starts, ends = (KDTree([stroke.points[end] for stroke in strokes]) for end in (0, -1))
+    links = [
+        (i, j)
+        for i, near in enumerate(ends.query_ball_tree(starts, EXACT))
+        for j in near
+        if i != j and _goes_on(strokes[i], strokes[j])
+    ]
+    sources, targets = (Counter(link[side] for link in links) for side in (0, 1))
+    following = {i: j for i, j in links if sources[i] == targets[j] == 1}
+    joined = []
+    for index in sorted({*range(len(strokes))} - {*following.values()}):
+        shapes, dashes = list(strokes[index].shapes), strokes[index].dashes
+        while index in following:
+            shapes += strokes[index := following[index]].shapes
+        joined.append(Stroke(shapes, dashes))
+    return joined
+
+
+def _goes_on(first: Stroke, second: Stroke) -> bool:
+    onward = all(x.points[-1, 0] > x.points[0, 0] + EXACT for x in (first, second))
+    return onward and (first.pen, first.dashes) == (second.pen, second.dashes)
 
 
 def join_across_gaps(strokes: list[Stroke], frame: Box) -> list[list[Stroke]]:

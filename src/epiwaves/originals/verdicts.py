@@ -23,6 +23,8 @@ from epiwaves.support.errors import InputError
 MATCHES, DIFFERS, NOT_COMPARED = "matches", "differs", "not compared"
 _NO_INK = 0.1  # a curve that strays so far from all ink need not be in the picture at all
 _TICKS = 0.03  # of the axes: the margin of a picture's frame, whose ink is ticks
+# A printed line may be a piece that we failed to join. These are shares of our curve's range of x.
+_WHOLE, _ENOUGH = 0.95, 0.5
 _CROWD = 12  # among so many spare printed curves, one may fit by chance
 _BY_SHAPE = "It was paired by its shape, and not by the legend."
 _OTHER_RANGES = (
@@ -196,9 +198,15 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
     measures = {i: pairing.measured(i, j) for i, j in pairing.pairs.items()}
     matched = {i for i, found in measures.items() if found.gap < MATCH}
     for i, curve in enumerate(pairing.own):
-        found = measures.get(i)
+        found, share = measures.get(i), 1.0
+        if found and not pairing.ours.series[i].reference:
+            share = gaps.printed_share(pairing.theirs[pairing.pairs[i]], found.curve)
+        if found and share < _WHOLE:
+            found.notes.append(f"The printed line that we read spans only {share:.0%} of ours.")
         if found and found.covered == 0:
             yield curve, None, NOT_COMPARED, "Ours and the printed curve have no range of x in common."
+        elif found and i in matched and share < _ENOUGH:
+            yield found.curve, found.gap, NOT_COMPARED, " ".join([*found.notes, "Ours matches there."])
         elif found and i in matched and found.covered < 1 and not pairing.ours.series[i].reference:
             why = f"Ours covers only {min(found.covered, 0.99):.0%} of the printed range, and matches there."
             yield found.curve, found.gap, NOT_COMPARED, " ".join([why, *found.notes])

@@ -71,8 +71,8 @@ class Measured:
     def _on_the_gaps(self) -> str:
         differing, text = [row for row in self.rows if row["verdict"] == "differs"], ""
         if count := sum("by its shape" in row["why"] for row in differing):
-            which = "the one that differs" if len(differing) == 1 else f"{count} of those that differ"
-            text += f" We found the partner of {which} by its shape, so it may be the wrong one."
+            which = "each that differs" if count == len(differing) else f"{count} of those that differ"
+            text += f" For {which}, shape alone told us which printed curve to measure against."
         fitted = [row for row in differing if "would match" in row["why"]]
         asked = sum(bool(row.get("question")) for row in fitted)
         if asked:
@@ -106,9 +106,10 @@ class Measured:
         for start, words in _ALLOWANCES.items():
             if count := sum(start in row["why"] for row in self.rows):
                 text += f" For {_curves(count)}, that is after we {words}."
-        if count := sum("limits that were given" in row["why"] for row in self.rows):
-            who = "We" if count == len(self.rows) else f"For {_curves(count)}, we"
-            text += f" {who} typed in the limits of the printed axes."
+        if any("limits that were given" in row["why"] for row in self.rows):
+            text += " We typed in the limits of at least one printed axis."
+        if count := sum("spans only" in row["why"] for row in self.rows):
+            text += f" For {_curves(count)}, we read a printed line along only a part of ours."
         if any("by chance" in row["why"] for row in self.rows):
             text += " So many curves are printed that one may fit ours by chance."
         if any(row["why"].startswith("No printed curve") for row in self.rows):

@@ -109,7 +109,8 @@ class Argument:
         for name in given:
             if name not in self.premises:
                 raise InputError(
-                    f"{self.paper.title()} has no premise {name!r}. Choose from: {', '.join(self.premises)}."
+                    f"{self.paper.title()} has no premise {name!r}. Choose from: {', '.join(self.premises)}. "
+                    "A parameter is a premise only if it has a range."
                 )
         return {name: self.premises[name].read(name, value) for name, value in given.items()}
 

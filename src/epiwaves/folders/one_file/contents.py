@@ -198,7 +198,7 @@ class PaperData:
         used = {
             called(name, entry): f"{formula(entry.value)} {entry.unit}".strip()
             for name, entry in self.file.parameters.items()
-            if entry.origin != "given" and entry.ask
+            if entry.origin != "given" and entry.ask and (name in self.used or name not in self._replaced)
         }
         asked = [f"What do the authors take for the {what}? We used {value}." for what, value in used.items()]
         if len(asked) > _MOST_ASKED:
@@ -225,13 +225,18 @@ class PaperData:
         used |= {name for claim in self.claims.values() for name in claim.uses(self.parameters)}
         return [name for name in self.parameters if name in used]
 
+    @cached_property
+    def _replaced(self) -> set[str]:
+        """The parameters to which some figure or claim gives other values."""
+        runs = [x for plot in self.plots.values() for x in plot.calculations]
+        runs += [run.calculation for x in self.claims.values() for run in (x, x.other) if run]
+        return {name for x in runs for case in x.changes for name in case}
+
     @property
     def unused(self) -> list[str]:
         """The parameters that nothing in the file names. One may be a misspelt name of an SBML model's."""
         used = {*self.used, *(name for model in self.models.values() for name in model.uses(self.parameters))}
-        runs = [x for plot in self.plots.values() for x in plot.calculations]
-        runs += [run.calculation for x in self.claims.values() for run in (x, x.other) if run]
-        used |= {name for x in runs for case in x.changes for name in case}
+        used |= self._replaced
         return [name for name, x in self.parameters.items() if name not in used and not parse(x).names]
 
     @cached_property
