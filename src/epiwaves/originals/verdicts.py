@@ -199,7 +199,7 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
     matched = {i for i, found in measures.items() if found.gap < MATCH}
     for i, curve in enumerate(pairing.own):
         found, share = measures.get(i), 1.0
-        if found and not pairing.ours.series[i].reference:
+        if found and i in matched and not pairing.ours.series[i].reference:
             share = gaps.printed_share(pairing.theirs[pairing.pairs[i]], found.curve)
         if found and share < _WHOLE:
             found.notes.append(f"The printed line that we read spans only {share:.0%} of ours.")
