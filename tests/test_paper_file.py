@@ -392,6 +392,15 @@ def test_the_authors_are_not_told_that_we_used_a_value_which_every_case_replaces
     assert written("figures: {fig1: {plot: I, for: {seed: [0.1, 0.2]}}}", base).data.questions == []
 
 
+def test_a_figure_may_be_numbered_by_its_section(written):
+    base = SIR.replace("beta: 0.5", "beta: {value: 0.5, fitted_to: fig3_1, label: rate}")
+    base = base.replace("seed: 1e-4", "seed: {value: 1e-4, fitted_to: fig3_1, label: seed}")
+    (picture,) = written("figures: {fig3_1: {plot: I}}", base).figures
+    assert picture.number == "3.1" and picture.caption.endswith(
+        "We fitted the rate and the seed to Fig. 3.1."
+    )
+
+
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]
@@ -419,7 +428,7 @@ def test_a_value_of_ours_is_blamed_only_for_the_curves_that_rest_on_it(written):
 """,
         base,
     )
-    said = "We chose the seed, so a gap may come from that."
+    said = "Our run rests on the seed, which we chose."
     assert paper.data.caveats("fig1") == {"0": said, "0:0": said, "0:1": "", "1": ""}
     assert paper.data.questions == []
 

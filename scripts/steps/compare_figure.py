@@ -15,7 +15,7 @@ def main(job: Job) -> None:
         key: how[key] for key in ("figure", "page", "panels", "limits", "other_source", "unknown_start")
     }
     try:
-        result = compare_figure(drawn, job.inputs[2:], own_number=ours.stem.removeprefix("fig"), **options)
+        result = compare_figure(drawn, job.inputs[2:], own_number=how["own_number"], **options)
         draw_comparison(result, ours, overlay)
     except Exception as error:  # no stranger's PDF may stop the run, and our failure is no verdict
         names = ", ".join(file.name for file in job.inputs[2:])

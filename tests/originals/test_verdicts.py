@@ -169,7 +169,7 @@ def test_what_we_fail_to_read_or_pair_never_differs(paper, tmp_path):
         (ours(), paper, 9, "no figure with the caption"),
         (ours(), paper, None, "Say which"),
         (ours(), bare, None, "y axis has no labels"),
-        (ours(a=lambda t: 1000 * wave(t)), paper, 2, "Check the units"),
+        (ours(a=lambda t: 1000 * wave(t)), paper, 2, "The units may differ"),
     ]:
         result = compared(fig, original, figure=figure)
         assert set(verdicts(result)) == {"not compared"}

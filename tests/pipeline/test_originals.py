@@ -69,7 +69,7 @@ def test_true_curves_match_an_altered_one_differs_and_only_the_comparison_and_th
     assert "1 differs by" in page.inner_text("[data-printed=differs]")
     assert page.evaluate("document.documentElement.scrollWidth") <= 390
     report = (results / "report.html").read_text()
-    assert "9 figures, 1 unlike the print" in " ".join(report.split())
+    assert "9 figures, 1 found to be unlike the print" in " ".join(report.split())
     assert report.count('class="overlay" src="data:') == 2 and "never saw the original" not in report
     assert len(Document(results / "referee/peyrard.docx").inline_shapes) == 9 + 1
 

@@ -1,5 +1,6 @@
 """What the YAML files in a paper's or a study's folder may hold."""
 
+import re
 from datetime import date
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -25,6 +26,11 @@ Key = Annotated[str, Field(pattern=r"^\w+\.\w+$")]  # a section of the config, a
 Table = Annotated[str, Field(pattern=r"^(results/chunks/[\w-]+/)?[\w-]+\.csv$")]
 FIGURE = r"fig[A-Z]{0,3}\d\w*"  # the name of a described plot that is one of the paper's figures
 Wording = Annotated[dict[str, Any], Field(min_length=1, max_length=1)]
+
+
+def figure_number(name: str) -> str:
+    """As the paper prints it. A name has no dot, so fig3_1 is Fig. 3.1."""
+    return re.sub(r"(?<=\d)_(?=\d)", ".", name.removeprefix("fig"))
 
 
 class Original(Validated):

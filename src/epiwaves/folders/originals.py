@@ -36,7 +36,11 @@ def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) ->
     found = (
         figure.original.model_dump()
         | own.model_dump(exclude_unset=True)
-        | {"downloads": [*downloads.values()], "caveats": paper.data.caveats(figure.name)}
+        | {
+            "downloads": [*downloads.values()],
+            "own_number": figure.number,
+            "caveats": paper.data.caveats(figure.name),
+        }
     )
     files = [from_start(x) for x in own.file] or [
         Path("resources", downloads[x], x) if x in downloads else paper.path / x for x in figure.original.file
@@ -52,6 +56,6 @@ def original_of(figure: Picture, paper: Paper, given: Mapping[str, Original]) ->
     named = [from_start(x) for x in given.get(figure.paper, Original()).file]
     whole = [str(file) for file in (*named, Path(usual), from_start(usual)) if file.is_file()][:1]
     if found["figure"] is None and found["page"] is None:
-        found["figure"] = figure.name.removeprefix("fig")
+        found["figure"] = figure.number
     absent = f"The file {missing[0]} is not in the paper's folder." if missing else "No original was given."
     return found | {"file": whole, "absent": "" if whole else absent, "downloads": []}

@@ -145,7 +145,7 @@ class Paper(Folder):
 
     def _plotted(self, name: str) -> Picture:
         figure, plot = self.plotted[name], self.data.plots[name]
-        fitted = [self.data.how_fitted(x) for x, entry in self.parameters.items() if name in entry.fitted_to]
+        fitted = self.data.fitted_for(name)
         entry = PictureEntry(
             title=figure.title or plot.title,
             caption=" ".join([figure.caption or plot.caption, *self.data.chosen_for(plot), *fitted]),

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Any
 
-from epiwaves.folders.descriptions import FIGURE, PictureEntry
+from epiwaves.folders.descriptions import FIGURE, PictureEntry, figure_number
 from epiwaves.support.formulas import spelt_out
 
 
@@ -26,6 +26,10 @@ class Picture(PictureEntry):
     @property
     def is_figure(self) -> bool:
         return bool(re.fullmatch(FIGURE if self.plot else r"fig\d+", self.name))
+
+    @property
+    def number(self) -> str:
+        return figure_number(self.name)
 
     @property
     def key(self) -> str:

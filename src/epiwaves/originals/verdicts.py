@@ -29,7 +29,7 @@ _CROWD = 12  # among so many spare printed curves, one may fit by chance
 _BY_SHAPE = "It was paired by its shape, and not by the legend."
 _OTHER_RANGES = (
     "One of our axes shares too little of its range with the printed one for us to be sure that they show "
-    "the same thing. Check the units, or give our figure the printed limits."
+    "the same thing. The units may differ, or our figure may need the printed ranges."
 )
 
 
@@ -224,7 +224,7 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
         elif sure:
             # What was not read can be the reason only if each curve that was read has found its partner.
             notes = pairing.printed.notes if len(matched) == len(pairing.theirs) else []
-            yield curve, None, NOT_COMPARED, " ".join(["No printed curve could be paired with it.", *notes])
+            yield curve, None, NOT_COMPARED, " ".join(["We could pair no printed curve with ours.", *notes])
         elif pairing.same_ranges:
             yield (
                 None,

@@ -112,7 +112,7 @@ class Measured:
             text += f" For {_curves(count)}, we read a printed line along only a part of ours."
         if any("by chance" in row["why"] for row in self.rows):
             text += " So many curves are printed that one may fit ours by chance."
-        if any(row["why"].startswith("No printed curve") for row in self.rows):
+        if any(row["why"].startswith("We could pair no") for row in self.rows):
             text += " A curve that we could not pair with a printed one may be further off."
         text += self._on_the_gaps
         if self.in_part:

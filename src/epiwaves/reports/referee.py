@@ -47,7 +47,11 @@ def report(job: Job, paper: Paper, conclusion: Conclusion) -> str:
     numbers = {entry.id: number for number, entry in enumerate(ledger, 1)}
     datasets, by_figure = datasets_of(folders_of(job)), measured(job)
     drawn = [(x, by_figure[x.key]) for x in paper.figures if x.key in by_figure]
-    on_figures = [_with_figure(x.name, text) for x, printed in drawn for text in printed.questions]
+    on_figures = [_with_figure(x.number, text) for x, printed in drawn for text in printed.questions]
+    if unlike := [f"Fig. {x.number}" for x, y in drawn if y.verdict == "differs" and not y.questions]:
+        on_figures.append(
+            f"We could not match {in_words(unlike)}. Could the authors check our equations and values?"
+        )
     own = job.settings["config"].get(paper.name, {})
     text = _template().render(
         paper=paper,
@@ -130,8 +134,8 @@ def _plausible(premise: Mapping[str, Any]) -> str:
     return f"{named(premise, premise['low'])} to {named(premise, premise['high'])}"
 
 
-def _with_figure(name: str, question: str) -> str:
-    return question if "Fig." in question else f"Fig. {name[3:]}: {question}"
+def _with_figure(number: str, question: str) -> str:
+    return question if "Fig." in question else f"Fig. {number}: {question}"
 
 
 def _sentence(text: str) -> str:

@@ -73,7 +73,7 @@ def _for_drawing(values: Any, digits: int) -> list[Any]:
     known = np.isfinite(array)
     decimals = digits - math.ceil(math.log10(np.abs(array[known]).max(initial=0) or 1))
     rounded = np.where(known, array, 0).round(decimals)
-    plain = (rounded if decimals > 0 else rounded.astype(int)).tolist()
+    plain = rounded.tolist() if decimals > 0 else [int(x) for x in rounded]
     return [x if is_known else None for x, is_known in zip(plain, known.tolist(), strict=True)]
 
 

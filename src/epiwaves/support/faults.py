@@ -27,7 +27,7 @@ _KINDS = {
     for name in names.split()
 }
 _PATTERNS = {
-    r"^\w+$": "have letters, digits and _ alone",
+    r"^\w+$": "have letters, digits and _ alone, with _ for a dot or a space",
     f"^{NAME}$": "have letters, digits, - and _ alone",
     r"^\w+\.\w+$": "follow the pattern section.key",
     "^[0-9a-f]{64}$": "be the 64 digits and small letters that `sha256sum FILE` prints",

@@ -10,7 +10,7 @@ from typing import Any
 from epiwaves.datasets.pins import Dataset, PinEntry
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
-from epiwaves.folders.descriptions import FIGURE, FigureEntry, PaperFile
+from epiwaves.folders.descriptions import FIGURE, FigureEntry, PaperFile, figure_number
 from epiwaves.folders.one_file.claims import ComputedClaim, computed_claim, needing
 from epiwaves.folders.one_file.entries import ParameterEntry
 from epiwaves.folders.one_file.plots import Plot
@@ -157,10 +157,21 @@ class PaperData:
 
     def how_fitted(self, name: str) -> str:
         entry = self.file.parameters[name]
-        figures = [f"Fig. {x[3:]}" for x in entry.fitted_to if x.startswith("fig") and x not in self.claims]
+        figures = [
+            f"Fig. {figure_number(x)}"
+            for x in entry.fitted_to
+            if x.startswith("fig") and x not in self.claims
+        ]
         target = ", ".join(figures) if 0 < len(figures) == len(entry.fitted_to) else "the paper's results"
-        who = "The authors" if entry.origin == "given" else "We"
-        return f"{who} fitted the {called(name, entry)} to {target}."
+        return f"{_fitter(entry)} fitted the {called(name, entry)} to {target}."
+
+    def fitted_for(self, figure: str) -> list[str]:
+        """A sentence on the values that we fitted to a figure, and one on those that the authors did."""
+        fitted: dict[str, list[str]] = {}
+        for name, entry in self.file.parameters.items():
+            if figure in entry.fitted_to:
+                fitted.setdefault(_fitter(entry), []).append(f"the {called(name, entry)}")
+        return [f"{who} fitted {in_words(x)} to Fig. {figure_number(figure)}." for who, x in fitted.items()]
 
     def chosen_for(self, plot: Plot) -> list[str]:
         """A sentence on the values of ours that a figure depends on, if there are any."""
@@ -207,7 +218,7 @@ class PaperData:
         return [*self.file.questions, *asked]
 
     def caveats(self, figure: str) -> dict[str, str]:
-        """Why a gap from the printed curve may be of our making, for each curve that the file describes."""
+        """For each curve that the file describes, a sentence on the values of ours that it rests on."""
         used = self.plots[figure].parameters_by_curve(self.parameters) if figure in self.plots else {}
         return {curve: self._caveat(names) for curve, names in used.items()}
 
@@ -216,7 +227,7 @@ class PaperData:
         own = {name: x for name, x in entries.items() if x.origin != "given"}
         did = " or ".join(sorted({"chose" if x.origin == "chosen" else "fitted" for x in own.values()}))
         ours = in_words(f"the {called(name, x)}" for name, x in own.items())
-        return f"We {did} {ours}, so a gap may come from that." if ours else ""
+        return f"Our run rests on {ours}, which we {did}." if ours else ""
 
     @cached_property
     def used(self) -> list[str]:
@@ -247,3 +258,7 @@ class PaperData:
             for name, model in self.models.items()
             for text in model.warnings(self.parameters)
         ]
+
+
+def _fitter(entry: ParameterEntry) -> str:
+    return "The authors" if entry.origin == "given" else "We"

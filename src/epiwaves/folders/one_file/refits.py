@@ -12,6 +12,7 @@ from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import named
 from epiwaves.equations.expressions import parse
 from epiwaves.equations.parameters import resolved
+from epiwaves.folders.descriptions import figure_number
 from epiwaves.folders.one_file.wording import formula
 from epiwaves.originals.refitting import Refit, Target
 from epiwaves.review.tolerances import days_since_1970, in_words
@@ -81,7 +82,7 @@ def _is_one_story(explained: dict[str, _Missed], differing: list[dict[str, Any]]
 
 def _question(figure: str, name: str, runs: list["_Run"], label: str, ours: set[str]) -> str:
     title, *others = {run.curve["title"] for run in runs}
-    where = f"Fig. {figure[3:]}," + (f" in the panel “{title}”," if title and not others else "")
+    where = f"Fig. {figure_number(figure)}," + (f" in the panel “{title}”," if title and not others else "")
     subject = f"{len(runs)} curves of ours" if len(runs) > 1 else "a curve of ours"
     doubt = " The gap may also come from an input of our own." * any(ours & x.stated.keys() for x in runs)
     said = f"In {where} {subject} would match the print with {_change(name, runs, label)}.{doubt}"
