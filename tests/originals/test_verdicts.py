@@ -157,7 +157,7 @@ def test_our_dates_against_printed_years_and_a_figure_in_two_files(tmp_path):
 
 def test_a_whole_paper_gives_the_figure_that_has_our_number(paper):
     for limits in (None, {"x": [0, 200]}):
-        found = compared(ours(), paper, own_number="2", limits=limits)
+        found = compared(ours(), paper, own_number="2b", limits=limits)
         assert found.rows == compared(ours(), paper, figure=2, limits=limits).rows and not found.why
 
 
@@ -319,3 +319,14 @@ def test_a_curve_in_pieces_is_never_said_to_match_by_one_of_them(tmp_path, pens,
         ax.plot(T[start : start + third + 1], wave(T[start : start + third + 1]), pen)
     own = plot(lambda t: wave(t) + 8 * (t > T[third + 5]), ylim=(0, 150))[0]
     assert verdicts(compared(own, saved(printed, tmp_path / "a.pdf"))) == [verdict]
+
+
+def test_a_path_that_stops_short_of_the_printed_one_does_not_differ(tmp_path):
+    def loop(turns):
+        fig, ax = plot(xlim=(-2, 2), ylim=(-2, 2))
+        angle = np.linspace(0, 2 * np.pi * turns, 200)
+        ax.plot(np.cos(angle), np.sin(angle))
+        return fig
+
+    found = compared(loop(0.7), saved(loop(0.95), tmp_path / "a.pdf"))
+    assert verdicts(found) == ["not compared"] and "only a part" in found.rows[0]["why"]

@@ -12,7 +12,7 @@ from epiwaves.review.answers import Check, failing, replicates, reproduces, robu
 from epiwaves.review.arguments import Judgement
 from epiwaves.review.claims import Claim, Entry, Finding, Fit
 from epiwaves.review.conclusions import Conclusion
-from epiwaves.review.outcomes import shares
+from epiwaves.review.outcomes import shares, values_with
 from epiwaves.review.premises import Premise
 from epiwaves.review.robustness import stretches, vary
 from scripts.papers.peyrard.intervals import Intervals
@@ -243,3 +243,9 @@ def test_the_checks_on_wastewater_tell_their_cases_apart():
     assert not fading(peaks(0.7), True).counted
     assert share(lambda: spacing(pd.Series(drawn(rng, [214], [8], 0.1).stages[0]), 214)) > 0.9
     assert share(lambda: spacing(pd.Series(drawn(rng, [365], [8]).stages[0]), 214)) < 0.05
+
+
+def test_a_narrow_part_of_a_range_keeps_its_two_ends():
+    parts = [{"start": 0.3338, "end": 0.3339, "holds": None}]
+    premise = {"low": 0.1, "high": 0.5, "stated": 0.2, "unit": "", "parts": parts}
+    assert values_with(None, premise) == "0.3338 to 0.3339"

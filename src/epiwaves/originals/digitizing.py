@@ -82,6 +82,7 @@ def _first_bytes(file: Path) -> bytes:
 def _read_pdf(file: Path, number: str | None, page: int | None, limits: list[Limits]) -> list[PrintedFigure]:
     figures: list[PrintedFigure] = []
     points, blank = 0, True
+    number = number and re.sub(r"(?<=\d)[A-Z]$", "", number)  # Fig. 3A is a part of Fig. 3
     digits = re.sub(r"^\D+", "", number or "")
     mention = re.compile(rf"fig\D{{0,9}}{re.escape(digits)}(?!\d)", re.IGNORECASE)
     with pdf.open_pdf(file) as document:

@@ -84,6 +84,15 @@ def printed_share(printed: Curve, ours: Curve) -> float:
     return float(max(min(x.max(), printed.span[1]) - max(x.min(), printed.span[0]), 0) / np.ptp(x))
 
 
+def is_part_of(printed: Curve, ours: Curve) -> bool:
+    """Whether all of our line lies on the printed one, where a range of x cannot tell how much it covers."""
+    if not (printed.joined and ours.joined) or (printed.single_valued and ours.single_valued):
+        return False
+    own = ours.traced(5 * _STEP)
+    own = own[inside(own, UNIT)]
+    return bool(len(own) and printed.rough.n and printed.rough.query(own)[0].max() < MATCH)
+
+
 def mean_gap(printed: Curve, ours: Curve) -> float:
     """A quick measure of likeness, by which curves are paired."""
     points = _shared(printed, ours, printed.rough.data)

@@ -216,6 +216,13 @@ def _against_curves(pairing: Pairing, sure: bool) -> Iterator[_Outcome]:
             if pairing.by_shape(i) and len(pairing.theirs) - len(pairing.own) >= _CROWD:
                 notes = [f"Among {len(pairing.theirs)} printed curves, one may fit by chance."]
             yield found.curve, found.gap, MATCHES, " ".join([*found.notes, *notes])
+        elif found and gaps.is_part_of(pairing.theirs[pairing.pairs[i]], found.curve):
+            yield (
+                found.curve,
+                found.gap,
+                NOT_COMPARED,
+                "Ours lies on the printed curve, but covers only a part of it.",
+            )
         elif found and sure and pairing.believable(i, matched):
             name = _name(pairing.printed.series, pairing.pairs[i])
             why = f"It lies up to {found.gap:.1%} of the axes from the printed {name}."

@@ -21,6 +21,9 @@ def values_with(outcome: bool | None, premise: Varied) -> str:
         if "option" in part:
             return named(premise, part["option"])
         start, end = edge(part["start"]), edge(part["end"])
+        for digits in range(4, 18):  # a narrow part must not vanish in the rounding
+            if start == end:
+                start, end = shown(part["start"], digits), shown(part["end"], digits)
         ends = part["start"] == premise["low"], part["end"] == premise["high"]
         ways = {(True, False): f"under {end}", (False, True): f"over {start}"}
         return ways.get(ends, f"anything from {start} to {end}" if all(ends) else f"{start} to {end}")
