@@ -89,7 +89,7 @@ def is_part_of(printed: Curve, ours: Curve) -> bool:
     if not (printed.joined and ours.joined) or (printed.single_valued and ours.single_valued):
         return False
     own = ours.traced(5 * _STEP)
-    own = own[inside(own, UNIT)]
+    own = own[inside(own, UNIT) & (_printed_at(printed, own[:, 0]) | (not printed.single_valued))]
     return bool(len(own) and printed.rough.n and printed.rough.query(own)[0].max() < MATCH)
 
 
