@@ -401,6 +401,14 @@ def test_a_figure_may_be_numbered_by_its_section(written):
     )
 
 
+def test_a_claim_that_holds_only_within_a_range_of_ours_is_inconclusive(written):
+    base = SIR.replace("beta: 0.5", "beta: {value: 0.5, origin: chosen, range: [0.4, 1], label: rate}")
+    paper = written("claims:\n  a: {says: It is 2.8., value: R0, plain: 2.8}\n", base)
+    claim = paper.data.claims["a"]
+    entry = Entry("mine.a", claim.claim, claim.finding(paper.data.parameters, paper.data.left_open(claim)))
+    assert entry.verdict == "inconclusive" and "It holds with another rate (0.7)." in entry.evidence
+
+
 def test_the_authors_are_not_asked_for_a_value_that_each_curve_needs_differently(written):
     paper = written("figures:\n  fig1: {plot: I, against: t, for: {seed: [1e-4, 1.00001e-4]}}\n")
     axes = [{"scale": "linear", "limits": (0, top)} for top in (200, 0.2)]

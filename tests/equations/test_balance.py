@@ -46,6 +46,7 @@ def warnings(entry):
         "Sh' = -a*Sh*Iv; Ih' = a*Sh*Iv - g*Ih; Sv' = m - c*Sv*Ih - m*Sv; Iv' = c*Sv*Ih - m*Iv",
         "Sh' = -a*Sh*Iv; Ih' = a*Sh*Iv - g*Ih; Ev' = c*(1 - Ev - Iv)*Ih - s*Ev; Iv' = s*Ev - m*Iv",
         "S1' = -b*S1*I1 - m*S1; I1' = b*S1*I1 - g*I1; S2' = m*S1 - a*S1*I1; I2' = a*S1*I1 - g*I2",
+        "q = if(t < 9, a, c); S' = -b*S*I; I' = (1 - q)*b*S*I - g*I; I_T' = q*b*S*I - g*I_T",
         "x' = a*x - b*x*y; y' = c*x*y - d*y",
         "S' = -if(t > 9, a, b)*S*I; I' = S*I*if(t > 9, a, b) - g*I",
         "new = beta*S*I/(1 + (D/c)^k); S' = -new; E' = new - m*E; I' = m*E - g*I; R' = (1 - f)*g*I; "

@@ -3,11 +3,14 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
 from itertools import cycle, pairwise
 from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
 
 from epiwaves.dynamics.calculations import Calculation
 from epiwaves.dynamics.cases import Values, named
@@ -54,6 +57,7 @@ _COMPARISONS = {
     "minus": ("minus", "the gap between two runs"),
     "reduction_from": ("as a reduction in percent from", "the reduction from one run to another"),
 }
+_TRIED = 25  # values across the range of an input of ours, before a claim is said to differ
 _MOST_LISTED = 4  # cells of a table, beyond which they are only counted
 
 
@@ -123,14 +127,9 @@ class ComputedClaim:
             return Finding([], "", failure=f"We could not compute it: {str(error).rstrip('.')}.")
         choices: dict[str, dict[str, list[float]]] = {}
         for name, entry in open_to.items():
-            for end in entry.range or ():
-                try:
-                    if resolved(parameters | {name: end})[name] == resolved(parameters)[name]:
-                        continue
-                    values = self.tested(self.results(parameters | {name: end}, table))
-                except InputError:
-                    continue
-                choices.setdefault(called(name, entry), {})[end] = values
+            if entry.range:
+                others = self._along(name, entry, parameters, table, self.claim.holds(self.tested(results)))
+                choices |= {called(name, entry): others} if others else {}
         digits = self._digits(results)
         said = self._said(results, digits) + self._in_cases()
         if self.entry.table and len(results) > _MOST_LISTED:
@@ -138,6 +137,25 @@ class ComputedClaim:
             count = {0: "none", len(results): "each"}.get(passing, passing)
             said = f"{count} of its {len(results)} numbers as printed"
         return Finding(self.tested(results), said, self._misses(results, digits), choices=choices)
+
+    def _along(
+        self, name: str, entry: ParameterEntry, parameters: Values, table: "pd.DataFrame | None", holds: bool
+    ) -> dict[str, list[float]]:
+        """The results at the ends of a range. A claim that has failed so far may still hold in between."""
+        numbers, found = resolved(parameters), dict[str, list[float]]()
+        ends = {end: float(parse(end).evaluate(numbers)) for end in entry.range or ()}
+        low, high = min(ends.values()), max(ends.values())
+        spaced = np.geomspace if low > 0 and (entry.log or high > 100 * low) else np.linspace
+        inner = {f"{x:.3g}": float(f"{x:.3g}") for x in spaced(low, high, _TRIED)[1:-1]}
+        for text, value in (ends | inner).items():
+            if text not in ends and holds:
+                break
+            with suppress(InputError):
+                if value != numbers[name]:
+                    values = self.tested(self.results(parameters | {name: value}, table))
+                    holds = holds or self.claim.holds(values)
+                    found |= {text: values} if text in ends or holds else {}
+        return found
 
     def _digits(self, results: list[float]) -> int:
         """Enough that no rounded result seems to pass where it fails, or to fail where it passes."""

@@ -104,9 +104,8 @@ def _slip(terms: list[_Term], people: list[str], alike: _Groups) -> str:
 
 def _in_infection(terms: list[_Term], susceptible: str, people: list[str], alike: _Groups) -> str:
     net = _net(terms)
-    # Those who are infected as they travel leave the susceptibles of another place.
-    others = [name for name in net if name != susceptible and (name not in people or name[0] == "S")]
-    taken = -sum(min(net[name], 0) for name in others) - net[susceptible]
+    # It may leave another compartment: the susceptibles of another place, or the (1 - q) of a share q.
+    taken = -sum(min(size, 0) for name, size in net.items() if name != susceptible) - net[susceptible]
     given = [x for x in terms if x.of in people and x.of != susceptible and x.size > 0 and net[x.of] > 0]
     # Deaths from crowding look like an infection, but come with a term in S * S.
     squared = tuple(sorted(susceptible if x in people else x for x in terms[0].factors))
